@@ -1,0 +1,54 @@
+namespace Bernoulli
+
+/// Distances from points to one curve: the nearest chord first, then the foot of the normal on the curve itself.
+[<Sealed>]
+type internal Proximity(curve: ICurve) =
+    let parameters = Sampling.grid curve
+    let tree = ChordTree(Sampling.outline curve)
+
+    let foot (point: Point) (chord: int) : float =
+        let low, high = parameters[max 0 (chord - 1)], parameters[min (parameters.Length - 1) (chord + 2)]
+        let approach t = (curve.PointAt t - point).Dot(curve.TangentAt t)
+
+        if approach low >= 0.0 then low
+        elif approach high <= 0.0 then high
+        else Search.root approach low high
+
+    /// The distance to Γ, negative in the closure of Ω.
+    member _.SignedDistance(point: Point) : float =
+        let struct (chord, chordDistance) = tree.Nearest point
+
+        let signed inside distance =
+            if inside && point.X1 >= 0.0 then -distance else distance
+
+        match curve with
+        | :? Polyline -> signed (tree.Encloses { point with X1 = point.X1 + 1e-9 * chordDistance }) chordDistance
+        | _ ->
+            let t = foot point chord
+            let offset = point - curve.PointAt t
+            // Past a tip the nearest boundary is the flat side, so the normal of Γ says nothing.
+            signed (t = 0.0 || t = 1.0 || curve.TangentAt(t).Cross offset >= 0.0) offset.Norm
+
+module internal Distance =
+    let private largestAlong (curve: ICurve) (measure: Point -> float) : float =
+        let grid = Sampling.grid curve |> Quadrature.subdivide (1.0 / 256.0)
+
+        // The distance from a chord to a curve through its ends peaks in its middle.
+        let probes =
+            match curve with
+            | :? Polyline -> Array.init (2 * grid.Length - 1) (fun i -> (grid[i / 2] + grid[(i + 1) / 2]) / 2.0)
+            | _ -> grid
+
+        Search.largest (curve.PointAt >> measure) probes 30
+
+    /// How far the first curve reaches out of the second one's domain; negative when it stays inside.
+    let excess (inner: ICurve) (outer: ICurve) : float =
+        largestAlong inner (Proximity outer).SignedDistance
+
+    /// The Hausdorff distance between two curves.
+    let hausdorff (first: ICurve) (second: ICurve) : float =
+        let directed source target =
+            let proximity = Proximity target
+            largestAlong source (proximity.SignedDistance >> abs)
+
+        max (directed first second) (directed second first)

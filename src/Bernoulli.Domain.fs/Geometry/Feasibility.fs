@@ -1,0 +1,65 @@
+namespace Bernoulli
+
+/// Whether a shape or a polygon is admissible for a problem. Each function gives the first fault as a sentence that
+/// names the point, or null when there is none.
+[<AbstractClass; Sealed>]
+type Feasibility =
+    static member private Covers(problem: Problem, lower: Point, upper: Point) : string | null =
+        let low, high = problem.centre - problem.halfLength, problem.centre + problem.halfLength
+
+        if lower.X2 < low && upper.X2 > high then
+            null
+        else
+            let tip = if lower.X2 < low then upper else lower
+
+            $"The tip {Points.brief tip} does not lie beyond K, which spans x2 = {Require.brief low} to \
+              {Require.brief high}; move it outwards."
+
+    static member private Simple(outline: Point[]) : string | null =
+        match ChordTree(outline).FindCrossing() with
+        | ValueSome point -> $"The curve crosses itself near {Points.brief point}; untangle it."
+        | ValueNone -> null
+
+    /// The tips are on the wall and beyond K, no point is behind the wall, and Γ does not cross itself.
+    /// Rounding of up to 1e-6 of the apex is allowed at the wall.
+    static member FindFault(problem: Problem, shape: Shape) : string | null =
+        let outline = Sampling.outline (Require.notNull "shape" shape).curve
+        let lower, upper = outline[0], Array.last outline
+        let lowest, highest = Array.minBy _.X1 outline, Array.maxBy _.X1 outline
+        let rounding = 1e-6 * highest.X1
+
+        if not (lowest.X1 >= -rounding) then
+            $"The point {Points.brief lowest} is behind the wall; keep x1 >= 0."
+        elif not (highest.X1 > 0.0) then
+            "The curve lies flat on the wall; give points with x1 > 0."
+        elif max lower.X1 upper.X1 > rounding then
+            let loose = if lower.X1 > upper.X1 then lower else upper
+            $"The end {Points.brief loose} is not on the wall; give Γ from tip to tip, with x1 = 0 at both."
+        else
+            match Feasibility.Covers(Require.notNull "problem" problem, lower, upper) with
+            | null -> Feasibility.Simple outline
+            | fault -> fault
+
+    /// Every control point has x₁ ≥ 0, the four end points are on the wall, Γ leaves the tips away from K,
+    /// K lies inside the flat side, and the curve does not cross itself.
+    static member FindFault(problem: Problem, polygon: ControlPolygon) : string | null =
+        Feasibility.FindFault(Require.notNull "problem" problem, Require.notNull "control polygon" polygon, 400)
+
+    static member internal FindFault(problem: Problem, polygon: ControlPolygon, samples: int) : string | null =
+        let points, last = polygon.points, polygon.Degree
+        let name k = $"Control point {k}, {Points.brief points[k]},"
+        let behind = points |> Array.tryFindIndex (fun point -> not (point.X1 >= 0.0))
+        let loose = [ 0; 1; last - 1; last ] |> List.tryFind (fun k -> points[k].X1 <> 0.0)
+
+        match behind, loose with
+        | Some k, _ -> $"{name k} is behind the wall; keep x1 >= 0."
+        | _, Some k -> $"{name k} is off the wall; the first two and the last two need x1 = 0."
+        | _ when not (points[1].X2 < points[0].X2) -> $"{name 1} must lie below point 0, so that Γ leaves away from K."
+        | _ when not (points[last - 1].X2 > points[last].X2) ->
+            $"{name (last - 1)} must lie above point {last}, so that Γ leaves away from K."
+        | _ ->
+            match Feasibility.Covers(problem, points[0], points[last]) with
+            | null ->
+                let curve: ICurve = { Polygon = polygon }
+                Feasibility.Simple(Array.init samples (fun i -> curve.PointAt(float i / float (samples - 1))))
+            | fault -> fault

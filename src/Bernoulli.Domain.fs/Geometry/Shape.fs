@@ -1,0 +1,131 @@
+namespace Bernoulli
+
+open System
+open System.Collections.Generic
+
+/// A domain Ω that leans on the wall, given by its free boundary Γ. A parameter t runs along Γ from 0 at the lower tip
+/// to 1 at the upper tip. In three or more dimensions it is the whole section through the axis.
+type Shape =
+    internal
+        { curve: ICurve }
+
+    /// The polyline through 3 to 200,000 points that run from tip to tip, in either direction.
+    static member FromPoints(points: IEnumerable<Point>) : Shape = { curve = Polyline.ofPoints points }
+
+    /// The Bézier curve of a control polygon.
+    static member FromPolygon(polygon: ControlPolygon) : Shape =
+        { curve = { Polygon = Require.notNull "control polygon" polygon } }
+
+    /// The control polygon of a Bézier shape; null for any other.
+    member this.Polygon: ControlPolygon | null =
+        match this.curve with
+        | :? BezierCurve as bezier -> bezier.Polygon
+        | _ -> null
+
+    /// The point of Γ at t in [0, 1].
+    member this.PointAt(t: float) : Point = this.curve.PointAt(Require.unitInterval "parameter t" t)
+
+    /// The unit tangent at t, pointing towards the upper tip along Γ.
+    member this.TangentAt(t: float) : Point = this.curve.TangentAt(Require.unitInterval "parameter t" t)
+
+    /// The outward unit normal at t.
+    member this.NormalAt(t: float) : Point =
+        let tangent = this.TangentAt t
+        { X1 = tangent.X2; X2 = -tangent.X1 }
+
+    /// The curvature at t: positive on a convex domain, and infinite at the tips of a true solution.
+    member this.CurvatureAt(t: float) : float = this.curve.CurvatureAt(Require.unitInterval "parameter t" t)
+
+    /// x₂ at the lower tip.
+    member this.LowerTip: float = this.curve.PointAt(0.0).X2
+
+    /// x₂ at the upper tip.
+    member this.UpperTip: float = this.curve.PointAt(1.0).X2
+
+    /// The largest x₁.
+    member this.Apex: float = Measures.apex this.curve
+
+    /// The length of Γ.
+    member this.Length: float = Measures.length this.curve
+
+    /// The area of Ω.
+    member this.Area: float = Measures.area this.curve
+
+    /// The depth of the deepest dent in Ω, as a length; zero when it is convex.
+    member this.ConvexityDefect: float = Convexity.defect (Sampling.outline this.curve)
+
+    /// Whether no dent is deeper than 1e-9 of the length of Γ.
+    member this.IsConvex: bool = this.ConvexityDefect <= 1e-9 * this.Length
+
+    /// Points of Γ from tip to tip, closer together where it bends.
+    member this.Sample(count: int) : IReadOnlyList<Point> =
+        Array.AsReadOnly(Sampling.byBending (Require.count Limits.points "number of points" count) this.curve)
+
+    /// The distance from each point to Γ, negative for points of Ω and of its flat side.
+    member this.SignedDistances(points: IEnumerable<Point>) : IReadOnlyList<float> =
+        let points = Points.require { Least = 0; Most = 10 * Limits.points.Most } "points" points
+        Array.AsReadOnly(Array.map (Proximity this.curve).SignedDistance points)
+
+    /// Whether the point lies in Ω or on its boundary.
+    member this.Contains(point: Point) : bool = this.SignedDistances([ point ])[0] <= 0.0
+
+    /// How far this Γ reaches out of another domain. Negative when it stays inside: then it is minus the narrowest gap.
+    member this.ExcessOver(other: Shape) : float = Distance.excess this.curve (Require.notNull "shape" other).curve
+
+    /// Whether this domain includes another, allowing it to reach out by the tolerance, a length.
+    member this.Includes(other: Shape, tolerance: float) : bool =
+        (Require.notNull "shape" other).ExcessOver this <= tolerance
+
+    /// The Hausdorff distance between the two free boundaries. A tip that is off by δ counts in full.
+    member this.HausdorffDistance(other: Shape) : float =
+        Distance.hausdorff this.curve (Require.notNull "shape" other).curve
+
+    /// The Hausdorff distance between the two domains. Γ hugs the wall at its tips, so a misplaced tip counts little.
+    member this.DomainDistance(other: Shape) : float =
+        max 0.0 (max (this.ExcessOver other) (other.ExcessOver this))
+
+    /// The mirror image in the line x₂ = axis.
+    member this.Reflect(axis: float) : Shape =
+        this.Placed { Scale = 1.0; Mirrored = true; Shift = 2.0 * Require.within Limits.coordinate "axis" axis }
+
+    /// The shape moved along the wall.
+    member this.Translate(shift: float) : Shape =
+        this.Placed { Scale = 1.0; Mirrored = false; Shift = Require.within Limits.coordinate "shift" shift }
+
+    /// The shape enlarged about the origin.
+    member this.Scale(factor: float) : Shape =
+        this.Placed { Scale = Require.size "factor" factor; Mirrored = false; Shift = 0.0 }
+
+    /// The least-squares control polygon with the same tips, its four end points on the wall and none behind it.
+    member this.FitPolygon(degree: int) : ControlPolygon =
+        match this.curve with
+        | :? BezierCurve as bezier when bezier.Polygon.Degree <= degree -> bezier.Polygon.ElevateTo degree
+        | curve -> BezierFit.fit (Require.count Limits.degree "degree" degree) curve
+
+    member private this.Placed(placement: Placement) : Shape = { curve = this.curve.Placed placement }
+
+    /// The tips and the apex.
+    override this.ToString() : string =
+        $"Shape with tips {Require.show this.LowerTip} and {Require.show this.UpperTip}, apex {Require.show this.Apex}"
+
+/// Shapes, for F#. Measures are members: shape.Apex, shape.Length, shape.NormalAt t.
+[<RequireQualifiedAccess>]
+module Shape =
+    /// The polyline through points that run from tip to tip, in either direction.
+    let ofPoints (points: seq<Point>) : Result<Shape, InputError> = Require.attempt (fun () -> Shape.FromPoints points)
+
+    /// The Bézier curve of a control polygon.
+    let ofPolygon (polygon: ControlPolygon) : Shape = Shape.FromPolygon polygon
+
+    /// The control polygon of a Bézier shape.
+    let tryPolygon (shape: Shape) : ControlPolygon option = Option.ofObj shape.Polygon
+
+    /// The least-squares control polygon of the given degree.
+    let fitPolygon (degree: int) (shape: Shape) : Result<ControlPolygon, InputError> =
+        Require.attempt (fun () -> shape.FitPolygon degree)
+
+    /// The Hausdorff distance between two free boundaries.
+    let hausdorffDistance (first: Shape) (second: Shape) : float = first.HausdorffDistance second
+
+    /// The Hausdorff distance between two domains.
+    let domainDistance (first: Shape) (second: Shape) : float = first.DomainDistance second

@@ -1,0 +1,51 @@
+namespace Bernoulli
+
+open System
+
+/// A flux that varies. Two formulas are equal when their texts are; two functions when they are the same object.
+[<Sealed>]
+type internal FluxFunction(formula: string option, evaluate: Func<float, float, float>) =
+    member _.Formula: string option = formula
+    member _.Evaluate: Func<float, float, float> = evaluate
+
+    override _.Equals(other: obj) : bool =
+        match other with
+        | :? FluxFunction as other -> formula = other.Formula && (formula.IsSome || evaluate.Equals other.Evaluate)
+        | _ -> false
+
+    override _.GetHashCode() : int = hash formula
+
+/// Q, the value of |∇u| on the free boundary: a constant, or a function of (x₁, x₂).
+/// In three or more dimensions x₂ is the distance from the axis.
+type Flux =
+    internal
+        { constant: float
+          varying: FluxFunction option }
+
+    /// A constant flux.
+    static member Constant(value: float) : Flux = { constant = Require.size "flux" value; varying = None }
+
+    /// A flux Q(x₁, x₂). It must be pure, and positive and finite near the free boundary.
+    static member FromFunction(flux: Func<float, float, float>) : Flux =
+        { constant = 0.0; varying = Some(FluxFunction(None, Require.notNull "flux" flux)) }
+
+    static member internal FromFormula(text: string, flux: Func<float, float, float>) : Flux =
+        { constant = 0.0; varying = Some(FluxFunction(Some text, flux)) }
+
+    /// Whether the flux is the same everywhere.
+    member this.IsConstant: bool = this.varying.IsNone
+
+    /// The text that the flux was parsed from; null for a constant or a function.
+    member this.Formula: string | null = this.varying |> Option.bind _.Formula |> Option.toObj
+
+    /// Q(x₁, x₂).
+    member this.ValueAt(x1: float, x2: float) : float =
+        match this.varying with
+        | None -> this.constant
+        | Some flux -> flux.Evaluate.Invoke(x1, x2)
+
+    /// The constant, the formula, or "function".
+    override this.ToString() : string =
+        match this.varying with
+        | None -> Require.show this.constant
+        | Some flux -> defaultArg flux.Formula "function"

@@ -1,0 +1,242 @@
+namespace Bernoulli
+
+open System
+
+/// How to solve. Start from Settings.Default or Settings.Paper and change what you need; each value is checked when set.
+type Settings =
+    internal
+        { method: Method
+          tolerance: float
+          symmetry: bool
+          objective: Objective
+          wall: Wall
+          epsilon: float
+          penaltyExponent: float
+          degree: int
+          samples: int
+          order: int
+          resolution: int
+          stepShrink: float
+          sufficientDecrease: float
+          stopRatio: float
+          maxIterations: int voption
+          firstStep: float voption
+          start: Start }
+
+    /// Newton's method to a tolerance of 1e-8.
+    static member Default: Settings =
+        { method = Method.Newton
+          tolerance = 1e-8
+          symmetry = true
+          objective = Objective.Penalized
+          wall = Wall.Dirichlet
+          epsilon = 0.1
+          penaltyExponent = 4.0
+          degree = 40
+          samples = 400
+          order = 5
+          resolution = 16
+          stepShrink = 0.5
+          sufficientDecrease = 1e-4
+          stopRatio = 5e-4
+          maxIterations = ValueNone
+          firstStep = ValueNone
+          start = Automatic }
+
+    /// The paper's section 7, to go with Problem.Paper: the gradient method from a half-circle, with μ = 10.
+    static member Paper: Settings =
+        { Settings.Default with method = Method.Gradient; firstStep = ValueSome 10.0; start = HalfCircle }
+
+    /// The method. Default: Newton.
+    member this.Method: Method = this.method
+
+    /// Newton: the error to reach, relative to the length of Γ, from 1e-12 to 0.1. Default: 1e-8.
+    member this.Tolerance: float = this.tolerance
+
+    /// Newton: whether to solve on half the domain when the problem and the start are symmetric. Default: true.
+    member this.Symmetry: bool = this.symmetry
+
+    /// Gradient and L-BFGS: what is minimised. Default: Penalized.
+    member this.Objective: Objective = this.objective
+
+    /// The condition on L in the penalized objective. Default: Dirichlet.
+    member this.Wall: Wall = this.wall
+
+    /// ε in the penalty ψ_ε, from 1e-8 to 1. Default: 0.1.
+    member this.Epsilon: float = this.epsilon
+
+    /// q in the penalty ψ_ε, whose support is Q·x₁ ≤ ε^q, from 0.5 to 16. Default: 4.
+    member this.PenaltyExponent: float = this.penaltyExponent
+
+    /// The degree of a start polygon that the solver builds or fits, from 4 to 200. Default: 40.
+    member this.Degree: int = this.degree
+
+    /// The points at which each trial Bézier curve is checked for crossings, from 50 to 10,000. Default: 400.
+    member this.Samples: int = this.samples
+
+    /// Gradient and L-BFGS: the order of the elements, from 1 to 12. Default: 5.
+    member this.Order: int = this.order
+
+    /// Gradient and L-BFGS: the elements along Γ before grading, from 4 to 400. Default: 16.
+    member this.Resolution: int = this.resolution
+
+    /// η, by which the line search shortens a step, from 0.01 to 0.95. Default: 0.5.
+    member this.StepShrink: float = this.stepShrink
+
+    /// λ in the rule J′ − J ≤ −(λ/α)·|ξ′ − ξ|², from 1e-12 to 0.9. Default: 1e-4.
+    member this.SufficientDecrease: float = this.sufficientDecrease
+
+    /// τ_r: the descent stops when a step is this share of the first, from 1e-14 to 0.5. Default: 5e-4.
+    member this.StopRatio: float = this.stopRatio
+
+    /// The most steps that one run takes, up to 20,000. Default: 100 for Newton, 5,000 for the other methods.
+    member this.MaxIterations: int =
+        defaultValueArg this.maxIterations (if this.method = Method.Newton then 100 else 5_000)
+
+    /// μ, the step that the gradient method tries first. Default: null, which scales it with the problem.
+    member this.FirstStep: Nullable<float> = ValueOption.toNullable this.firstStep
+
+    /// The user's start. Default: null, and the solver builds one.
+    member this.Start: Shape | null =
+        match this.start with
+        | Given shape -> shape
+        | Automatic
+        | HalfCircle -> null
+
+    /// A copy with another Method.
+    member this.WithMethod(value: Method) : Settings = { this with method = Require.defined "method" value }
+
+    /// A copy with another Tolerance.
+    member this.WithTolerance(value: float) : Settings = { this with tolerance = Require.within Limits.tolerance "tolerance" value }
+
+    /// A copy with another Symmetry.
+    member this.WithSymmetry(value: bool) : Settings = { this with symmetry = value }
+
+    /// A copy with another Objective.
+    member this.WithObjective(value: Objective) : Settings = { this with objective = Require.defined "objective" value }
+
+    /// A copy with another Wall.
+    member this.WithWall(value: Wall) : Settings = { this with wall = Require.defined "wall" value }
+
+    /// A copy with another Epsilon.
+    member this.WithEpsilon(value: float) : Settings = { this with epsilon = Require.within Limits.epsilon "epsilon" value }
+
+    /// A copy with another PenaltyExponent.
+    member this.WithPenaltyExponent(value: float) : Settings = { this with penaltyExponent = Require.within Limits.penaltyExponent "penalty exponent" value }
+
+    /// A copy with another Degree.
+    member this.WithDegree(value: int) : Settings = { this with degree = Require.count Limits.degree "degree" value }
+
+    /// A copy with another Samples.
+    member this.WithSamples(value: int) : Settings = { this with samples = Require.count Limits.samples "number of samples" value }
+
+    /// A copy with another Order.
+    member this.WithOrder(value: int) : Settings = { this with order = Require.count Limits.order "element order" value }
+
+    /// A copy with another Resolution.
+    member this.WithResolution(value: int) : Settings = { this with resolution = Require.count Limits.resolution "resolution" value }
+
+    /// A copy with another StepShrink.
+    member this.WithStepShrink(value: float) : Settings = { this with stepShrink = Require.within Limits.stepShrink "step shrink" value }
+
+    /// A copy with another SufficientDecrease.
+    member this.WithSufficientDecrease(value: float) : Settings = { this with sufficientDecrease = Require.within Limits.sufficientDecrease "sufficient decrease" value }
+
+    /// A copy with another StopRatio.
+    member this.WithStopRatio(value: float) : Settings = { this with stopRatio = Require.within Limits.stopRatio "stop ratio" value }
+
+    /// A copy with another MaxIterations.
+    member this.WithMaxIterations(value: int) : Settings =
+        { this with maxIterations = ValueSome(Require.count Limits.iterations "iteration limit" value) }
+
+    /// A copy with the iteration limit that suits the method.
+    member this.WithDefaultMaxIterations() : Settings = { this with maxIterations = ValueNone }
+
+    /// A copy with another FirstStep.
+    member this.WithFirstStep(value: float) : Settings =
+        { this with firstStep = ValueSome(Require.positive "first step" value) }
+
+    /// A copy that starts from this shape, symmetric or not.
+    member this.WithStart(start: Shape) : Settings = { this with start = Given(Require.notNull "start" start) }
+
+    /// A copy that starts from the curve of this polygon; the gradient and L-BFGS methods keep its degree.
+    member this.WithStart(start: ControlPolygon) : Settings =
+        this.WithStart(Shape.FromPolygon start).WithDegree start.Degree
+
+    /// The method and its main settings.
+    override this.ToString() : string =
+        if this.method = Method.Newton then
+            $"Newton, tolerance {Require.show this.tolerance}"
+        else
+            $"{this.method}, objective {this.objective}, wall {this.wall}, degree {this.degree}"
+
+/// Settings, for F#. Chain the steps with Result.bind; the members of Settings give ranges and defaults.
+[<RequireQualifiedAccess>]
+module Settings =
+    /// Sets Method.
+    let withMethod (value: Method) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithMethod value)
+
+    /// Sets Tolerance.
+    let withTolerance (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithTolerance value)
+
+    /// Sets Symmetry.
+    let withSymmetry (value: bool) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithSymmetry value)
+
+    /// Sets Objective.
+    let withObjective (value: Objective) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithObjective value)
+
+    /// Sets Wall.
+    let withWall (value: Wall) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithWall value)
+
+    /// Sets Epsilon.
+    let withEpsilon (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithEpsilon value)
+
+    /// Sets PenaltyExponent.
+    let withPenaltyExponent (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithPenaltyExponent value)
+
+    /// Sets Degree.
+    let withDegree (value: int) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithDegree value)
+
+    /// Sets Samples.
+    let withSamples (value: int) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithSamples value)
+
+    /// Sets Order.
+    let withOrder (value: int) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithOrder value)
+
+    /// Sets Resolution.
+    let withResolution (value: int) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithResolution value)
+
+    /// Sets StepShrink.
+    let withStepShrink (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithStepShrink value)
+
+    /// Sets SufficientDecrease.
+    let withSufficientDecrease (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithSufficientDecrease value)
+
+    /// Sets StopRatio.
+    let withStopRatio (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithStopRatio value)
+
+    /// Sets MaxIterations.
+    let withMaxIterations (value: int) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithMaxIterations value)
+
+    /// Sets FirstStep.
+    let withFirstStep (value: float) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithFirstStep value)
+
+    /// Sets Start.
+    let withStart (value: Shape) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithStart value)

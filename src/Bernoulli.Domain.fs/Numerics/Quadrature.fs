@@ -1,0 +1,70 @@
+/// Gauss–Legendre quadrature, shared by the geometry and the finite elements.
+module internal Bernoulli.Quadrature
+
+open System
+
+/// Nodes and weights on [-1, 1].
+type Rule = { Nodes: float[]; Weights: float[] }
+
+/// Pₙ(x) and Pₙ₋₁(x), by the three-term recurrence.
+let legendre (n: int) (x: float) : struct (float * float) =
+    let mutable previous = 1.0
+    let mutable current = x
+
+    for k in 2..n do
+        let next = (float (2 * k - 1) * x * current - float (k - 1) * previous) / float k
+        previous <- current
+        current <- next
+
+    struct (current, previous)
+
+/// The n-point rule, to the last bit for every n. Math.NET stops at 1e-10 for the orders that it does not tabulate.
+let gauss (n: int) : Rule =
+    let nodes = Array.zeroCreate n
+    let weights = Array.zeroCreate n
+
+    for i in 0 .. n - 1 do
+        let mutable x = -cos(Math.PI * (float i + 0.75) / (float n + 0.5))
+        let mutable slope = 1.0
+
+        for _ in 1..6 do
+            let struct (value, below) = legendre n x
+            slope <- float n * (below - x * value) / (1.0 - x * x)
+            x <- x - value / slope
+
+        nodes[i] <- x
+        weights[i] <- 2.0 / ((1.0 - x * x) * slope * slope)
+
+    { Nodes = nodes; Weights = weights }
+
+let private fine: Rule = gauss 16
+let private coarse: Rule = gauss 4
+
+/// Visits the nodes and weights of a composite rule. Very many pieces are very short, and get fewer nodes each.
+let composite (breaks: float[]) (visit: Action<float, float>) : unit =
+    let rule = if breaks.Length > 2_000 then coarse else fine
+
+    for piece in 0 .. breaks.Length - 2 do
+        let half = (breaks[piece + 1] - breaks[piece]) / 2.0
+
+        for i in 0 .. rule.Nodes.Length - 1 do
+            visit.Invoke(breaks[piece] + half * (1.0 + rule.Nodes[i]), half * rule.Weights[i])
+
+let integrate (f: float -> float) (breaks: float[]) : float =
+    let sum = ref 0.0
+    composite breaks (Action<_, _>(fun t weight -> sum.Value <- sum.Value + weight * f t))
+    sum.Value
+
+/// Splits every interval into equal parts, no wider than the given width.
+let subdivide (width: float) (breaks: float[]) : float[] =
+    let parts = ResizeArray<float>()
+
+    for piece in 0 .. breaks.Length - 2 do
+        let span = breaks[piece + 1] - breaks[piece]
+        let count = max 1 (int (ceil (span / width - 1e-9)))
+
+        for i in 0 .. count - 1 do
+            parts.Add(breaks[piece] + span * float i / float count)
+
+    parts.Add(breaks[breaks.Length - 1])
+    parts.ToArray()

@@ -1,0 +1,74 @@
+namespace Bernoulli
+
+open System
+open System.Collections.Generic
+
+/// Why a solve ended. Later releases may add reasons; treat all but Converged as "not an answer".
+type Status =
+    /// Newton: the tolerance was met. Gradient and L-BFGS: the stopping rule was met, which is no bound on the error.
+    | Converged = 1
+    /// The iteration limit was reached first.
+    | IterationLimit = 2
+    /// No step lowers the objective any further.
+    | Stalled = 3
+    /// Every step that was tried gives an infeasible shape or an inverted cell.
+    | InvalidMesh = 4
+    /// The caller cancelled the solve.
+    | Cancelled = 5
+    /// The finest mesh that the solver allows does not reach the tolerance, as with a rough flux.
+    | ResolutionLimit = 6
+    /// The method would have stopped, but the curve fails the certificate.
+    | CertificateFailed = 7
+
+/// The end of a solve. Whatever the status, it holds the best valid iterate.
+type Outcome =
+    internal
+        { problem: Problem
+          settings: Settings
+          status: Status
+          message: string
+          iterations: Iterate[]
+          summary: Summary
+          identityResidual: float }
+
+    /// The problem that was solved.
+    member this.Problem: Problem = this.problem
+
+    /// The settings that were used.
+    member this.Settings: Settings = this.settings
+
+    /// Why the solve ended.
+    member this.Status: Status = this.status
+
+    /// Whether the status is Converged.
+    member this.IsConverged: bool = this.status = Status.Converged
+
+    /// The status as a sentence, with the remedy where there is one.
+    member this.Message: string = this.message
+
+    /// Every iterate, the start first and the best last.
+    member this.Iterations: IReadOnlyList<Iterate> = Array.AsReadOnly this.iterations
+
+    member internal this.Best: Iterate = this.iterations[this.iterations.Length - 1]
+
+    /// The best shape.
+    member this.Shape: Shape = this.Best.shape
+
+    /// The measures of the best shape.
+    member this.Summary: Summary = this.summary
+
+    /// The objective on the best shape.
+    member this.Objective: float = this.Best.objective
+
+    /// A bound on the error of the tips, the apex, the length and the curve, as a length; null where the method has none.
+    /// Unless the solve converged it is only an indication.
+    member this.ErrorEstimate: Nullable<float> = this.Best.ErrorEstimate
+
+    /// The constant flux, given or found for a volume; null when the flux varies.
+    member this.Flux: Nullable<float> = this.Best.Flux
+
+    /// The residual of the Certificate on the best shape.
+    member this.IdentityResidual: float = this.identityResidual
+
+    /// The status and the summary.
+    override this.ToString() : string = $"{this.status}: {this.summary}"
