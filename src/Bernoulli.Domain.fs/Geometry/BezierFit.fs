@@ -23,15 +23,7 @@ let private solvePinned (design: Matrix<float>) (target: Vector<float>) (pinned:
 let fit (degree: int) (curve: ICurve) : ControlPolygon =
     let count = 4 * degree + 40
     let samples = Array.init (count + 1) (fun i -> (1.0 - Double.CosPi(float i / float count)) / 2.0)
-    let byLength = Sampling.byLength curve
-
-    // Moving slowly near the tips spends control points where the curvature is unbounded.
-    let parameterOf s =
-        match curve with
-        | :? BezierCurve -> s
-        | _ -> byLength (0.25 * s + 0.75 * (1.0 - Double.CosPi s) / 2.0)
-
-    let points = Array.map (parameterOf >> curve.PointAt) samples
+    let points = Array.map (Parametrisation.byBezierParameter curve >> curve.PointAt) samples
 
     let bend k =
         Array.init (degree + 1) (fun j -> smoothing * (if j = k then -2.0 elif abs (j - k) = 1 then 1.0 else 0.0))

@@ -16,7 +16,9 @@ let varyingSize: Range<float> = { Least = 1e-5; Most = 200.0 }
 /// Q·a for the closed form.
 let exactSize: Range<float> = { Least = 1e-6; Most = 100.0 }
 
-let dimension: Range<int> = { Least = 2; Most = 8 }
+/// Beyond 6 the weight |x₂|^(N−2) hides the apex from the residual.
+let dimension: Range<int> = { Least = 2; Most = 6 }
+
 let tolerance: Range<float> = { Least = 1e-12; Most = 0.1 }
 let iterations: Range<int> = { Least = 0; Most = 20_000 }
 let degree: Range<int> = { Least = 4; Most = 200 }

@@ -47,7 +47,7 @@ type Problem =
     member this.WithCentre(centre: float) : Problem =
         { this with centre = Require.within Limits.coordinate "centre" centre }
 
-    /// A copy in 2 to 8 dimensions.
+    /// A copy in 2 to 6 dimensions.
     member this.WithDimension(dimension: int) : Problem =
         { this with dimension = Require.count Limits.dimension "dimension" dimension }
 
@@ -115,7 +115,7 @@ module Problem =
     let withCentre (centre: float) (problem: Problem) : Result<Problem, InputError> =
         Require.attempt (fun () -> problem.WithCentre centre)
 
-    /// Poses the problem in 2 to 8 dimensions.
+    /// Poses the problem in 2 to 6 dimensions.
     let withDimension (dimension: int) (problem: Problem) : Result<Problem, InputError> =
         Require.attempt (fun () -> problem.WithDimension dimension)
 

@@ -15,7 +15,7 @@ type Settings =
           degree: int
           samples: int
           order: int
-          resolution: int
+          resolution: int voption
           stepShrink: float
           sufficientDecrease: float
           stopRatio: float
@@ -35,7 +35,7 @@ type Settings =
           degree = 40
           samples = 400
           order = 5
-          resolution = 16
+          resolution = ValueNone
           stepShrink = 0.5
           sufficientDecrease = 1e-4
           stopRatio = 5e-4
@@ -77,8 +77,10 @@ type Settings =
     /// Gradient and L-BFGS: the order of the elements, from 1 to 12. Default: 5.
     member this.Order: int = this.order
 
-    /// Gradient and L-BFGS: the elements along Γ before grading, from 4 to 400. Default: 16.
-    member this.Resolution: int = this.resolution
+    /// Gradient and L-BFGS: the elements along Γ before grading, from 4 to 400.
+    /// Default: 80 over the order and at least 8, or 160 for order 1.
+    member this.Resolution: int =
+        defaultValueArg this.resolution (if this.order = 1 then 160 else max 8 (80 / this.order))
 
     /// η, by which the line search shortens a step, from 0.01 to 0.95. Default: 0.5.
     member this.StepShrink: float = this.stepShrink
@@ -102,6 +104,8 @@ type Settings =
         | Given shape -> shape
         | Automatic
         | HalfCircle -> null
+
+    member internal this.HasRobinWall: bool = this.objective = Objective.Penalized && this.wall = Wall.Robin
 
     /// A copy with another Method.
     member this.WithMethod(value: Method) : Settings = { this with method = Require.defined "method" value }
@@ -134,7 +138,7 @@ type Settings =
     member this.WithOrder(value: int) : Settings = { this with order = Require.count Limits.order "element order" value }
 
     /// A copy with another Resolution.
-    member this.WithResolution(value: int) : Settings = { this with resolution = Require.count Limits.resolution "resolution" value }
+    member this.WithResolution(value: int) : Settings = { this with resolution = ValueSome(Require.count Limits.resolution "resolution" value) }
 
     /// A copy with another StepShrink.
     member this.WithStepShrink(value: float) : Settings = { this with stepShrink = Require.within Limits.stepShrink "step shrink" value }

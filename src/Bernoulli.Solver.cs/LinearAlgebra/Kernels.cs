@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Bernoulli.Core;
+
+/// <summary>The vectorised loops under assembly and elimination. The kernel benchmark shows what they gain.</summary>
+internal static class Kernels
+{
+    /// <summary>C = A·B, or C += A·B.</summary>
+    public static void Multiply(Matrix c, Matrix a, Matrix b, bool add = false)
+    {
+        CheckSizes(a.Rows == c.Rows && a.Columns == b.Rows && b.Columns == c.Columns);
+        Update(ref c.Data[0], ref a.Data[0], a.Stride, 1, ref b.Data[0], c.Stride, c.Rows, c.Stride, b.Rows, add, 1);
+    }
+
+    /// <summary>Takes the first rows of U off one block of its later rows: U[I, i..] −= U[..depth, I]ᵀ·U[..depth, i..].</summary>
+    public static void EliminateBlock(Matrix u, int first, int depth)
+    {
+        CheckSizes(u.Rows == u.Columns && first % Matrix.Block == 0 && depth <= first);
+        ref var above = ref u[0, first];
+        Update(ref u[first, first], ref above, 1, u.Stride, ref above, u.Stride, Matrix.Block, u.Stride - first, depth, true, -1);
+    }
+
+    /// <summary>y += factor·x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddScaled(Span<double> y, double factor, ReadOnlySpan<double> x)
+    {
+        CheckSizes(x.Length == y.Length);
+        ref var target = ref MemoryMarshal.GetReference(y);
+        ref var source = ref MemoryMarshal.GetReference(x);
+        var factors = Vector256.Create(factor);
+        var i = 0;
+        for (; i + 4 <= y.Length; i += 4)
+        {
+            var sum = Vector256.MultiplyAddEstimate(factors, Load(ref source, i), Load(ref target, i));
+            sum.StoreUnsafe(ref target, (nuint)i);
+        }
+
+        for (; i < y.Length; i++)
+        {
+            y[i] += factor * x[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        CheckSizes(x.Length == y.Length);
+        var sums = Vector256<double>.Zero;
+        var i = 0;
+        for (; i + 4 <= y.Length; i += 4)
+        {
+            sums = Vector256.MultiplyAddEstimate(Load(ref MemoryMarshal.GetReference(x), i), Load(ref MemoryMarshal.GetReference(y), i), sums);
+        }
+
+        var sum = Vector256.Sum(sums);
+        for (; i < y.Length; i++)
+        {
+            sum += x[i] * y[i];
+        }
+
+        return sum;
+    }
+
+    // Tiles of 4 × 8 stay in registers while the depth runs. B and C have the same stride.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Update(
+        ref double c, ref double a, nint aRow, nint aStep, ref double b, nint stride, int rows, int columns, int depth, bool add, double sign)
+    {
+        for (nint column = 0; column < columns; column += 8)
+        {
+            for (nint row = 0; row < rows; row += 4)
+            {
+                Vector256<double> l0 = default, r0 = default, l1 = default, r1 = default;
+                Vector256<double> l2 = default, r2 = default, l3 = default, r3 = default;
+                nint inA = row * aRow, inB = column;
+                for (var k = 0; k < depth; k++, inA += aStep, inB += stride)
+                {
+                    Vector256<double> left = Load(ref b, inB), right = Load(ref b, inB + 4);
+                    var factor = Vector256.Create(Unsafe.Add(ref a, inA));
+                    l0 = Vector256.MultiplyAddEstimate(factor, left, l0);
+                    r0 = Vector256.MultiplyAddEstimate(factor, right, r0);
+                    factor = Vector256.Create(Unsafe.Add(ref a, inA + aRow));
+                    l1 = Vector256.MultiplyAddEstimate(factor, left, l1);
+                    r1 = Vector256.MultiplyAddEstimate(factor, right, r1);
+                    factor = Vector256.Create(Unsafe.Add(ref a, inA + (2 * aRow)));
+                    l2 = Vector256.MultiplyAddEstimate(factor, left, l2);
+                    r2 = Vector256.MultiplyAddEstimate(factor, right, r2);
+                    factor = Vector256.Create(Unsafe.Add(ref a, inA + (3 * aRow)));
+                    l3 = Vector256.MultiplyAddEstimate(factor, left, l3);
+                    r3 = Vector256.MultiplyAddEstimate(factor, right, r3);
+                }
+
+                ref var tile = ref Unsafe.Add(ref c, (row * stride) + column);
+                Store(ref tile, l0 * sign, r0 * sign, add);
+                Store(ref Unsafe.Add(ref tile, stride), l1 * sign, r1 * sign, add);
+                Store(ref Unsafe.Add(ref tile, 2 * stride), l2 * sign, r2 * sign, add);
+                Store(ref Unsafe.Add(ref tile, 3 * stride), l3 * sign, r3 * sign, add);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Load(ref double source, nint offset) => Vector256.LoadUnsafe(ref source, (nuint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(ref double target, Vector256<double> left, Vector256<double> right, bool add)
+    {
+        (add ? left + Load(ref target, 0) : left).StoreUnsafe(ref target);
+        (add ? right + Load(ref target, 4) : right).StoreUnsafe(ref target, 4);
+    }
+
+    // The loops read without bounds checks, so the sizes are checked in every build.
+    private static void CheckSizes(bool agree)
+    {
+        if (!agree)
+        {
+            throw new InvalidOperationException("The sizes of the operands do not agree.");
+        }
+    }
+}

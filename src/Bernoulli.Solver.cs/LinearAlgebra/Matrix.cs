@@ -1,0 +1,56 @@
+using System.Buffers;
+
+namespace Bernoulli.Core;
+
+/// <summary>A dense row-major matrix, padded with zeros to whole blocks so that no kernel needs a remainder loop.</summary>
+internal sealed class Matrix
+{
+    public const int Block = 8;
+
+    public Matrix(int rows, int columns)
+        : this(rows, columns, new double[Padded(rows) * Padded(columns)])
+    {
+    }
+
+    private Matrix(int rows, int columns, double[] data) => (Rows, Columns, Stride, Data) = (rows, columns, Padded(columns), data);
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    public int Stride { get; }
+
+    public double[] Data { get; }
+
+    public ref double this[int row, int column] => ref Data[(row * Stride) + column];
+
+    public static Matrix Of(int rows, int columns, Func<int, int, double> entry)
+    {
+        var matrix = new Matrix(rows, columns);
+        for (var row = 0; row < rows; row++)
+        {
+            for (var column = 0; column < columns; column++)
+            {
+                matrix[row, column] = entry(row, column);
+            }
+        }
+
+        return matrix;
+    }
+
+    /// <summary>A matrix of zeros in pooled memory, for large workspaces. The caller returns it.</summary>
+    public static Matrix Rent(int rows, int columns)
+    {
+        var data = ArrayPool<double>.Shared.Rent(Padded(rows) * Padded(columns));
+        Array.Clear(data, 0, Padded(rows) * Padded(columns));
+        return new Matrix(rows, columns, data);
+    }
+
+    public void Return() => ArrayPool<double>.Shared.Return(Data);
+
+    public Matrix Copy() => new(Rows, Columns, [.. Data]);
+
+    public Span<double> Row(int row) => Data.AsSpan(row * Stride, Columns);
+
+    private static int Padded(int size) => (size + Block - 1) / Block * Block;
+}

@@ -1,0 +1,32 @@
+namespace Bernoulli.Core;
+
+/// <summary>The nodes of one side of a cell, in the direction that has the domain on its left.</summary>
+internal sealed record Edge(BoundaryPart Part, int[] Nodes);
+
+/// <summary>What a mesh keeps while its nodes move. A cell that is collapsed to a triangle repeats a node.</summary>
+internal sealed class Topology(Element element, int nodeCount, int[][] cells, Edge[] edges)
+{
+    public Element Element { get; } = element;
+
+    public int NodeCount { get; } = nodeCount;
+
+    public int[][] Cells { get; } = cells;
+
+    public Edge[] Edges { get; } = edges;
+
+    public Skeleton Skeleton { get; } = new(element, nodeCount, cells);
+
+    public bool[] NodesOn(BoundaryPart parts)
+    {
+        var marks = new bool[NodeCount];
+        foreach (var edge in Edges)
+        {
+            foreach (var node in edge.Nodes)
+            {
+                marks[node] |= (edge.Part & parts) != 0;
+            }
+        }
+
+        return marks;
+    }
+}

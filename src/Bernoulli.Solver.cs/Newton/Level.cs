@@ -1,0 +1,80 @@
+namespace Bernoulli.Core;
+
+/// <summary>One discretisation of Newton's method: the panels of Γ, which are also the columns of the mesh, and an order.</summary>
+/// <param name="Knots">The ends of the panels in τ. They hold 0, and run from −1, or from 0 on a half domain, to 1.</param>
+/// <param name="Degree">The degree of θ on each panel.</param>
+internal sealed record Level(double[] Knots, int Degree)
+{
+    public bool Half => Knots[0] == 0;
+
+    public int Panels => Knots.Length - 1;
+
+    /// <summary>The order of the elements.</summary>
+    public int Order => OrderFor(Degree);
+
+    /// <summary>
+    /// Three equations for every two unknowns. The flux is most accurate against smooth test functions, so a curve with
+    /// as many modes as the mesh would chase its noise; and the spare equations measure the resolution.
+    /// </summary>
+    public static int OrderFor(int degree) => Math.Max(6, degree * 3 / 2);
+
+    /// <summary>The closed curve of this level that interpolates θ(τ) and has these tips.</summary>
+    public IntrinsicCurve Fit(Func<double, double> angle, double lowerTip, double upperTip)
+    {
+        var curve = Close(Interpolate(tau => Math.Abs(tau) == 1 ? tau * Math.PI : Half && tau == 0 ? 0 : angle(tau)), 1, 0);
+        var halfArc = (upperTip - lowerTip) / Math.Max(curve.UpperTip - curve.LowerTip, 1e-3);
+        var tip = Half ? halfArc * curve.UpperTip : upperTip;
+        return new IntrinsicCurve(curve.Knots, curve.Angles, halfArc, tip, curve.Heights, curve.Offsets);
+    }
+
+    /// <summary>The Chebyshev series of a function of τ on each panel.</summary>
+    public double[][] Interpolate(Func<double, double> function)
+    {
+        var grid = new Chebyshev.Grid(Degree);
+        var series = new double[Panels][];
+        for (var panel = 0; panel < Panels; panel++)
+        {
+            var (low, high) = (Knots[panel], Knots[panel + 1]);
+            series[panel] = grid.Interpolate(Array.ConvertAll(grid.Points, x => function(((low * (1 - x)) + (high * (1 + x))) / 2)));
+        }
+
+        return series;
+    }
+
+    /// <summary>
+    /// The curve with these angles that ends on the wall: by its mirror image on a half domain, and otherwise by
+    /// adding to θ a multiple of 1 − τ², found by the secant method.
+    /// </summary>
+    public IntrinsicCurve Close(double[][] angles, double halfArc, double upperTip)
+    {
+        if (Half)
+        {
+            var (knots, whole) = (new double[(2 * Panels) + 1], new double[2 * Panels][]);
+            for (var k = 0; k < Panels; k++)
+            {
+                (knots[Panels + k + 1], knots[Panels - k - 1]) = (Knots[k + 1], -Knots[k + 1]);
+                (whole[Panels + k], whole[Panels - k - 1]) = (angles[k], IntrinsicCurve.Mirror(angles[k]));
+            }
+
+            var mirrored = IntrinsicCurve.Create(knots, whole, halfArc, 0);
+            return new IntrinsicCurve(knots, whole, halfArc, -mirrored.LowerTip / 2, mirrored.Heights, mirrored.Offsets);
+        }
+
+        var closure = Interpolate(tau => 1 - (tau * tau));
+        var curve = IntrinsicCurve.Create(Knots, angles, halfArc, upperTip);
+        var slope = 1.0;
+        for (var pass = 0; pass < 12 && Math.Abs(curve.Gap) > 4e-16; pass++)
+        {
+            var (gap, amount) = (curve.Gap, Math.Clamp(-curve.Gap / slope, -1, 1));
+            for (var panel = 0; panel < Panels; panel++)
+            {
+                Kernels.AddScaled(angles[panel], amount, closure[panel]);
+            }
+
+            curve = IntrinsicCurve.Create(Knots, angles, halfArc, upperTip);
+            slope = Math.Abs(gap) > 1e-13 ? (curve.Gap - gap) / amount : slope;
+        }
+
+        return curve;
+    }
+}

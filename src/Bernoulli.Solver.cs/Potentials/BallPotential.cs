@@ -1,0 +1,115 @@
+namespace Bernoulli.Core;
+
+/// <summary>
+/// u₀ for a ball in N ≥ 3 dimensions. The divergence theorem turns Poisson's integral over K into one over its rim,
+/// and so over the angle φ there. With r = |x₂|, s² = a² + r² − 2ar·cos φ, ρ² = x₁² + s² and lengths in units of a:
+/// u₀ = C ∫ (1 − r·cos φ)·G(β)/ρ^(N−1)·sin^(N−3) φ dφ, where C = (N − 2)/π and tan β = s/x₁.
+/// </summary>
+internal sealed class BallPotential(double a, int dimension) : HalfSpacePotential
+{
+    private const int Deepest = 30;
+
+    // Rules on [0, π] whose panels shrink by thirds towards φ = 0, where the rim passes closest.
+    private static readonly (double Versine, double Sine, double Weight)[]?[] Rules = new (double, double, double)[Deepest + 1][];
+
+    public override double Value(Complex z)
+    {
+        var (x1, r) = (z.Real / a, Math.Abs(z.Imaginary) / a);
+        if (x1 <= 0)
+        {
+            return r <= 1 ? 1 : 0;
+        }
+
+        var sum = 0.0;
+        foreach (var (versine, sine, weight) in RuleFor(x1, r))
+        {
+            var s2 = ((1 - r) * (1 - r)) + (2 * r * versine);
+            var inverse = 1 / Math.Sqrt((x1 * x1) + s2);
+            var cone = Cone(Math.Sqrt(s2) * inverse, x1 * inverse);
+            sum += weight * (1 - r + (r * versine)) * cone * inverse * inverse * Power(sine * inverse, dimension - 3);
+        }
+
+        return sum * (dimension - 2) / Math.PI;
+    }
+
+    public override Complex Gradient(Complex z)
+    {
+        var (x1, r) = (z.Real / a, Math.Abs(z.Imaginary) / a);
+        var (axial, radial) = (0.0, 0.0);
+        foreach (var (versine, sine, weight) in RuleFor(x1, r))
+        {
+            var inverse = 1 / Math.Sqrt((x1 * x1) + ((1 - r) * (1 - r)) + (2 * r * versine));
+            var kernel = weight * inverse * inverse * inverse * Power(sine * inverse, dimension - 3);
+            axial += kernel * (1 - r + (r * versine));
+            radial += kernel * x1 * (1 - versine);
+        }
+
+        return new Complex(axial, z.Imaginary < 0 ? -radial : radial) * ((2 - dimension) / (Math.PI * a));
+    }
+
+    private static double Power(double x, int exponent)
+    {
+        var power = 1.0;
+        for (var k = 0; k < exponent; k++)
+        {
+            power *= x;
+        }
+
+        return power;
+    }
+
+    // The last panel is no longer than 1.5 times the distance from φ = 0 to the complex zero of ρ.
+    private static (double Versine, double Sine, double Weight)[] RuleFor(double x1, double r)
+    {
+        var distance = 2 * Math.Asinh(Math.Sqrt(((x1 * x1) + ((1 - r) * (1 - r))) / (4 * r)));
+        var depth = (int)Math.Clamp(Math.Ceiling(Math.Log(Math.PI / (1.5 * distance), 3)), 0, Deepest);
+        return Rules[depth] ??= Rule(depth);
+    }
+
+    private static (double Versine, double Sine, double Weight)[] Rule(int depth)
+    {
+        var breaks = new double[depth + 2];
+        for (var k = 0; k <= depth; k++)
+        {
+            breaks[k + 1] = Math.PI / Math.Pow(3, depth - k);
+        }
+
+        var rule = new List<(double, double, double)>();
+        Quadrature.composite(
+            Quadrature.subdivide(2.1, breaks),
+            (angle, weight) => rule.Add((2 * Math.Pow(Math.Sin(angle / 2), 2), Math.Sin(angle), weight)));
+        return [.. rule];
+    }
+
+    // G(β) = ∫₀^β sin^(N−2) / sin^(N−1) β.
+    private double Cone(double sine, double cosine)
+    {
+        if (dimension == 3)
+        {
+            return 1 / (1 + cosine);
+        }
+
+        var d = dimension - 1;
+        if (cosine > 0.75)
+        {
+            // The recurrence below cancels at small angles; there G = ₂F₁(d, 1; d/2 + 1; sin²(β/2)) / d.
+            var (y, term, series) = (sine * sine / (2 + (2 * cosine)), 1.0, 1.0);
+            for (var k = 0; term > 1e-17; k++)
+            {
+                term *= y * (d + k) / ((d / 2.0) + 1 + k);
+                series += term;
+            }
+
+            return series / d;
+        }
+
+        var even = dimension % 2 == 0;
+        var cone = even ? Math.Acos(cosine) / sine : 1 / (1 + cosine);
+        for (var k = even ? 2 : 3; k < d; k += 2)
+        {
+            cone = (((k - 1) * cone) - cosine) / (k * sine * sine);
+        }
+
+        return cone;
+    }
+}

@@ -1,0 +1,48 @@
+/// The paper's line search: α = μ·ηᵏ for the least k that is feasible and lowers the objective enough.
+module internal Bernoulli.LineSearch
+
+open System.Threading
+
+/// The search gives up once a step is this share of the curve's size.
+let private shortestStep: float = 1e-14
+
+let private stalled: Ending =
+    { Status = Status.Stalled
+      Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio." }
+
+let private blocked: Ending =
+    { Status = Status.InvalidMesh
+      Message = "Every step that would lower the objective is infeasible or inverts a cell; start from another curve." }
+
+/// The next position and its α. The decrease that is asked for depends on α and on the projected step.
+let run
+    (landscape: Landscape)
+    (position: Position)
+    (direction: Point[], firstStep: float)
+    (requiredDecrease: float -> Point[] -> float)
+    (cancellation: CancellationToken)
+    : Result<Position * float, Ending> =
+    let reach = Vectors.norm direction
+
+    let rec attempt step failure =
+        if not (step * reach > shortestStep * landscape.Guess.HalfArc) then
+            Error failure
+        else
+            let polygon = Constraints.project position.Polygon direction step
+            let shorter = step * landscape.Settings.stepShrink
+
+            match landscape.Try(polygon, cancellation) with
+            | None -> attempt shorter blocked
+            | Some states ->
+                let decrease = position.Objective - states.Objective
+
+                if decrease > 0.0 && decrease >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points) then
+                    Ok(landscape.PositionAt(polygon, states), step)
+                else
+                    attempt shorter stalled
+
+    // A step of many times the size of the domain cannot be feasible, and its powers of η are skipped.
+    let rec plausible step =
+        if step * reach > 1e3 * landscape.Guess.HalfArc then plausible (step * landscape.Settings.stepShrink) else step
+
+    attempt (if System.Double.IsFinite reach then plausible firstStep else 0.0) stalled

@@ -1,0 +1,66 @@
+namespace Bernoulli
+
+open System
+open System.Threading
+open Bernoulli.Core
+
+/// A finite-element function on a domain, such as u. It is safe to share between threads.
+[<Sealed>]
+type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
+    let proximity: Proximity = Proximity shape.curve
+    let allowance: float = 1e-7 * shape.Length
+
+    let requireInside (point: Point) : Point =
+        let onWall = { point with X1 = max 0.0 point.X1 }
+
+        if not (point.X1 >= -allowance && Double.IsFinite point.Norm && proximity.SignedDistance onWall <= allowance) then
+            Require.refuse "point" $"The point {point} lies outside the domain; give one that Shape.Contains."
+
+        onWall
+
+    /// The harmonic u that is 1 on K and 0 on the rest of the boundary, on the best shape of an outcome.
+    static member Potential(outcome: Outcome) : Field =
+        Field.Potential((Require.notNull "outcome" outcome).problem, outcome.Shape)
+
+    /// The same on any feasible shape. Beyond two dimensions the upper half of the shape is turned about the axis.
+    static member Potential(problem: Problem, shape: Shape) : Field =
+        match Feasibility.FindFault(problem, shape) with
+        | null -> ()
+        | fault -> Require.refuse "shape" $"The shape is not feasible. {fault}"
+
+        let half = problem.dimension > 2
+
+        // Values inside converge more slowly than the curve, so the order is well above the curve's own.
+        let knots, order, pointAt =
+            match shape.curve with
+            | :? IntrinsicCurve as curve ->
+                curve.Knots, Math.Clamp(Level.OrderFor curve.Degree + 6, 18, Refinement.highestOrder), curve.PositionAt
+            | curve -> Array.init 25 (fun k -> float (k - 12) / 12.0), 14, Parametrisation.byTau curve
+
+        let element = Element.OfOrder order
+        let taus = element.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
+        let rim = taus |> Array.map (fun tau -> Plane.Centred(problem, pointAt tau))
+
+        if half && abs rim[0].Imaginary > 1e-6 * shape.Length then
+            Require.refuse "shape" $"In dimension {problem.dimension} the shape must be symmetric about the axis; give such a one."
+
+        match Stiffness.Assemble(PanelMesher.Mesh(problem, element, rim, half), CancellationToken.None) with
+        | null -> Require.refuse "shape" "The shape gives an inverted cell; give a rounder curve."
+        | stiffness ->
+            let state = DirichletState(stiffness, HalfSpacePotential.Of problem)
+            Field(problem, shape, MeshFunction.Of(problem, Locator stiffness.Mesh, state))
+
+    /// The domain.
+    member _.Shape: Shape = shape
+
+    /// The value at a point of the domain or of its boundary. Where u jumps, at the ends of K, it is 1.
+    member _.ValueAt(point: Point) : float = source.ValueAt(requireInside point)
+
+    /// The gradient at a point of the domain or of its boundary, except the ends of K.
+    member _.GradientAt(point: Point) : Point =
+        let inside = requireInside point
+
+        if inside.X1 = 0.0 && abs (inside.X2 - problem.centre) = problem.halfLength then
+            Require.refuse "point" $"The point {point} is an end of K, where the gradient is unbounded; give another."
+
+        source.GradientAt inside

@@ -1,0 +1,42 @@
+namespace Bernoulli
+
+open System
+open System.Collections.Generic
+
+/// Checks the derivative of an objective: |J(ξ + h·d) − J(ξ) − h·J′(ξ)d| must fall like h².
+[<Sealed>]
+type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
+    /// Runs the test in a direction with one vector for each control point, whose first two and last two slide along the
+    /// wall. The six steps halve from one that moves no point further than 1e-4 of the apex.
+    static member Run(problem: Problem, settings: Settings, polygon: ControlPolygon, direction: IReadOnlyList<Point>) : TaylorTest =
+        let requireFeasible (name: string) (candidate: ControlPolygon) =
+            match Feasibility.FindFault(problem, candidate) with
+            | null -> States.Of(problem, settings, Shape.FromPolygon candidate)
+            | fault -> Require.refuse name $"The {name} is not feasible. {fault}"
+
+        let states = requireFeasible "control polygon" polygon
+        let count = polygon.Degree + 1
+        let vectors = Points.require { Least = count; Most = count } "direction vectors" direction
+        let longest = vectors |> Array.map _.Norm |> Array.max |> Require.positive "length of the direction"
+        let slope = Vectors.dot (Array.ofSeq (states.Derivative())) vectors
+        let first = 1e-4 * Shape.FromPolygon(polygon).Apex / longest
+        let steps = Array.init 6 (fun k -> first / pown 2.0 k)
+
+        let remainder step =
+            abs ((requireFeasible "direction" (polygon.Move(vectors, step))).Objective - states.Objective - step * slope)
+
+        TaylorTest(slope, steps, Array.map remainder steps)
+
+    /// J′(ξ)d.
+    member _.Slope: float = slope
+
+    /// The steps h, longest first.
+    member _.Steps: IReadOnlyList<float> = Array.AsReadOnly steps
+
+    /// The remainder at each step.
+    member _.Remainders: IReadOnlyList<float> = Array.AsReadOnly remainders
+
+    /// The median rate at which the remainders fall: 2 for a right derivative, and 1 for a wrong one.
+    member _.Order: float =
+        let rates = remainders |> Array.pairwise |> Array.map (fun (long, short) -> Math.Log2(long / short))
+        (Array.sort rates)[rates.Length / 2]
