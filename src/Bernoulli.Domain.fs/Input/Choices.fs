@@ -27,6 +27,13 @@ type Wall =
     /// ∂ₙu + ψ_ε u = −Q holds on L too, as the paper's text says.
     | Robin = 1
 
+/// The inner product in which the gradient and L-BFGS methods take the gradient.
+type InnerProduct =
+    /// Measures how far the curve moves. Fine detail, which the tips need, converges many times sooner.
+    | Curve = 0
+    /// Measures how far the control points move, as the paper does.
+    | Euclidean = 1
+
 /// Where a solve starts.
 type internal Start =
     | Automatic

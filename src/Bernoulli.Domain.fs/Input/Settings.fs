@@ -10,6 +10,7 @@ type Settings =
           symmetry: bool
           objective: Objective
           wall: Wall
+          innerProduct: InnerProduct
           epsilon: float
           penaltyExponent: float
           degree: int
@@ -30,6 +31,7 @@ type Settings =
           symmetry = true
           objective = Objective.Penalized
           wall = Wall.Dirichlet
+          innerProduct = InnerProduct.Curve
           epsilon = 0.1
           penaltyExponent = 4.0
           degree = 40
@@ -61,6 +63,9 @@ type Settings =
 
     /// The condition on L in the penalized objective. Default: Dirichlet.
     member this.Wall: Wall = this.wall
+
+    /// Gradient and L-BFGS: what turns the derivative into a direction. Default: Curve.
+    member this.InnerProduct: InnerProduct = this.innerProduct
 
     /// ε in the penalty ψ_ε, from 1e-8 to 1. Default: 0.1.
     member this.Epsilon: float = this.epsilon
@@ -121,6 +126,9 @@ type Settings =
 
     /// A copy with another Wall.
     member this.WithWall(value: Wall) : Settings = { this with wall = Require.defined "wall" value }
+
+    /// A copy with another InnerProduct.
+    member this.WithInnerProduct(value: InnerProduct) : Settings = { this with innerProduct = Require.defined "inner product" value }
 
     /// A copy with another Epsilon.
     member this.WithEpsilon(value: float) : Settings = { this with epsilon = Require.within Limits.epsilon "epsilon" value }
@@ -196,6 +204,10 @@ module Settings =
     /// Sets Wall.
     let withWall (value: Wall) (settings: Settings) : Result<Settings, InputError> =
         Require.attempt (fun () -> settings.WithWall value)
+
+    /// Sets InnerProduct.
+    let withInnerProduct (value: InnerProduct) (settings: Settings) : Result<Settings, InputError> =
+        Require.attempt (fun () -> settings.WithInnerProduct value)
 
     /// Sets Epsilon.
     let withEpsilon (value: float) (settings: Settings) : Result<Settings, InputError> =

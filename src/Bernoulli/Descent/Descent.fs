@@ -1,11 +1,11 @@
-/// What the gradient and L-BFGS methods share: the record of an iterate and the paper's stopping rule.
+/// What the gradient and L-BFGS methods share: the record of an iterate, and the stages that a stepper gives.
 module internal Bernoulli.Descent
 
 open System.Threading
 
-/// A method's step from one position: the next position, its α, and the method as it then stands.
+/// A method's step from one position: the move, and the method as it then stands.
 [<NoEquality; NoComparison>]
-type Stepper = Stepper of (Position -> CancellationToken -> Result<Position * float * Stepper, Ending>)
+type Stepper = Stepper of (Position -> CancellationToken -> Result<Move * Stepper, Ending>)
 
 let private ruleMet: Ending =
     { Status = Status.Converged
@@ -16,29 +16,26 @@ let private iterateOf (landscape: Landscape) (position: Position) (index: int) (
       shape = Shape.FromPolygon position.Polygon
       objective = position.Objective
       step = step
-      gradientNorm = Vectors.norm (Constraints.restrict position position.Derivative)
+      gradientNorm = Vectors.norm (Constraints.restrict (Constraints.opposing position.Polygon (Vectors.scale -1.0 position.Derivative)) position.Derivative)
       errorEstimate = ValueNone
       flux = ValueSome landscape.Problem.flux.constant
       unknowns = position.Unknowns }
 
-let private distance (earlier: ControlPolygon) (later: ControlPolygon) : float =
-    Vectors.norm (Vectors.difference later.points earlier.points)
-
-/// The stage at a position that the given polygons led up to, and the α of the last step.
+/// The stage at a position that the given polygons led up to, with the α of the last step.
 let start (landscape: Landscape) (stepper: Stepper) (history: ControlPolygon[], step: float) (position: Position) : Stage =
-    let rec stage (Stepper advance) (position: Position) index step (lengths: (float * float) option) =
+    let rec stage (Stepper advance) (move: Move) (index: int) (firstStep: float) (path: ControlPolygon list) =
         let next cancellation =
-            advance position cancellation
-            |> Result.map (fun (next, step, stepper) ->
-                let length = distance position.Polygon next.Polygon
-                stage stepper next (index + 1) step (Some(lengths |> Option.map fst |> Option.defaultValue length, length)))
+            advance move.Position cancellation
+            |> Result.map (fun (next, stepper) ->
+                let longer = next.Position.Polygon :: path
+                stage stepper next (index + 1) (if index = 0 then StoppingRule.firstStep longer else firstStep) longer)
 
-        { Iterate = iterateOf landscape position index step
+        { Iterate = iterateOf landscape move.Position index move.Step
           Next =
-            match lengths with
-            | Some(first, last) when last <= landscape.Settings.stopRatio * first -> Stop ruleMet
-            | _ -> Step next }
+            if StoppingRule.isMet landscape.Settings firstStep path then
+                Stop(if move.WasBlocked then LineSearch.blocked else ruleMet)
+            else
+                Step next }
 
-    let path = Array.append history [| position.Polygon |]
-    let last = history.Length
-    stage stepper position last step (if last = 0 then None else Some(distance path[0] path[1], distance path[last - 1] path[last]))
+    let path = position.Polygon :: List.rev (List.ofArray history)
+    stage stepper { Position = position; Step = step; WasBlocked = false } history.Length (StoppingRule.firstStep path) path

@@ -3,40 +3,6 @@ namespace Bernoulli
 open System.Threading
 open Bernoulli.Core
 
-/// A feasible polygon with its objective and derivative.
-type internal Position =
-    { Polygon: ControlPolygon
-      Objective: float
-      Derivative: Point[]
-      Unknowns: int }
-
-/// Vectors with one entry for each control point.
-module internal Vectors =
-    let dot (left: Point[]) (right: Point[]) : float = Array.fold2 (fun sum (l: Point) r -> sum + l.Dot r) 0.0 left right
-
-    let norm (vector: Point[]) : float = sqrt (dot vector vector)
-
-    let addScaled (origin: Point[]) (factor: float) (vector: Point[]) : Point[] =
-        Array.map2 (fun point (step: Point) -> point + factor * step) origin vector
-
-    let difference (later: Point[]) (earlier: Point[]) : Point[] = addScaled later -1.0 earlier
-
-/// The constraints on a control polygon: x₁ ≥ 0, and x₁ = 0 at the four end points.
-module internal Constraints =
-    let isEnd (polygon: ControlPolygon) (k: int) : bool = k <= 1 || k >= polygon.Degree - 1
-
-    let project (polygon: ControlPolygon) (direction: Point[]) (step: float) : ControlPolygon =
-        let clamp k (point: Point) = { point with X1 = if isEnd polygon k then 0.0 else max point.X1 0.0 }
-        { points = Vectors.addScaled polygon.points step direction |> Array.mapi clamp }
-
-    /// Whether control point k is pressed against the wall, or bound to it.
-    let isHeld (position: Position) (k: int) : bool =
-        isEnd position.Polygon k || (position.Polygon.points[k].X1 = 0.0 && position.Derivative[k].X1 > 0.0)
-
-    /// The part of a vector that the constraints allow.
-    let restrict (position: Position) (vector: Point[]) : Point[] =
-        vector |> Array.mapi (fun k entry -> if isHeld position k then { entry with X1 = 0.0 } else entry)
-
 /// One objective over the control polygons of one problem.
 [<Sealed>]
 type internal Landscape(problem: Problem, settings: Settings) =

@@ -1,50 +1,74 @@
-/// Limited-memory BFGS on the control points that the wall does not hold, with a projected line search.
+/// Limited-memory BFGS on the motions that the constraints allow, with a projected line search.
 module internal Bernoulli.Lbfgs
 
+open System
 open Bernoulli.Descent
 
-let private memory: int = 40
+let private memory: int = 60
+
+/// Far from the minimum a quasi-Newton step can strand a tip, which J hardly feels as it slides along the wall.
+/// So up to this many gradient steps first lower J a hundredfold, and no step moves a point by a tenth of the apex.
+let private warmUp: int = 30
 
 /// A step and the change of the derivative along it.
 type private Pair = { Change: Point[]; Response: Point[] }
 
-/// The two-loop recursion, newest pair first, in the space that the constraints leave free.
-let private applyInverse (position: Position) (pairs: Pair list) : Point[] =
-    let restricted =
+/// The two-loop recursion, newest pair first, about a multiple of the metric's inverse.
+let private direction (position: Position) (pairs: Pair list) (held: Bound list) (inverse: Point[] -> Point[]) : Point[] =
+    let restrict = Constraints.restrict held
+
+    let usable =
         pairs
-        |> List.map (fun pair -> { Change = Constraints.restrict position pair.Change; Response = Constraints.restrict position pair.Response })
+        |> List.map (fun pair -> { Change = restrict pair.Change; Response = restrict pair.Response })
         |> List.filter (fun pair -> Vectors.dot pair.Change pair.Response > 1e-10 * Vectors.norm pair.Change * Vectors.norm pair.Response)
 
-    let rec apply (vector: Point[]) (remaining: Pair list) =
-        match remaining, restricted with
-        | [], [] -> Array.map (fun (entry: Point) -> 0.0 * entry) vector
-        | [], newest :: _ ->
-            let scale = Vectors.dot newest.Change newest.Response / Vectors.dot newest.Response newest.Response
-            Array.map (fun (entry: Point) -> scale * entry) vector
-        | pair :: older, _ ->
+    let rec apply (scale: float) (vector: Point[]) (remaining: Pair list) =
+        match remaining with
+        | [] -> Vectors.scale scale (inverse vector)
+        | pair :: older ->
             let curvature = Vectors.dot pair.Change pair.Response
             let amount = Vectors.dot pair.Change vector / curvature
-            let inner = apply (Vectors.addScaled vector -amount pair.Response) older
+            let inner = apply scale (Vectors.addScaled vector -amount pair.Response) older
             Vectors.addScaled inner (amount - Vectors.dot pair.Response inner / curvature) pair.Change
 
-    apply (Constraints.restrict position position.Derivative) restricted
+    let scale =
+        match usable with
+        | [] -> 0.0
+        | newest :: _ -> Vectors.dot newest.Change newest.Response / Vectors.dot newest.Response (inverse newest.Response)
 
-let stepper (landscape: Landscape) : Stepper =
-    let (Stepper gradientStep) = Gradient.stepper landscape
+    apply scale (Vectors.scale -1.0 (restrict position.Derivative)) usable
+
+let stepper (landscape: Landscape) (start: Position) : Stepper =
+    let (Stepper gradientStep) = Gradient.stepper landscape start
+    let metric = Metric(start.Polygon.Degree, 1.0)
+
+    // The nearer the minimum, the finer the detail that may move freely.
+    let share (position: Position) =
+        if landscape.Settings.innerProduct = InnerProduct.Euclidean then 1.0
+        else Math.Clamp(10.0 * sqrt (position.Objective / start.Objective), 1e-5, Gradient.euclideanShare landscape.Settings)
 
     let rec advance (pairs: Pair list) (position: Position) cancellation =
-        let remember (kept: Pair list) (next: Position, step: float) =
+        let remember (kept: Pair list) (move: Move) =
             let pair =
-                { Change = Vectors.difference next.Polygon.points position.Polygon.points
-                  Response = Vectors.difference next.Derivative position.Derivative }
+                { Change = Vectors.difference move.Position.Polygon.points position.Polygon.points
+                  Response = Vectors.difference move.Position.Derivative position.Derivative }
 
-            next, step, Stepper(advance (pair :: List.truncate (memory - 1) kept))
+            move, Stepper(advance (pair :: List.truncate (memory - 1) kept))
 
-        let direction = applyInverse position pairs |> Array.map (fun entry -> -1.0 * entry)
-        let armijo _ change = -landscape.Settings.sufficientDecrease * Vectors.dot position.Derivative change
+        let search (towards: Point[]) =
+            let trusted = 0.1 * landscape.Guess.Apex / (Array.maxBy (fun (entry: Point) -> entry.Norm) towards).Norm
+            let armijo _ change = -landscape.Settings.sufficientDecrease * Vectors.dot position.Derivative change
+            LineSearch.run landscape position (towards, List.min [ 1.0; trusted; Constraints.clearance position.Polygon towards ]) armijo cancellation
 
-        match LineSearch.run landscape position (direction, 1.0) armijo cancellation with
-        | Ok found -> Ok(remember pairs found)
-        | Error _ -> gradientStep position cancellation |> Result.map (fun (next, step, _) -> remember [] (next, step))
+        let byGradient (kept: Pair list) = gradientStep position cancellation |> Result.map (fst >> remember kept)
+
+        if pairs.IsEmpty || (position.Objective > 0.01 * start.Objective && pairs.Length < warmUp) then
+            byGradient pairs
+        else
+            let holding held = direction position pairs held (metric.Inverse(share position, held))
+
+            match search (Constraints.direction position.Polygon holding) with
+            | Ok move when not move.WasBlocked || move.Step > 1e-3 -> Ok(remember pairs move)
+            | _ -> byGradient []
 
     Stepper(advance [])

@@ -1,48 +1,57 @@
-/// The paper's line search: α = μ·ηᵏ for the least k that is feasible and lowers the objective enough.
-module internal Bernoulli.LineSearch
+namespace Bernoulli
 
+open System
 open System.Threading
 
-/// The search gives up once a step is this share of the curve's size.
-let private shortestStep: float = 1e-14
+/// An accepted step.
+type internal Move =
+    { Position: Position
+      Step: float
+      /// Whether the next longer step was infeasible. Then a short step is no sign of a minimum.
+      WasBlocked: bool }
 
-let private stalled: Ending =
-    { Status = Status.Stalled
-      Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio." }
+/// The paper's line search: α = μ·ηᵏ for the least k that is feasible and lowers the objective enough.
+module internal LineSearch =
+    /// The search gives up once a step is this share of the curve's size.
+    let private shortestStep: float = 1e-14
 
-let private blocked: Ending =
-    { Status = Status.InvalidMesh
-      Message = "Every step that would lower the objective is infeasible or inverts a cell; start from another curve." }
+    let private stalled: Ending =
+        { Status = Status.Stalled
+          Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio." }
 
-/// The next position and its α. The decrease that is asked for depends on α and on the projected step.
-let run
-    (landscape: Landscape)
-    (position: Position)
-    (direction: Point[], firstStep: float)
-    (requiredDecrease: float -> Point[] -> float)
-    (cancellation: CancellationToken)
-    : Result<Position * float, Ending> =
-    let reach = Vectors.norm direction
+    let blocked: Ending =
+        { Status = Status.InvalidMesh
+          Message = "Every step that would lower the objective is infeasible or inverts a cell; start from another curve." }
 
-    let rec attempt step failure =
-        if not (step * reach > shortestStep * landscape.Guess.HalfArc) then
-            Error failure
-        else
-            let polygon = Constraints.project position.Polygon direction step
-            let shorter = step * landscape.Settings.stepShrink
+    /// The decrease that is asked for depends on α and on the projected step.
+    let run
+        (landscape: Landscape)
+        (position: Position)
+        (direction: Point[], firstStep: float)
+        (requiredDecrease: float -> Point[] -> float)
+        (cancellation: CancellationToken)
+        : Result<Move, Ending> =
+        let reach = Vectors.norm direction
 
-            match landscape.Try(polygon, cancellation) with
-            | None -> attempt shorter blocked
-            | Some states ->
-                let decrease = position.Objective - states.Objective
+        let rec attempt step failure =
+            if not (step * reach > shortestStep * landscape.Guess.HalfArc) then
+                Error failure
+            else
+                let polygon = Constraints.project position.Polygon direction step
+                let shorter = step * landscape.Settings.stepShrink
 
-                if decrease > 0.0 && decrease >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points) then
-                    Ok(landscape.PositionAt(polygon, states), step)
-                else
-                    attempt shorter stalled
+                match landscape.Try(polygon, cancellation) with
+                | None -> attempt shorter blocked
+                | Some states ->
+                    let decrease = position.Objective - states.Objective
 
-    // A step of many times the size of the domain cannot be feasible, and its powers of η are skipped.
-    let rec plausible step =
-        if step * reach > 1e3 * landscape.Guess.HalfArc then plausible (step * landscape.Settings.stepShrink) else step
+                    if decrease > 0.0 && decrease >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points) then
+                        Ok { Position = landscape.PositionAt(polygon, states); Step = step; WasBlocked = (failure = blocked) }
+                    else
+                        attempt shorter stalled
 
-    attempt (if System.Double.IsFinite reach then plausible firstStep else 0.0) stalled
+        // A step of many times the size of the domain cannot be feasible, and its powers of η are skipped.
+        let rec plausible step =
+            if step * reach > 1e3 * landscape.Guess.HalfArc then plausible (step * landscape.Settings.stepShrink) else step
+
+        attempt (if Double.IsFinite reach then plausible firstStep else 0.0) stalled

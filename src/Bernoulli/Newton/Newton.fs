@@ -22,7 +22,6 @@ let rec stage (settings: Settings) (own: Guess) (state: NewtonState) (index: int
     let rec descend (current: NewtonState) (moves: int) (cancellation: CancellationToken) =
         NewtonMoves(settings, own, current, cancellation).First()
         |> Result.bind (fun (next, share) ->
-            if System.Environment.GetEnvironmentVariable "TRACE" = "1" then eprintfn "   p=%d panels=%d deg=%d share=%g obj=%.2e size=%.2e left=%.2e est=%.2e" next.Level.Order next.Level.Panels next.Residual.Curve.Degree share next.Objective next.Correction.Size (Array.max next.PanelErrors) next.Estimate
             if next.Objective < state.Objective then Ok(stage settings own next (index + 1) share)
             elif moves < mostMoves then descend next (moves + 1) cancellation
             else Error NewtonMoves.Stalled)

@@ -16,9 +16,12 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let apex: float = state.Residual.Apex
     let leftover: float = Array.max state.PanelErrors
     let target: float = settings.tolerance * state.Length
-    let finer: Level option = Refinement.next state.Level (Array.map (fun error -> error / apex) state.PanelErrors) (min 1e-3 (target / apex))
-
     let isFar: bool = state.Correction.Size > 0.1 * apex
+
+    /// Far from a solution a large mesh would only make the failure slow.
+    let finer: Level option =
+        Refinement.next state.Level (Array.map (fun error -> error / apex) state.PanelErrors) (min 1e-3 (target / apex))
+        |> Option.filter (fun level -> state.Correction.Size < 0.03 * apex || level.Panels * level.Order <= 260)
 
     /// One more step leaves less of its own error, which is quadratic, than this level can resolve.
     let isSettled: bool = not isFar && 3.0 * state.Correction.Size ** 2.0 / apex <= max leftover target
@@ -63,9 +66,14 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
             if isFar && apex > 3.0 * own.Apex && problem.flux.IsConstant then
                 towardsOwnStart 0.5
 
-            yield! backtrack state.Correction.Step (if isSettled then [ 0 ] else [ 0; 1; 2 ])
+            yield! backtrack state.Correction.Step [ 0 ]
+
+            if TipRepair.isNeeded state.Residual.Curve && state.Correction.Size > 1e-5 * apex then
+                let curve, level = TipRepair.apply state.Level state.Residual.Curve
+                NewtonState.measure settings problem (curve, state.Residual.Flux) level cancellation |> Result.map (fun next -> next, 0.0) |> Result.mapError Fault
 
             if not isSettled then
+                yield! backtrack state.Correction.Step [ 1; 2 ]
                 yield! backtrack (state.Correction.Damped 0.03) [ 0; 1 ]
 
             if isFar && problem.flux.IsConstant then

@@ -7,16 +7,15 @@ open Bernoulli.Core
 /// With so few modes a poor start cannot curl up its tips.
 let firstDegree: int = 2
 
-let envF (n: string) (d: float) : float = match Environment.GetEnvironmentVariable n with null -> d | s -> float s
 let highestOrder: int = 24
 
 let private mostBoundaryNodes: int = 760
 let private narrowestPanel: float = 1e-5
 
-/// Panels that triple in length away from each tip, starting from the height of the domain.
+/// Panels that grow geometrically away from each tip, starting from the height of the domain.
 let first (guess: Guess) (half: bool) : Level =
     let inner =
-        List.init 8 (fun k -> envF "K0" 1.1 * guess.Apex * envF "K1" 3.5 ** float k)
+        List.init 8 (fun k -> 1.1 * guess.Apex * 3.5 ** float k)
         |> List.filter (fun arc -> 1.6 * arc < guess.HalfArc)
         |> List.map (fun arc -> 2.0 * Double.AsinPi(1.0 - arc / guess.HalfArc))
 
@@ -26,7 +25,7 @@ let first (guess: Guess) (half: bool) : Level =
 let private affordable (level: Level) : Level option =
     if level.Order <= highestOrder && level.Panels * level.Order <= mostBoundaryNodes then Some level else None
 
-let raiseOrder (level: Level) : Level option = affordable (Level(level.Knots, max (int (envF "D1" 4.0)) (level.Degree + 2)))
+let raiseOrder (level: Level) : Level option = affordable (Level(level.Knots, level.Degree + 2))
 
 let private split (level: Level) (isChosen: int -> bool) : Level =
     let knots =
@@ -48,10 +47,10 @@ let next (level: Level) (errors: float[]) (target: float) : Level option =
     let worst, typical = Array.max errors, (Array.sort errors)[errors.Length / 2]
 
     // The order at which one layer of cells reaches the target; splitting panels does nothing across the domain.
-    let neededOrder = envF "NO" 1.3 * -log10 target + 1.0
+    let neededOrder = 1.3 * -log10 target + 1.0
 
     // With geometric convergence ln(error) is proportional to the order. At a kink the error stands out instead.
-    let isSlow error = error > target && (neededOrder + envF "CO" 3.0) * log error > float level.Order * log target
+    let isSlow error = error > target && (neededOrder + 3.0) * log error > float level.Order * log target
     let standsOut error = errors.Length >= 5 && error > 0.1 * target && error > 10.0 * typical && float level.Order >= neededOrder
     let finer = split level (fun panel -> errors[panel] > 0.1 * worst && (isSlow errors[panel] || standsOut errors[panel]))
 

@@ -16,7 +16,7 @@ let private descent (problem: Problem) (settings: Settings) (earlier: Iterate[])
     Compatibility.requirePrecision problem (2.0 * landscape.Guess.HalfArc) 1e-9
     let polygon = StartPolygon.choose problem settings landscape.Guess
     let position = landscape.PositionAt(polygon, landscape.Require("start", Shape.FromPolygon polygon))
-    let stepper = if settings.method = Method.Gradient then Gradient.stepper landscape else Lbfgs.stepper landscape
+    let stepper = (if settings.method = Method.Gradient then Gradient.stepper else Lbfgs.stepper) landscape position
     let history = earlier[.. earlier.Length - 2] |> Array.choose (fun iterate -> Shape.tryPolygon iterate.shape)
     Descent.start landscape stepper (history, Array.tryLast earlier |> Option.map _.step |> Option.defaultValue 0.0) position
 

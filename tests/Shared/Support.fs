@@ -1,0 +1,38 @@
+/// What the two test programs share.
+[<AutoOpen>]
+module Support
+
+open Bernoulli
+open Expecto
+
+let orFail result =
+    match result with
+    | Ok value -> value
+    | Error(error: InputError) -> failtest error.Message
+
+/// Fails on NaN too.
+let expectBelow (limit: float) (what: string) (actual: float) =
+    if not (actual <= limit) then
+        failtestf "%s is %g, above %g" what actual limit
+
+let expectNear (tolerance: float) (what: string) (expected: float) (actual: float) =
+    if not (abs (actual - expected) <= tolerance) then
+        failtestf "%s is %.15g; expected %.15g within %g" what actual expected tolerance
+
+let expectConverged (outcome: Outcome) =
+    Expect.equal outcome.Status Status.Converged outcome.Message
+
+/// The action is refused with a message that holds each fragment.
+let expectRefusal (fragments: string list) (action: unit -> 'T) =
+    try
+        action () |> ignore<'T>
+        failtestf "Expected a refusal that mentions %A" fragments
+    with :? InvalidInputException as refusal ->
+        for fragment in fragments do
+            Expect.stringContains refusal.Message fragment "the refusal"
+
+/// The same cases on every run.
+let seeded count =
+    { FsCheckConfig.defaultConfig with
+        maxTest = count
+        replay = Some(20261221UL, 7UL, None) }
