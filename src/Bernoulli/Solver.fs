@@ -9,7 +9,9 @@ open System.Threading
 /// Solves share no state, so any number may run at once.
 [<AbstractClass; Sealed>]
 type BernoulliSolver =
-    static member private Finish(run: Run, progress: IProgress<Iterate> | null, cancellation: CancellationToken) : Outcome =
+    static member private Finish
+        (run: Run, progress: IProgress<Iterate> | null, cancellation: CancellationToken)
+        : Outcome =
         let observe iterate =
             match progress with
             | null -> ()
@@ -18,7 +20,8 @@ type BernoulliSolver =
         Driver.finish run observe cancellation
 
     /// Solves with Newton's method to a tolerance of 1e-8.
-    static member Solve(problem: Problem) : Outcome = BernoulliSolver.Solve(problem, Settings.Default)
+    static member Solve(problem: Problem) : Outcome =
+        BernoulliSolver.Solve(problem, Settings.Default)
 
     /// Solves, reporting each iterate as it is found. Cancelling ends the solve with the best iterate so far.
     static member Solve
@@ -48,7 +51,9 @@ type BernoulliSolver =
         BernoulliSolver.Finish(Runs.resumed earlier problem settings, progress, cancellationToken)
 
     /// The iterates, start first, each computed when it is asked for. The input is checked at once.
-    static member Iterates(problem: Problem, settings: Settings, [<Optional>] cancellationToken: CancellationToken) : IEnumerable<Iterate> =
+    static member Iterates
+        (problem: Problem, settings: Settings, [<Optional>] cancellationToken: CancellationToken)
+        : IEnumerable<Iterate> =
         Driver.iterates (Runs.fresh problem settings) cancellationToken
 
 /// Solving, for F#. Bad input is an Error; every other ending is a Status on the outcome.
@@ -59,7 +64,12 @@ module Solver =
         Require.attempt (fun () -> BernoulliSolver.Iterates(problem, settings))
 
     /// Solves, showing each iterate to an observer. Cancelling ends the solve with the best iterate so far.
-    let solveWith (observe: Iterate -> unit) (cancellation: CancellationToken) (settings: Settings) (problem: Problem) : Result<Outcome, InputError> =
+    let solveWith
+        (observe: Iterate -> unit)
+        (cancellation: CancellationToken)
+        (settings: Settings)
+        (problem: Problem)
+        : Result<Outcome, InputError> =
         Require.attempt (fun () -> Runs.fresh problem settings)
         |> Result.map (fun run -> Driver.finish run observe cancellation)
 

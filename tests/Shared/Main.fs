@@ -13,5 +13,10 @@ let main arguments =
         passed.Value <- summary.passed.Length
         printfn "%s: %d passed, %d failed" name summary.passed.Length (summary.failed.Length + summary.errored.Length)
 
-    let code = runTestsWithCLIArgs [ No_Spinner; Colours 0; Append_Summary_Handler(SummaryHandler report) ] arguments tests
-    if code = 0 && passed.Value = 0 && Array.isEmpty arguments then 1 else code
+    let code =
+        runTestsWithCLIArgs [ No_Spinner; Colours 0; Append_Summary_Handler(SummaryHandler report) ] arguments tests
+
+    if code = 0 && passed.Value = 0 && Array.isEmpty arguments then
+        1
+    else
+        code

@@ -35,4 +35,5 @@ let expectRefusal (fragments: string list) (action: unit -> 'T) =
 let seeded count =
     { FsCheckConfig.defaultConfig with
         maxTest = count
-        replay = Some(20261221UL, 7UL, None) }
+        replay = Some(20261221UL, 7UL, None)
+    }

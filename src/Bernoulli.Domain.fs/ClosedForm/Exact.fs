@@ -14,14 +14,23 @@ type Exact private (problem: Problem, curve: ExactCurve) =
     static member private Validate(problem: Problem) : unit =
         match (Require.notNull "problem" problem).Extension with
         | null -> Require.scaledSize Limits.exactSize problem.flux.constant problem.halfLength
-        | extension -> Require.refuse "problem" $"There is no closed form for {extension}; solve it with the newton method."
+        | extension ->
+            Require.refuse "problem" $"There is no closed form for {extension}; solve it with the newton method."
 
     /// The exact solution of the problem.
     static member Of(problem: Problem) : Exact =
         Exact.Validate problem
         let flux = problem.flux.constant
         let halfArc = Hodograph.halfArcOf (flux * problem.halfLength)
-        Exact(problem, { HalfArc = halfArc; Scale = 1.0 / flux; Centre = problem.centre })
+
+        Exact(
+            problem,
+            {
+                HalfArc = halfArc
+                Scale = 1.0 / flux
+                Centre = problem.centre
+            }
+        )
 
     /// The problem.
     member _.Problem: Problem = problem
@@ -34,8 +43,11 @@ type Exact private (problem: Problem, curve: ExactCurve) =
 
     /// u at a point, extended by zero beyond Γ. At the ends of K, where u jumps, it is 1.
     member _.ValueAt(point: Point) : float =
-        Require.within { Limits.coordinate with Least = 0.0 } "coordinate x1" point.X1 |> ignore<float>
-        let offset = Require.within Limits.coordinate "coordinate x2" point.X2 - problem.centre
+        Require.within { Limits.coordinate with Least = 0.0 } "coordinate x1" point.X1
+        |> ignore<float>
+
+        let offset =
+            Require.within Limits.coordinate "coordinate x2" point.X2 - problem.centre
 
         if point.X1 = 0.0 then
             if abs offset <= problem.halfLength then 1.0 else 0.0
@@ -48,4 +60,5 @@ type Exact private (problem: Problem, curve: ExactCurve) =
 [<RequireQualifiedAccess>]
 module Exact =
     /// The exact solution of a planar problem with a constant flux.
-    let solve (problem: Problem) : Result<Exact, InputError> = Require.attempt (fun () -> Exact.Of problem)
+    let solve (problem: Problem) : Result<Exact, InputError> =
+        Require.attempt (fun () -> Exact.Of problem)

@@ -9,7 +9,11 @@ open System.Numerics
 /// α = artanh k² = ½ log cosh(πc/2).
 let private endOfK (halfArc: float) : float =
     let k = tanh (Math.PI * halfArc / 4.0)
-    if k < 0.7 then Math.Atanh(k * k) else log (cosh (Math.PI * halfArc / 2.0)) / 2.0
+
+    if k < 0.7 then
+        Math.Atanh(k * k)
+    else
+        log (cosh (Math.PI * halfArc / 2.0)) / 2.0
 
 /// sinh z − z.
 let private sinhRemainder (z: Complex) : Complex =
@@ -26,7 +30,10 @@ let private map (halfArc: float) (zeta: Complex) : struct (Complex * Complex) =
     let tip = Math.PI * halfArc / 4.0
     let square, complement = pown (tanh tip) 2, pown (cosh tip) -2
     let factor = (1.0 + square) / (Math.PI * square)
-    let slope = 2.0 * factor * complement * Complex.Sinh(tip - zeta) * Complex.Sinh(tip + zeta)
+
+    let slope =
+        2.0 * factor * complement * Complex.Sinh(tip - zeta) * Complex.Sinh(tip + zeta)
+
     struct (factor * (2.0 * square * zeta - complement / 2.0 * sinhRemainder (2.0 * zeta)), slope)
 
 /// The half-length c of Γ for the half-length a of K.
@@ -66,13 +73,25 @@ let private invert (halfArc: float) (target: Complex) : Complex =
     // The map is nearly linear far from the tip and a square near it.
     let struct (atTip, _) = map halfArc (Complex(tip, 0.0))
     let struct (_, slope) = map halfArc Complex.Zero
-    let fromTip = Complex.Sqrt(Complex.Conjugate(atTip - target) * Math.PI * tanh tip / (2.0 + 2.0 * pown (tanh tip) 2))
+
+    let fromTip =
+        Complex.Sqrt(
+            Complex.Conjugate(atTip - target) * Math.PI * tanh tip
+            / (2.0 + 2.0 * pown (tanh tip) 2)
+        )
+
     let guesses = [ target / slope; Complex(tip - fromTip.Real, abs fromTip.Imaginary) ]
-    guesses |> List.map (fun guess -> improve (confine guess) 100) |> List.minBy miss
+
+    guesses
+    |> List.map (fun guess -> improve (confine guess) 100)
+    |> List.minBy miss
 
 /// u at a point of Ω off the wall, measured from the centre of K.
 let value (halfArc: float) (point: Point) : float =
     let zeta = invert halfArc (Complex(abs point.X2, point.X1))
-    let angle shift = atan2 (sin zeta.Imaginary) (tanh (zeta.Real + shift) * cos zeta.Imaginary)
+
+    let angle shift =
+        atan2 (sin zeta.Imaginary) (tanh (zeta.Real + shift) * cos zeta.Imaginary)
+
     let alpha = endOfK halfArc
     Math.Clamp((angle -alpha - angle alpha - 2.0 * zeta.Imaginary) / Math.PI, 0.0, 1.0)

@@ -5,7 +5,8 @@ namespace Bernoulli
 [<AbstractClass; Sealed>]
 type Feasibility =
     static member private Covers(problem: Problem, lower: Point, upper: Point) : string | null =
-        let low, high = problem.centre - problem.halfLength, problem.centre + problem.halfLength
+        let low, high =
+            problem.centre - problem.halfLength, problem.centre + problem.halfLength
 
         if lower.X2 < low && upper.X2 > high then
             null
@@ -47,7 +48,10 @@ type Feasibility =
 
     static member internal FindFault(problem: Problem, polygon: ControlPolygon, samples: int) : string | null =
         let points, last = polygon.points, polygon.Degree
-        let name k = $"Control point {k}, {Points.brief points[k]},"
+
+        let name k =
+            $"Control point {k}, {Points.brief points[k]},"
+
         let behind = points |> Array.tryFindIndex (fun point -> not (point.X1 >= 0.0))
         let loose = [ 0; 1; last - 1; last ] |> List.tryFind (fun k -> points[k].X1 <> 0.0)
 

@@ -7,14 +7,21 @@ open System.Collections.Generic
 /// to 1 at the upper tip. In three or more dimensions it is the whole section through the axis.
 type Shape =
     internal
-        { curve: ICurve }
+        {
+            curve: ICurve
+        }
 
     /// The polyline through 3 to 200,000 points that run from tip to tip, in either direction.
     static member FromPoints(points: IEnumerable<Point>) : Shape = { curve = Polyline.ofPoints points }
 
     /// The Bézier curve of a control polygon.
     static member FromPolygon(polygon: ControlPolygon) : Shape =
-        { curve = { Polygon = Require.notNull "control polygon" polygon } }
+        {
+            curve =
+                {
+                    Polygon = Require.notNull "control polygon" polygon
+                }
+        }
 
     /// The control polygon of a Bézier shape; null for any other.
     member this.Polygon: ControlPolygon | null =
@@ -23,10 +30,12 @@ type Shape =
         | _ -> null
 
     /// The point of Γ at t in [0, 1].
-    member this.PointAt(t: float) : Point = this.curve.PointAt(Require.unitInterval "parameter t" t)
+    member this.PointAt(t: float) : Point =
+        this.curve.PointAt(Require.unitInterval "parameter t" t)
 
     /// The unit tangent at t, pointing towards the upper tip along Γ.
-    member this.TangentAt(t: float) : Point = this.curve.TangentAt(Require.unitInterval "parameter t" t)
+    member this.TangentAt(t: float) : Point =
+        this.curve.TangentAt(Require.unitInterval "parameter t" t)
 
     /// The outward unit normal at t.
     member this.NormalAt(t: float) : Point =
@@ -34,7 +43,8 @@ type Shape =
         { X1 = tangent.X2; X2 = -tangent.X1 }
 
     /// The curvature at t: positive on a convex domain, and infinite at the tips of a true solution.
-    member this.CurvatureAt(t: float) : float = this.curve.CurvatureAt(Require.unitInterval "parameter t" t)
+    member this.CurvatureAt(t: float) : float =
+        this.curve.CurvatureAt(Require.unitInterval "parameter t" t)
 
     /// x₂ at the lower tip.
     member this.LowerTip: float = this.curve.PointAt(0.0).X2
@@ -63,14 +73,24 @@ type Shape =
 
     /// The distance from each point to Γ, negative for points of Ω and of its flat side.
     member this.SignedDistances(points: IEnumerable<Point>) : IReadOnlyList<float> =
-        let points = Points.require { Least = 0; Most = 10 * Limits.points.Most } "points" points
+        let points =
+            Points.require
+                {
+                    Least = 0
+                    Most = 10 * Limits.points.Most
+                }
+                "points"
+                points
+
         Array.AsReadOnly(Array.map (Proximity this.curve).SignedDistance points)
 
     /// Whether the point lies in Ω or on its boundary.
-    member this.Contains(point: Point) : bool = this.SignedDistances([ point ])[0] <= 0.0
+    member this.Contains(point: Point) : bool =
+        this.SignedDistances([ point ])[0] <= 0.0
 
     /// How far this Γ reaches out of another domain. Negative when it stays inside: then it is minus the narrowest gap.
-    member this.ExcessOver(other: Shape) : float = Distance.excess this.curve (Require.notNull "shape" other).curve
+    member this.ExcessOver(other: Shape) : float =
+        Distance.excess this.curve (Require.notNull "shape" other).curve
 
     /// Whether this domain includes another, allowing it to reach out by the tolerance, a length.
     member this.Includes(other: Shape, tolerance: float) : bool =
@@ -86,15 +106,30 @@ type Shape =
 
     /// The mirror image in the line x₂ = axis.
     member this.Reflect(axis: float) : Shape =
-        this.Placed { Scale = 1.0; Mirrored = true; Shift = 2.0 * Require.within Limits.coordinate "axis" axis }
+        this.Placed
+            {
+                Scale = 1.0
+                Mirrored = true
+                Shift = 2.0 * Require.within Limits.coordinate "axis" axis
+            }
 
     /// The shape moved along the wall.
     member this.Translate(shift: float) : Shape =
-        this.Placed { Scale = 1.0; Mirrored = false; Shift = Require.within Limits.coordinate "shift" shift }
+        this.Placed
+            {
+                Scale = 1.0
+                Mirrored = false
+                Shift = Require.within Limits.coordinate "shift" shift
+            }
 
     /// The shape enlarged about the origin.
     member this.Scale(factor: float) : Shape =
-        this.Placed { Scale = Require.size "factor" factor; Mirrored = false; Shift = 0.0 }
+        this.Placed
+            {
+                Scale = Require.size "factor" factor
+                Mirrored = false
+                Shift = 0.0
+            }
 
     /// The least-squares control polygon with the same tips, its four end points on the wall and none behind it.
     member this.FitPolygon(degree: int) : ControlPolygon =
@@ -112,7 +147,8 @@ type Shape =
 [<RequireQualifiedAccess>]
 module Shape =
     /// The polyline through points that run from tip to tip, in either direction.
-    let ofPoints (points: seq<Point>) : Result<Shape, InputError> = Require.attempt (fun () -> Shape.FromPoints points)
+    let ofPoints (points: seq<Point>) : Result<Shape, InputError> =
+        Require.attempt (fun () -> Shape.FromPoints points)
 
     /// The Bézier curve of a control polygon.
     let ofPolygon (polygon: ControlPolygon) : Shape = Shape.FromPolygon polygon

@@ -5,8 +5,10 @@ open System
 /// Why an input was refused. F# functions return it in a Result; members throw it inside an InvalidInputException.
 type InputError =
     internal
-        { parameter: string
-          message: string }
+        {
+            parameter: string
+            message: string
+        }
 
     /// The input at fault, such as "half-length".
     member this.Parameter: string = this.parameter
@@ -26,4 +28,8 @@ type InvalidInputException internal (parameter: string, message: string) =
     override _.ParamName: string | null = parameter
 
     /// The refusal as a value.
-    member _.Error: InputError = { parameter = parameter; message = message }
+    member _.Error: InputError =
+        {
+            parameter = parameter
+            message = message
+        }

@@ -7,19 +7,23 @@ open System
 /// Each value is checked when it is set; how the values go together is checked when the problem is solved.
 type Problem =
     internal
-        { halfLength: float
-          centre: float
-          dimension: int
-          flux: Flux
-          volume: float voption }
+        {
+            halfLength: float
+            centre: float
+            dimension: int
+            flux: Flux
+            volume: float voption
+        }
 
     /// The planar problem with K = {0} × [−a, a] and Q = 1.
     static member Create(halfLength: float) : Problem =
-        { halfLength = Require.size "half-length" halfLength
-          centre = 0.0
-          dimension = 2
-          flux = Flux.Constant 1.0
-          volume = ValueNone }
+        {
+            halfLength = Require.size "half-length" halfLength
+            centre = 0.0
+            dimension = 2
+            flux = Flux.Constant 1.0
+            volume = ValueNone
+        }
 
     /// The problem of the paper's section 7: a = 0.129, centred at x₂ = 0.5.
     static member Paper: Problem = Problem.Create(0.129).WithCentre 0.5
@@ -41,19 +45,28 @@ type Problem =
 
     /// A copy with another half-length.
     member this.WithHalfLength(halfLength: float) : Problem =
-        { this with halfLength = Require.size "half-length" halfLength }
+        { this with
+            halfLength = Require.size "half-length" halfLength
+        }
 
     /// A copy with K centred elsewhere on the wall.
     member this.WithCentre(centre: float) : Problem =
-        { this with centre = Require.within Limits.coordinate "centre" centre }
+        { this with
+            centre = Require.within Limits.coordinate "centre" centre
+        }
 
     /// A copy in 2 to 6 dimensions.
     member this.WithDimension(dimension: int) : Problem =
-        { this with dimension = Require.count Limits.dimension "dimension" dimension }
+        { this with
+            dimension = Require.count Limits.dimension "dimension" dimension
+        }
 
     /// A copy with this flux, and no volume constraint.
     member this.WithFlux(flux: Flux) : Problem =
-        { this with flux = Require.notNull "flux" flux; volume = ValueNone }
+        { this with
+            flux = Require.notNull "flux" flux
+            volume = ValueNone
+        }
 
     /// A copy with a constant flux, and no volume constraint.
     member this.WithFlux(flux: float) : Problem = this.WithFlux(Flux.Constant flux)
@@ -63,18 +76,36 @@ type Problem =
 
     /// A copy that asks for the constant flux under which Ω has this area or volume.
     member this.WithVolume(volume: float) : Problem =
-        { this with flux = Flux.Constant 1.0; volume = ValueSome(Require.positive "volume" volume) }
+        { this with
+            flux = Flux.Constant 1.0
+            volume = ValueSome(Require.positive "volume" volume)
+        }
 
     /// Q at a point of the section; not checked.
     member internal this.FluxAt(point: Point) : float =
-        this.flux.ValueAt(max 0.0 point.X1, (if this.dimension = 2 then point.X2 else abs (point.X2 - this.centre)))
+        this.flux.ValueAt(
+            max 0.0 point.X1,
+            (if this.dimension = 2 then
+                 point.X2
+             else
+                 abs (point.X2 - this.centre))
+        )
 
     /// Why Q cannot be used at the point, or null.
     member internal this.FluxFault(point: Point, value: float) : string | null =
         if value >= 1e-30 && value <= 1e30 then
             null
         else
-            let shown = { X1 = max 0.0 point.X1; X2 = if this.dimension = 2 then point.X2 else abs (point.X2 - this.centre) }
+            let shown =
+                {
+                    X1 = max 0.0 point.X1
+                    X2 =
+                        if this.dimension = 2 then
+                            point.X2
+                        else
+                            abs (point.X2 - this.centre)
+                }
+
             $"The flux is {Require.brief value} at {Points.brief shown}; it must be positive and finite near the free boundary."
 
     /// Q at a point of the section, refused unless it is positive and finite.
@@ -105,7 +136,8 @@ type Problem =
 [<RequireQualifiedAccess>]
 module Problem =
     /// The planar problem with K = {0} × [−a, a] and Q = 1.
-    let create (halfLength: float) : Result<Problem, InputError> = Require.attempt (fun () -> Problem.Create halfLength)
+    let create (halfLength: float) : Result<Problem, InputError> =
+        Require.attempt (fun () -> Problem.Create halfLength)
 
     /// Changes the half-length of K.
     let withHalfLength (halfLength: float) (problem: Problem) : Result<Problem, InputError> =

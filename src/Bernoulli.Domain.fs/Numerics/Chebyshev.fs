@@ -26,7 +26,9 @@ let derivative (series: float[]) : float[] =
 
 /// The antiderivative that takes the given value at x = 1.
 let integral (series: float[]) (endValue: float) : float[] =
-    let at j = if j < series.Length then series[j] else 0.0
+    let at j =
+        if j < series.Length then series[j] else 0.0
+
     let sums = Array.zeroCreate (series.Length + 1)
     let mutable total = 0.0
 
@@ -40,7 +42,8 @@ let integral (series: float[]) (endValue: float) : float[] =
 /// Interpolation at the extrema of Tₙ, which include both ends.
 [<Sealed>]
 type Grid(degree: int) =
-    let cosines = Array.init (2 * degree) (fun k -> Double.CosPi(float k / float degree))
+    let cosines =
+        Array.init (2 * degree) (fun k -> Double.CosPi(float k / float degree))
 
     member _.Points: float[] = Array.sub cosines 0 (degree + 1)
 
@@ -48,11 +51,18 @@ type Grid(degree: int) =
         let series = Array.zeroCreate (degree + 1)
 
         for j in 0..degree do
-            let mutable sum = (values[0] + (if j % 2 = 0 then values[degree] else -values[degree])) / 2.0
+            let mutable sum =
+                (values[0] + (if j % 2 = 0 then values[degree] else -values[degree])) / 2.0
+
             let mutable phase = 0
 
             for k in 1 .. degree - 1 do
-                phase <- if phase + j >= 2 * degree then phase + j - 2 * degree else phase + j
+                phase <-
+                    if phase + j >= 2 * degree then
+                        phase + j - 2 * degree
+                    else
+                        phase + j
+
                 sum <- sum + values[k] * cosines[phase]
 
             series[j] <- sum * (if j = 0 || j = degree then 1.0 else 2.0) / float degree

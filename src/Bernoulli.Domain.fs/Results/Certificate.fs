@@ -20,7 +20,10 @@ type Certificate =
                     2.0 * x2 * values[n - 1] - square * values[n - 2]
                 else
                     let k = float n
-                    (2.0 * (k + index - 1.0) * x1 * values[n - 1] - (k + 2.0 * index - 2.0) * square * values[n - 2]) / k
+
+                    (2.0 * (k + index - 1.0) * x1 * values[n - 1]
+                     - (k + 2.0 * index - 2.0) * square * values[n - 2])
+                    / k
 
     /// ∫_K ∂hₙ/∂x₁ dS. On the wall the slope is a multiple of x₂ⁿ⁻¹, read off by a step too small to bend it.
     static let wallIntegrals (dimension: int) (radius: float) : float[] =
@@ -29,9 +32,11 @@ type Certificate =
         fillHarmonics dimension step 1.0 values
 
         let moment n =
-            Measures.sphere (dimension - 2) * pown radius (n + dimension - 2) / float (n + dimension - 2)
+            Measures.sphere (dimension - 2) * pown radius (n + dimension - 2)
+            / float (n + dimension - 2)
 
-        values |> Array.mapi (fun n value -> if n % 2 = 1 then value / step * moment n else 0.0)
+        values
+        |> Array.mapi (fun n value -> if n % 2 = 1 then value / step * moment n else 0.0)
 
     /// The largest relative defect of the identity over the harmonic polynomials up to degree 15, for any curve,
     /// dimension and flux. It is zero for a solution, and about δ / apex for a curve that is off by δ.
@@ -43,7 +48,11 @@ type Certificate =
         let curve, dimension = (Require.notNull "shape" shape).curve, problem.dimension
         let centre = { X1 = 0.0; X2 = problem.centre }
         let breaks = Measures.breaksAbout dimension problem.centre curve
-        let reach = breaks |> Array.fold (fun far t -> max far (curve.PointAt t - centre).Norm) problem.halfLength
+
+        let reach =
+            breaks
+            |> Array.fold (fun far t -> max far (curve.PointAt t - centre).Norm) problem.halfLength
+
         let values: float[] = Array.zeroCreate (highestDegree + 1)
         let sums: float[] = Array.zeroCreate (highestDegree + 1)
         let sizes: float[] = Array.zeroCreate (highestDegree + 1)
@@ -52,14 +61,25 @@ type Certificate =
         let visit t weight =
             let point = curve.PointAt t
             let x = (1.0 / reach) * (point - centre)
-            let density = problem.RequireFluxAt point * Measures.revolutionWeight dimension x.X2 * curve.SpeedAt t * weight
+
+            let density =
+                problem.RequireFluxAt point
+                * Measures.revolutionWeight dimension x.X2
+                * curve.SpeedAt t
+                * weight
+
             fillHarmonics dimension x.X1 x.X2 values
 
             for n in 1..highestDegree do
                 sums[n] <- sums[n] + density * values[n]
                 sizes[n] <- sizes[n] + density * abs values[n]
 
-        let pieces = if problem.flux.IsConstant then breaks else Quadrature.subdivide (1.0 / 64.0) breaks
+        let pieces =
+            if problem.flux.IsConstant then
+                breaks
+            else
+                Quadrature.subdivide (1.0 / 64.0) breaks
+
         Quadrature.composite pieces (Action<_, _> visit)
         let wall = wallIntegrals dimension (problem.halfLength / reach)
         let mutable largest = 0.0

@@ -5,14 +5,16 @@ open System
 /// One shape on the way to the answer, with what was measured on it. Every iterate is feasible.
 type Iterate =
     internal
-        { index: int
-          shape: Shape
-          objective: float
-          step: float
-          gradientNorm: float
-          errorEstimate: float voption
-          flux: float voption
-          unknowns: int }
+        {
+            index: int
+            shape: Shape
+            objective: float
+            step: float
+            gradientNorm: float
+            errorEstimate: float voption
+            flux: float voption
+            unknowns: int
+        }
 
     /// The number of steps taken; 0 for the start.
     member this.Index: int = this.index
@@ -42,4 +44,5 @@ type Iterate =
     member this.IsConvex: bool = this.shape.ConvexityDefect <= 1e-6 * this.shape.Length
 
     /// The index and the objective.
-    override this.ToString() : string = $"Iterate {this.index}: objective {Require.brief this.objective}"
+    override this.ToString() : string =
+        $"Iterate {this.index}: objective {Require.brief this.objective}"

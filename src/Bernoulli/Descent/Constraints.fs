@@ -12,7 +12,9 @@ module internal Constraints =
     let isEnd (degree: int) (k: int) : bool = k <= 1 || k >= degree - 1
 
     let private bounds (degree: int) : Bound list =
-        Lead(0, 1, -1.0) :: Lead(degree, degree - 1, 1.0) :: List.map OffWall [ 2 .. degree - 2 ]
+        Lead(0, 1, -1.0)
+        :: Lead(degree, degree - 1, 1.0)
+        :: List.map OffWall [ 2 .. degree - 2 ]
 
     /// The linear form that the bound keeps positive.
     let private measure (vector: Point[]) (bound: Bound) : float =
@@ -25,20 +27,35 @@ module internal Constraints =
         match bound with
         | OffWall k -> vector[k] <- { vector[k] with X1 = value }
         | Lead(tip, neighbour, side) ->
-            let shift = { X1 = 0.0; X2 = side * (value - measure vector bound) / 2.0 }
+            let shift =
+                {
+                    X1 = 0.0
+                    X2 = side * (value - measure vector bound) / 2.0
+                }
+
             vector[neighbour] <- vector[neighbour] + shift
             vector[tip] <- vector[tip] - shift
 
-    let private margin (polygon: ControlPolygon) : float = 1e-4 * (Array.maxBy _.X1 polygon.points).X1
+    let private margin (polygon: ControlPolygon) : float =
+        1e-4 * (Array.maxBy _.X1 polygon.points).X1
 
     /// How far each bound is from being met.
     let private slacks (polygon: ControlPolygon) : (Bound * float) list =
         let least = margin polygon
-        bounds polygon.Degree |> List.map (fun bound -> bound, max 0.0 (measure polygon.points bound - (if bound.IsLead then least else 0.0)))
+
+        bounds polygon.Degree
+        |> List.map (fun bound -> bound, max 0.0 (measure polygon.points bound - (if bound.IsLead then least else 0.0)))
 
     /// The orthogonal projection on the motions that leave these bounds as they are.
     let restrict (held: Bound list) (vector: Point[]) : Point[] =
-        let allowed = vector |> Array.mapi (fun k entry -> if isEnd (vector.Length - 1) k then { entry with X1 = 0.0 } else entry)
+        let allowed =
+            vector
+            |> Array.mapi (fun k entry ->
+                if isEnd (vector.Length - 1) k then
+                    { entry with X1 = 0.0 }
+                else
+                    entry)
+
         held |> List.iter (fun bound -> assign allowed bound 0.0)
         allowed
 
@@ -57,11 +74,19 @@ module internal Constraints =
     /// The bounds that are all but met, and that the motion would break.
     let opposing (polygon: ControlPolygon) (motion: Point[]) : Bound list =
         let near = 0.1 * margin polygon
-        slacks polygon |> List.filter (fun (bound, slack) -> slack <= near && measure motion bound < 0.0) |> List.map fst
+
+        slacks polygon
+        |> List.filter (fun (bound, slack) -> slack <= near && measure motion bound < 0.0)
+        |> List.map fst
 
     /// The step at which a motion first meets a bound.
     let clearance (polygon: ControlPolygon) (motion: Point[]) : float =
-        let reach (bound, slack) = if slack > 0.0 && measure motion bound < 0.0 then slack / -(measure motion bound) else infinity
+        let reach (bound, slack) =
+            if slack > 0.0 && measure motion bound < 0.0 then
+                slack / -(measure motion bound)
+            else
+                infinity
+
         slacks polygon |> List.map reach |> List.min
 
     /// A direction that holds every bound which it would otherwise break at once. Outside the Euclidean inner product

@@ -17,17 +17,24 @@ let private firstStep (landscape: Landscape) (degree: int) : float =
     defaultValueArg landscape.Settings.firstStep (1.0 / (guess.Flux * guess.Flux * arcPerPoint * extent))
 
 /// δ in the metric: small enough that the tips arrive before the rule stops, and large enough that μ stays stable.
-let euclideanShare (settings: Settings) : float = if settings.innerProduct = InnerProduct.Euclidean then 1.0 else 0.005
+let euclideanShare (settings: Settings) : float =
+    if settings.innerProduct = InnerProduct.Euclidean then
+        1.0
+    else
+        0.005
 
 let stepper (landscape: Landscape) (start: Position) : Stepper =
     let degree = start.Polygon.Degree
     let metric, share = Metric(degree, 0.0), euclideanShare landscape.Settings
 
     // J′ − J ≤ −(λ/α)·|ξ′ − ξ|².
-    let requiredDecrease step change = landscape.Settings.sufficientDecrease / step * metric.SquaredNorm(share, change)
+    let requiredDecrease step change =
+        landscape.Settings.sufficientDecrease / step * metric.SquaredNorm(share, change)
 
     let rec advance (position: Position) cancellation =
-        let direction = Constraints.direction position.Polygon (fun held -> metric.Inverse (share, held) (Vectors.scale -1.0 position.Derivative))
+        let direction =
+            Constraints.direction position.Polygon (fun held ->
+                metric.Inverse (share, held) (Vectors.scale -1.0 position.Derivative))
 
         LineSearch.run landscape position (direction, firstStep landscape degree) requiredDecrease cancellation
         |> Result.map (fun move -> move, Stepper advance)

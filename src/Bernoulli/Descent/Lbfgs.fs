@@ -14,13 +14,23 @@ let private warmUp: int = 30
 type private Pair = { Change: Point[]; Response: Point[] }
 
 /// The two-loop recursion, newest pair first, about a multiple of the metric's inverse.
-let private direction (position: Position) (pairs: Pair list) (held: Bound list) (inverse: Point[] -> Point[]) : Point[] =
+let private direction
+    (position: Position)
+    (pairs: Pair list)
+    (held: Bound list)
+    (inverse: Point[] -> Point[])
+    : Point[] =
     let restrict = Constraints.restrict held
 
     let usable =
         pairs
-        |> List.map (fun pair -> { Change = restrict pair.Change; Response = restrict pair.Response })
-        |> List.filter (fun pair -> Vectors.dot pair.Change pair.Response > 1e-10 * Vectors.norm pair.Change * Vectors.norm pair.Response)
+        |> List.map (fun pair ->
+            {
+                Change = restrict pair.Change
+                Response = restrict pair.Response
+            })
+        |> List.filter (fun pair ->
+            Vectors.dot pair.Change pair.Response > 1e-10 * Vectors.norm pair.Change * Vectors.norm pair.Response)
 
     let rec apply (scale: float) (vector: Point[]) (remaining: Pair list) =
         match remaining with
@@ -34,7 +44,9 @@ let private direction (position: Position) (pairs: Pair list) (held: Bound list)
     let scale =
         match usable with
         | [] -> 0.0
-        | newest :: _ -> Vectors.dot newest.Change newest.Response / Vectors.dot newest.Response (inverse newest.Response)
+        | newest :: _ ->
+            Vectors.dot newest.Change newest.Response
+            / Vectors.dot newest.Response (inverse newest.Response)
 
     apply scale (Vectors.scale -1.0 (restrict position.Derivative)) usable
 
@@ -44,28 +56,51 @@ let stepper (landscape: Landscape) (start: Position) : Stepper =
 
     // The nearer the minimum, the finer the detail that may move freely.
     let share (position: Position) =
-        if landscape.Settings.innerProduct = InnerProduct.Euclidean then 1.0
-        else Math.Clamp(10.0 * sqrt (position.Objective / start.Objective), 1e-5, Gradient.euclideanShare landscape.Settings)
+        if landscape.Settings.innerProduct = InnerProduct.Euclidean then
+            1.0
+        else
+            Math.Clamp(
+                10.0 * sqrt (position.Objective / start.Objective),
+                1e-5,
+                Gradient.euclideanShare landscape.Settings
+            )
 
     let rec advance (pairs: Pair list) (position: Position) cancellation =
         let remember (kept: Pair list) (move: Move) =
             let pair =
-                { Change = Vectors.difference move.Position.Polygon.points position.Polygon.points
-                  Response = Vectors.difference move.Position.Derivative position.Derivative }
+                {
+                    Change = Vectors.difference move.Position.Polygon.points position.Polygon.points
+                    Response = Vectors.difference move.Position.Derivative position.Derivative
+                }
 
             move, Stepper(advance (pair :: List.truncate (memory - 1) kept))
 
         let search (towards: Point[]) =
-            let trusted = 0.1 * landscape.Guess.Apex / (Array.maxBy (fun (entry: Point) -> entry.Norm) towards).Norm
-            let armijo _ change = -landscape.Settings.sufficientDecrease * Vectors.dot position.Derivative change
-            LineSearch.run landscape position (towards, List.min [ 1.0; trusted; Constraints.clearance position.Polygon towards ]) armijo cancellation
+            let trusted =
+                0.1 * landscape.Guess.Apex
+                / (Array.maxBy (fun (entry: Point) -> entry.Norm) towards).Norm
 
-        let byGradient (kept: Pair list) = gradientStep position cancellation |> Result.map (fst >> remember kept)
+            let armijo _ change =
+                -landscape.Settings.sufficientDecrease * Vectors.dot position.Derivative change
 
-        if pairs.IsEmpty || (position.Objective > 0.01 * start.Objective && pairs.Length < warmUp) then
+            LineSearch.run
+                landscape
+                position
+                (towards, List.min [ 1.0; trusted; Constraints.clearance position.Polygon towards ])
+                armijo
+                cancellation
+
+        let byGradient (kept: Pair list) =
+            gradientStep position cancellation |> Result.map (fst >> remember kept)
+
+        if
+            pairs.IsEmpty
+            || (position.Objective > 0.01 * start.Objective && pairs.Length < warmUp)
+        then
             byGradient pairs
         else
-            let holding held = direction position pairs held (metric.Inverse(share position, held))
+            let holding held =
+                direction position pairs held (metric.Inverse(share position, held))
 
             match search (Constraints.direction position.Polygon holding) with
             | Ok move when not move.WasBlocked || move.Step > 1e-3 -> Ok(remember pairs move)

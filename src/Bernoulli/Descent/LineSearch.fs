@@ -5,10 +5,12 @@ open System.Threading
 
 /// An accepted step.
 type internal Move =
-    { Position: Position
-      Step: float
-      /// Whether the next longer step was infeasible. Then a short step is no sign of a minimum.
-      WasBlocked: bool }
+    {
+        Position: Position
+        Step: float
+        /// Whether the next longer step was infeasible. Then a short step is no sign of a minimum.
+        WasBlocked: bool
+    }
 
 /// The paper's line search: α = μ·ηᵏ for the least k that is feasible and lowers the objective enough.
 module internal LineSearch =
@@ -16,12 +18,17 @@ module internal LineSearch =
     let private shortestStep: float = 1e-14
 
     let private stalled: Ending =
-        { Status = Status.Stalled
-          Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio." }
+        {
+            Status = Status.Stalled
+            Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio."
+        }
 
     let blocked: Ending =
-        { Status = Status.InvalidMesh
-          Message = "Every step that would lower the objective is infeasible or inverts a cell; start from another curve." }
+        {
+            Status = Status.InvalidMesh
+            Message =
+                "Every step that would lower the objective is infeasible or inverts a cell; start from another curve."
+        }
 
     /// The decrease that is asked for depends on α and on the projected step.
     let run
@@ -45,13 +52,25 @@ module internal LineSearch =
                 | Some states ->
                     let decrease = position.Objective - states.Objective
 
-                    if decrease > 0.0 && decrease >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points) then
-                        Ok { Position = landscape.PositionAt(polygon, states); Step = step; WasBlocked = (failure = blocked) }
+                    if
+                        decrease > 0.0
+                        && decrease
+                           >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points)
+                    then
+                        Ok
+                            {
+                                Position = landscape.PositionAt(polygon, states)
+                                Step = step
+                                WasBlocked = (failure = blocked)
+                            }
                     else
                         attempt shorter stalled
 
         // A step of many times the size of the domain cannot be feasible, and its powers of η are skipped.
         let rec plausible step =
-            if step * reach > 1e3 * landscape.Guess.HalfArc then plausible (step * landscape.Settings.stepShrink) else step
+            if step * reach > 1e3 * landscape.Guess.HalfArc then
+                plausible (step * landscape.Settings.stepShrink)
+            else
+                step
 
         attempt (if Double.IsFinite reach then plausible firstStep else 0.0) stalled

@@ -19,13 +19,22 @@ type internal Metric(degree: int, taper: float) =
             let basis = Bernstein.basis degree ((node + 1.0) / 2.0)
 
             for j in 0..degree do
-                Kernels.AddScaled(matrix.Row j, float (degree + 1) * weight / 2.0 * (1.0 - node * node) ** taper * basis[j], basis)
+                Kernels.AddScaled(
+                    matrix.Row j,
+                    float (degree + 1) * weight / 2.0 * (1.0 - node * node) ** taper * basis[j],
+                    basis
+                )
 
         matrix
 
     member _.SquaredNorm(share: float, vector: Point[]) : float =
         let x1, x2 = Array.map _.X1 vector, Array.map _.X2 vector
-        let onCurve = vector |> Array.mapi (fun k entry -> entry.X1 * Kernels.Dot(gram.Row k, x1) + entry.X2 * Kernels.Dot(gram.Row k, x2))
+
+        let onCurve =
+            vector
+            |> Array.mapi (fun k entry ->
+                entry.X1 * Kernels.Dot(gram.Row k, x1) + entry.X2 * Kernels.Dot(gram.Row k, x2))
+
         (1.0 - share) * Array.sum onCurve + share * Vectors.dot vector vector
 
     /// From a derivative to its gradient, for δ = share, among the motions that keep the held bounds.
@@ -45,9 +54,13 @@ type internal Metric(degree: int, taper: float) =
                 for j, k in List.allPairs [ tip; neighbour ] [ tip; neighbour ] do
                     along[j, k] <- along[j, k] + (if j = k then stiff else -stiff)
 
-        let first, second = nonNull (PartialCholesky.Factor(across, degree + 1)), nonNull (PartialCholesky.Factor(along, degree + 1))
+        let first, second =
+            nonNull (PartialCholesky.Factor(across, degree + 1)), nonNull (PartialCholesky.Factor(along, degree + 1))
 
         fun derivative ->
             let allowed = Constraints.restrict held derivative
             let across, along = allowed |> Array.map _.X1, allowed |> Array.map _.X2
-            Constraints.restrict held (Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) (first.Solve across) (second.Solve along))
+
+            Constraints.restrict
+                held
+                (Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) (first.Solve across) (second.Solve along))

@@ -2,10 +2,12 @@ namespace Bernoulli
 
 /// A feasible polygon with its objective and derivative.
 type internal Position =
-    { Polygon: ControlPolygon
-      Objective: float
-      Derivative: Point[]
-      Unknowns: int }
+    {
+        Polygon: ControlPolygon
+        Objective: float
+        Derivative: Point[]
+        Unknowns: int
+    }
 
 /// Vectors with one entry for each control point.
 module internal Vectors =
@@ -19,7 +21,8 @@ module internal Vectors =
 
     let norm (vector: Point[]) : float = sqrt (dot vector vector)
 
-    let scale (factor: float) (vector: Point[]) : Point[] = vector |> Array.map (fun entry -> factor * entry)
+    let scale (factor: float) (vector: Point[]) : Point[] =
+        vector |> Array.map (fun entry -> factor * entry)
 
     let addScaled (origin: Point[]) (factor: float) (vector: Point[]) : Point[] =
         Array.init origin.Length (fun k -> origin[k] + factor * vector[k])

@@ -14,7 +14,11 @@ let private curveDistance (earlier: ControlPolygon) (later: ControlPolygon) : fl
     let motion k =
         let s = float k / 32.0
         let shift = after.PointAt s - before.PointAt s
-        if k % 32 = 0 then shift.Norm else abs (shift.Dot(after.NormalAt s))
+
+        if k % 32 = 0 then
+            shift.Norm
+        else
+            abs (shift.Dot(after.NormalAt s))
 
     [ 0..32 ] |> List.map motion |> List.max
 
@@ -24,7 +28,9 @@ let private curveDistance (earlier: ControlPolygon) (later: ControlPolygon) : fl
 let isMet (settings: Settings) (firstStep: float) (path: ControlPolygon list) : bool =
     match settings.method, path with
     | Method.Gradient, last :: previous :: _ -> controlDistance previous last <= settings.stopRatio * firstStep
-    | _, last :: _ -> List.tryItem window path |> Option.exists (fun old -> curveDistance old last <= settings.stopRatio * firstStep)
+    | _, last :: _ ->
+        List.tryItem window path
+        |> Option.exists (fun old -> curveDistance old last <= settings.stopRatio * firstStep)
     | _, [] -> false
 
 /// |ξ⁽¹⁾ − ξ⁽⁰⁾|, or zero before the first step.

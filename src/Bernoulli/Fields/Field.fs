@@ -13,7 +13,13 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
     let requireInside (point: Point) : Point =
         let onWall = { point with X1 = max 0.0 point.X1 }
 
-        if not (point.X1 >= -allowance && Double.IsFinite point.Norm && proximity.SignedDistance onWall <= allowance) then
+        if
+            not (
+                point.X1 >= -allowance
+                && Double.IsFinite point.Norm
+                && proximity.SignedDistance onWall <= allowance
+            )
+        then
             Require.refuse "point" $"The point {point} lies outside the domain; give one that Shape.Contains."
 
         onWall
@@ -38,11 +44,16 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
             | curve -> Array.init 25 (fun k -> float (k - 12) / 12.0), 14, Parametrisation.byTau curve
 
         let element = Element.OfOrder order
-        let taus = element.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
+
+        let taus =
+            element.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
+
         let rim = taus |> Array.map (fun tau -> Plane.Centred(problem, pointAt tau))
 
         if half && abs rim[0].Imaginary > 1e-6 * shape.Length then
-            Require.refuse "shape" $"In dimension {problem.dimension} the shape must be symmetric about the axis; give such a one."
+            Require.refuse
+                "shape"
+                $"In dimension {problem.dimension} the shape must be symmetric about the axis; give such a one."
 
         match Stiffness.Assemble(PanelMesher.Mesh(problem, element, rim, half), CancellationToken.None) with
         | null -> Require.refuse "shape" "The shape gives an inverted cell; give a rounder curve."

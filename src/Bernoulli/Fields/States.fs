@@ -17,7 +17,8 @@ type States private (landscape: Landscape, shape: Shape) =
             (let pair =
                 match states.Kind with
                 | Objective.Neumann
-                | Objective.Dirichlet -> StatePair(problem, landscape.Settings.WithObjective Objective.Gap, states.First.Stiffness)
+                | Objective.Dirichlet ->
+                    StatePair(problem, landscape.Settings.WithObjective Objective.Gap, states.First.Stiffness)
                 | _ -> states
 
              lock states (fun () -> pair, Adjoints pair, Locator pair.Mesh))
@@ -28,19 +29,27 @@ type States private (landscape: Landscape, shape: Shape) =
              let nodal, lift = select pair adjoints
              Field(problem, shape, MeshFunction(problem, locator, nodal, lift)))
 
-    let first: Lazy<Field> = field (fun pair _ -> Array.map (~-) pair.First.Remainder, 1.0)
+    let first: Lazy<Field> =
+        field (fun pair _ -> Array.map (~-) pair.First.Remainder, 1.0)
 
     let second: Lazy<Field> =
-        field (fun pair _ -> if pair.RobinWall then pair.Second, 0.0 else Array.map2 (-) pair.Second pair.First.Remainder, 1.0)
+        field (fun pair _ ->
+            if pair.RobinWall then
+                pair.Second, 0.0
+            else
+                Array.map2 (-) pair.Second pair.First.Remainder, 1.0)
 
-    let difference: Lazy<Field> = field (fun pair _ -> Array.map (~-) (pair.NodalDifference()), (if pair.RobinWall then 1.0 else 0.0))
+    let difference: Lazy<Field> =
+        field (fun pair _ -> Array.map (~-) (pair.NodalDifference()), (if pair.RobinWall then 1.0 else 0.0))
+
     let firstAdjoint: Lazy<Field> = field (fun _ adjoints -> adjoints.First, 0.0)
     let secondAdjoint: Lazy<Field> = field (fun _ adjoints -> adjoints.Second, 0.0)
 
     let requireBezier () : BezierCurve =
         match shape.curve with
         | :? BezierCurve as curve -> curve
-        | _ -> Require.refuse "shape" "The shape has no control points to differentiate in; give it some with FitPolygon."
+        | _ ->
+            Require.refuse "shape" "The shape has no control points to differentiate in; give it some with FitPolygon."
 
     /// Solves for the states on any feasible shape of a planar problem with a constant flux.
     static member Of(problem: Problem, settings: Settings, shape: Shape) : States =

@@ -8,7 +8,9 @@ open System.Collections.Generic
 type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
     /// Runs the test in a direction with one vector for each control point, whose first two and last two slide along the
     /// wall. The six steps halve from one that moves no point further than 1e-4 of the apex.
-    static member Run(problem: Problem, settings: Settings, polygon: ControlPolygon, direction: IReadOnlyList<Point>) : TaylorTest =
+    static member Run
+        (problem: Problem, settings: Settings, polygon: ControlPolygon, direction: IReadOnlyList<Point>)
+        : TaylorTest =
         let requireFeasible (name: string) (candidate: ControlPolygon) =
             match Feasibility.FindFault(problem, candidate) with
             | null -> States.Of(problem, settings, Shape.FromPolygon candidate)
@@ -16,14 +18,26 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
 
         let states = requireFeasible "control polygon" polygon
         let count = polygon.Degree + 1
-        let vectors = Points.require { Least = count; Most = count } "direction vectors" direction
-        let longest = vectors |> Array.map _.Norm |> Array.max |> Require.positive "length of the direction"
+
+        let vectors =
+            Points.require { Least = count; Most = count } "direction vectors" direction
+
+        let longest =
+            vectors
+            |> Array.map _.Norm
+            |> Array.max
+            |> Require.positive "length of the direction"
+
         let slope = Vectors.dot (Array.ofSeq (states.Derivative())) vectors
         let first = 1e-4 * Shape.FromPolygon(polygon).Apex / longest
         let steps = Array.init 6 (fun k -> first / pown 2.0 k)
 
         let remainder step =
-            abs ((requireFeasible "direction" (polygon.Move(vectors, step))).Objective - states.Objective - step * slope)
+            abs (
+                (requireFeasible "direction" (polygon.Move(vectors, step))).Objective
+                - states.Objective
+                - step * slope
+            )
 
         TaylorTest(slope, steps, Array.map remainder steps)
 
@@ -38,5 +52,9 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
 
     /// The median rate at which the remainders fall: 2 for a right derivative, and 1 for a wrong one.
     member _.Order: float =
-        let rates = remainders |> Array.pairwise |> Array.map (fun (long, short) -> Math.Log2(long / short))
+        let rates =
+            remainders
+            |> Array.pairwise
+            |> Array.map (fun (long, short) -> Math.Log2(long / short))
+
         (Array.sort rates)[rates.Length / 2]

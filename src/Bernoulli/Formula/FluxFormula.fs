@@ -8,26 +8,50 @@ open FParsec
 module internal Grammar =
     /// A parsed formula, and whether it mentions a coordinate.
     [<NoEquality; NoComparison>]
-    type Term = { At: Func<float, float, float>; Varies: bool }
+    type Term =
+        {
+            At: Func<float, float, float>
+            Varies: bool
+        }
 
     let private functions: (string * (float -> float)) list =
-        [ "exp", exp; "log", log; "sqrt", sqrt; "sin", sin; "cos", cos; "tanh", tanh; "abs", abs ]
+        [
+            "exp", exp
+            "log", log
+            "sqrt", sqrt
+            "sin", sin
+            "cos", cos
+            "tanh", tanh
+            "abs", abs
+        ]
 
-    let private constant (value: float) : Term = { At = Func<_, _, _>(fun _ _ -> value); Varies = false }
+    let private constant (value: float) : Term =
+        {
+            At = Func<_, _, _>(fun _ _ -> value)
+            Varies = false
+        }
 
     let private unary (apply: float -> float) (term: Term) : Term =
-        { term with At = Func<_, _, _>(fun x1 x2 -> apply (term.At.Invoke(x1, x2))) }
+        { term with
+            At = Func<_, _, _>(fun x1 x2 -> apply (term.At.Invoke(x1, x2)))
+        }
 
     let private binary (apply: float -> float -> float) (left: Term) (right: Term) : Term =
-        { At = Func<_, _, _>(fun x1 x2 -> apply (left.At.Invoke(x1, x2)) (right.At.Invoke(x1, x2)))
-          Varies = left.Varies || right.Varies }
+        {
+            At = Func<_, _, _>(fun x1 x2 -> apply (left.At.Invoke(x1, x2)) (right.At.Invoke(x1, x2)))
+            Varies = left.Varies || right.Varies
+        }
 
     let private symbol (character: char) : Parser<unit, int> = skipChar character .>> spaces
 
     /// The user state counts the nesting, so that no formula can exhaust the stack.
     let private nested (inner: Parser<Term, int>) : Parser<Term, int> =
-        let deeper = userStateSatisfies (fun depth -> depth < Limits.formulaNesting) <|> failFatally $"it nests deeper than {Limits.formulaNesting} levels"
-        deeper >>. updateUserState ((+) 1) >>. inner .>> updateUserState (fun depth -> depth - 1)
+        let deeper =
+            userStateSatisfies (fun depth -> depth < Limits.formulaNesting)
+            <|> failFatally $"it nests deeper than {Limits.formulaNesting} levels"
+
+        deeper >>. updateUserState ((+) 1) >>. inner
+        .>> updateUserState (fun depth -> depth - 1)
 
     let private number: Parser<Term, int> =
         let options =
@@ -39,12 +63,27 @@ module internal Grammar =
         |>> fun literal -> constant (Double.Parse(literal.String, CultureInfo.InvariantCulture))
 
     let private named (group: Parser<Term, int>) : Parser<Term, int> =
-        let word = many1Satisfy2L isLetter (fun c -> isLetter c || isDigit c || c = '_') "a name"
+        let word =
+            many1Satisfy2L isLetter (fun c -> isLetter c || isDigit c || c = '_') "a name"
 
         let meaning name =
             match name, List.tryFind (fst >> (=) name) functions with
-            | "x1", _ -> Some(preturn { At = Func<_, _, _>(fun x1 _ -> x1); Varies = true })
-            | "x2", _ -> Some(preturn { At = Func<_, _, _>(fun _ x2 -> x2); Varies = true })
+            | "x1", _ ->
+                Some(
+                    preturn
+                        {
+                            At = Func<_, _, _>(fun x1 _ -> x1)
+                            Varies = true
+                        }
+                )
+            | "x2", _ ->
+                Some(
+                    preturn
+                        {
+                            At = Func<_, _, _>(fun _ x2 -> x2)
+                            Varies = true
+                        }
+                )
             | "pi", _ -> Some(preturn (constant Math.PI))
             | _, known -> known |> Option.map (fun (_, apply) -> group |>> unary apply)
 
@@ -64,10 +103,17 @@ module internal Grammar =
         let atom = number <|> named group <|> group
 
         let power =
-            pipe2 atom (opt (symbol '^' >>. nested signed)) (fun root exponent -> Option.fold (binary ( ** )) root exponent)
+            pipe2 atom (opt (symbol '^' >>. nested signed)) (fun root exponent ->
+                Option.fold (binary ( ** )) root exponent)
 
-        signedRef.Value <- (symbol '-' >>. nested signed |>> unary (~-)) <|> (symbol '+' >>. nested signed) <|> power
-        let product = chainl1 (signed <?> "a number, a name or '('") ((symbol '*' >>% binary (*)) <|> (symbol '/' >>% binary (/)))
+        signedRef.Value <-
+            (symbol '-' >>. nested signed |>> unary (~-))
+            <|> (symbol '+' >>. nested signed)
+            <|> power
+
+        let product =
+            chainl1 (signed <?> "a number, a name or '('") ((symbol '*' >>% binary (*)) <|> (symbol '/' >>% binary (/)))
+
         sumRef.Value <- chainl1 product ((symbol '+' >>% binary (+)) <|> (symbol '-' >>% binary (-)))
         spaces >>. sum .>> eof
 
@@ -76,7 +122,10 @@ module internal Grammar =
         let messages = ErrorMessageList.ToSortedArray error.Messages
 
         let told =
-            messages |> Array.tryPick (function Message text -> Some text | _ -> None)
+            messages
+            |> Array.tryPick (function
+                | Message text -> Some text
+                | _ -> None)
 
         let expected =
             messages
@@ -111,4 +160,5 @@ type FluxFormula =
 [<RequireQualifiedAccess>]
 module FluxFormula =
     /// Reads a formula such as "1 + 0.5*x2".
-    let parse (text: string) : Result<Flux, InputError> = Require.attempt (fun () -> FluxFormula.Parse text)
+    let parse (text: string) : Result<Flux, InputError> =
+        Require.attempt (fun () -> FluxFormula.Parse text)

@@ -24,19 +24,33 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
         |> Option.filter (fun level -> state.Correction.Size < 0.03 * apex || level.Panels * level.Order <= 260)
 
     /// One more step leaves less of its own error, which is quadratic, than this level can resolve.
-    let isSettled: bool = not isFar && 3.0 * state.Correction.Size ** 2.0 / apex <= max leftover target
+    let isSettled: bool =
+        not isFar && 3.0 * state.Correction.Size ** 2.0 / apex <= max leftover target
 
     /// The resolution, and not the distance from a solution, is what stands in the way.
     let isUnresolved: bool = 30.0 * leftover > state.Correction.Size
 
-    let moved (step: float[]) (share: float) : IntrinsicCurve * float = state.Correction.Move(step, share).ToTuple()
+    let moved (step: float[]) (share: float) : IntrinsicCurve * float =
+        state.Correction.Move(step, share).ToTuple()
 
     /// Goes to another level, where the objective may be higher only because more of it is seen.
     let change (level: Level option) (share: float) : Result<NewtonState * float, Setback> =
-        let shape = if share = 0.0 then state.Residual.Curve, state.Residual.Flux else moved state.Correction.Step share
+        let shape =
+            if share = 0.0 then
+                state.Residual.Curve, state.Residual.Flux
+            else
+                moved state.Correction.Step share
 
-        match level |> Option.map (fun level -> NewtonState.measure settings problem shape level cancellation) with
-        | Some(Ok next) when share = 0.0 || next.Objective < state.Objective || next.Estimate < state.Estimate -> Ok(next, share)
+        match
+            level
+            |> Option.map (fun level -> NewtonState.measure settings problem shape level cancellation)
+        with
+        | Some(Ok next) when
+            share = 0.0
+            || next.Objective < state.Objective
+            || next.Estimate < state.Estimate
+            ->
+            Ok(next, share)
         | Some(Error fault) -> Error(Fault fault)
         | _ -> Error NoDecrease
 
@@ -44,19 +58,33 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let descend (shape: IntrinsicCurve * float) (share: float) : Result<NewtonState * float, Setback> =
         match NewtonState.residual problem shape state.Level cancellation with
         | Ok trial when trial.Objective < (1.0 - 0.02 * share) * state.Objective ->
-            NewtonState.ofResidual settings trial |> Result.map (fun next -> next, share) |> Result.mapError Fault
+            NewtonState.ofResidual settings trial
+            |> Result.map (fun next -> next, share)
+            |> Result.mapError Fault
         | Ok _ -> Error NoDecrease
         | Error fault -> Error(Fault fault)
 
     let backtrack (step: float[]) (halvings: int list) : seq<Result<NewtonState * float, Setback>> =
         let longest = state.Correction.SafeShare step
-        halvings |> Seq.map (fun k -> longest / pown 2.0 k) |> Seq.map (fun share -> descend (moved step share) share)
+
+        halvings
+        |> Seq.map (fun k -> longest / pown 2.0 k)
+        |> Seq.map (fun share -> descend (moved step share) share)
 
     /// Where u is nearly zero along Γ, as on a far too large domain, the linear model is blind.
     let towardsOwnStart (share: float) : Result<NewtonState * float, Setback> =
         let curve = state.Residual.Curve
-        let current = { own with Angle = curve.AngleAt; LowerTip = curve.LowerTip; UpperTip = curve.UpperTip }
-        descend ((UserStart.blend current own share).On state.Level, Double.Lerp(state.Residual.Flux, own.Flux, share)) share
+
+        let current =
+            { own with
+                Angle = curve.AngleAt
+                LowerTip = curve.LowerTip
+                UpperTip = curve.UpperTip
+            }
+
+        descend
+            ((UserStart.blend current own share).On state.Level, Double.Lerp(state.Residual.Flux, own.Flux, share))
+            share
 
     let attempts: seq<Result<NewtonState * float, Setback>> =
         seq {
@@ -70,7 +98,10 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
 
             if TipRepair.isNeeded state.Residual.Curve && state.Correction.Size > 1e-5 * apex then
                 let curve, level = TipRepair.apply state.Level state.Residual.Curve
-                NewtonState.measure settings problem (curve, state.Residual.Flux) level cancellation |> Result.map (fun next -> next, 0.0) |> Result.mapError Fault
+
+                NewtonState.measure settings problem (curve, state.Residual.Flux) level cancellation
+                |> Result.map (fun next -> next, 0.0)
+                |> Result.mapError Fault
 
             if not isSettled then
                 yield! backtrack state.Correction.Step [ 1; 2 ]
@@ -92,20 +123,31 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let ending (setback: Setback) : Ending =
         match setback with
         | Fault fault ->
-            { Status = Status.InvalidMesh
-              Message = $"Every trial step fails, so there may be no solution near this shape. {fault}" }
+            {
+                Status = Status.InvalidMesh
+                Message = $"Every trial step fails, so there may be no solution near this shape. {fault}"
+            }
         | NoDecrease when isUnresolved && finer.IsNone ->
-            { Status = Status.ResolutionLimit
-              Message =
-                $"The finest mesh leaves an error of about {Require.brief state.Estimate}; \
-                  ask for a looser tolerance, or smooth the flux." }
+            {
+                Status = Status.ResolutionLimit
+                Message =
+                    $"The finest mesh leaves an error of about {Require.brief state.Estimate}; \
+                  ask for a looser tolerance, or smooth the flux."
+            }
         | NoDecrease -> NewtonMoves.Stalled
 
     static member Stalled: Ending =
-        { Status = Status.Stalled
-          Message = "No step lowers the residual; there may be no solution near this shape, or rounding may hide so small a tolerance." }
+        {
+            Status = Status.Stalled
+            Message =
+                "No step lowers the residual; there may be no solution near this shape, or rounding may hide so small a tolerance."
+        }
 
     /// The first move that succeeds, with its share of the step. Otherwise the most cautious one gives the reason.
     member _.First() : Result<NewtonState * float, Ending> =
         let tried = Seq.cache attempts
-        tried |> Seq.tryFind Result.isOk |> Option.defaultWith (fun () -> Seq.last tried) |> Result.mapError ending
+
+        tried
+        |> Seq.tryFind Result.isOk
+        |> Option.defaultWith (fun () -> Seq.last tried)
+        |> Result.mapError ending

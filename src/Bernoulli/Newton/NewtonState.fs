@@ -19,14 +19,16 @@ type internal NewtonState =
     member this.Length: float = 2.0 * this.Residual.Curve.HalfArc
 
     /// The correction measures the error only on a level that is finer everywhere than the one that made the curve.
-    member this.IsCertified: bool = this.Level.Order > Level.OrderFor this.Residual.Curve.Degree
+    member this.IsCertified: bool =
+        this.Level.Order > Level.OrderFor this.Residual.Curve.Degree
 
 module internal NewtonState =
     /// How much the correction may fall short of the error, were the finer level only a little better.
     let private safety: float = 3.0
 
     /// What rounding alone leaves of a curve of this length at this distance from the origin.
-    let roundingFloor (problem: Problem) (length: float) : float = 1e-13 * length + 9e-16 * abs problem.centre
+    let roundingFloor (problem: Problem) (length: float) : float =
+        1e-13 * length + 9e-16 * abs problem.centre
 
     let residual
         (problem: Problem)
@@ -47,17 +49,31 @@ module internal NewtonState =
             let length = 2.0 * residual.Curve.HalfArc
 
             let withErrors errors =
-                { Correction = correction
-                  PanelErrors = errors
-                  Estimate = safety * correction.Size + Array.max errors + roundingFloor residual.Problem length }
+                {
+                    Correction = correction
+                    PanelErrors = errors
+                    Estimate =
+                        safety * correction.Size
+                        + Array.max errors
+                        + roundingFloor residual.Problem length
+                }
 
             // The search for hidden features of Q is dear, so it waits until it could decide something.
             let plain = withErrors correction.Leftover
 
-            if plain.Estimate <= settings.tolerance * length || residual.Level.Order >= Refinement.highestOrder / 2 then
+            if
+                plain.Estimate <= settings.tolerance * length
+                || residual.Level.Order >= Refinement.highestOrder / 2
+            then
                 Ok(withErrors (Array.map2 (+) correction.Leftover (FluxRoughness.ByPanel residual)))
             else
                 Ok plain
 
-    let measure (settings: Settings) (problem: Problem) (shape: IntrinsicCurve * float) (level: Level) (cancellation: CancellationToken) : Result<NewtonState, string> =
+    let measure
+        (settings: Settings)
+        (problem: Problem)
+        (shape: IntrinsicCurve * float)
+        (level: Level)
+        (cancellation: CancellationToken)
+        : Result<NewtonState, string> =
         residual problem shape level cancellation |> Result.bind (ofResidual settings)

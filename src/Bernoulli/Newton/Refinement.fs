@@ -23,24 +23,33 @@ let first (guess: Guess) (half: bool) : Level =
     Level(Array.ofList (lower @ 0.0 :: List.rev inner @ [ 1.0 ]), firstDegree)
 
 let private affordable (level: Level) : Level option =
-    if level.Order <= highestOrder && level.Panels * level.Order <= mostBoundaryNodes then Some level else None
+    if level.Order <= highestOrder && level.Panels * level.Order <= mostBoundaryNodes then
+        Some level
+    else
+        None
 
-let raiseOrder (level: Level) : Level option = affordable (Level(level.Knots, level.Degree + 2))
+let raiseOrder (level: Level) : Level option =
+    affordable (Level(level.Knots, level.Degree + 2))
 
 let private split (level: Level) (isChosen: int -> bool) : Level =
     let knots =
-        [| for panel in 0 .. level.Panels - 1 do
-               level.Knots[panel]
+        [|
+            for panel in 0 .. level.Panels - 1 do
+                level.Knots[panel]
 
-               if isChosen panel && level.Knots[panel + 1] - level.Knots[panel] > narrowestPanel then
-                   (level.Knots[panel] + level.Knots[panel + 1]) / 2.0
-           1.0 |]
+                if isChosen panel && level.Knots[panel + 1] - level.Knots[panel] > narrowestPanel then
+                    (level.Knots[panel] + level.Knots[panel + 1]) / 2.0
+            1.0
+        |]
 
     Level(knots, level.Degree)
 
 /// For a curve that has outgrown the panels of its start.
 let halveAll (level: Level) : Level option =
-    if level.Panels <= 16 && level.Degree <= 6 then Some(split level (fun _ -> true)) else None
+    if level.Panels <= 16 && level.Degree <= 6 then
+        Some(split level (fun _ -> true))
+    else
+        None
 
 /// The next level, given each panel's error and the error to reach, both relative to the apex.
 let next (level: Level) (errors: float[]) (target: float) : Level option =
@@ -50,10 +59,22 @@ let next (level: Level) (errors: float[]) (target: float) : Level option =
     let neededOrder = 1.3 * -log10 target + 1.0
 
     // With geometric convergence ln(error) is proportional to the order. At a kink the error stands out instead.
-    let isSlow error = error > target && (neededOrder + 3.0) * log error > float level.Order * log target
-    let standsOut error = errors.Length >= 5 && error > 0.1 * target && error > 10.0 * typical && float level.Order >= neededOrder
-    let finer = split level (fun panel -> errors[panel] > 0.1 * worst && (isSlow errors[panel] || standsOut errors[panel]))
+    let isSlow error =
+        error > target
+        && (neededOrder + 3.0) * log error > float level.Order * log target
 
-    if finer.Panels = level.Panels || level.Degree = firstDegree then raiseOrder level
-    elif float level.Order < neededOrder && worst < 0.01 then raiseOrder finer
-    else affordable finer
+    let standsOut error =
+        errors.Length >= 5
+        && error > 0.1 * target
+        && error > 10.0 * typical
+        && float level.Order >= neededOrder
+
+    let finer =
+        split level (fun panel -> errors[panel] > 0.1 * worst && (isSlow errors[panel] || standsOut errors[panel]))
+
+    if finer.Panels = level.Panels || level.Degree = firstDegree then
+        raiseOrder level
+    elif float level.Order < neededOrder && worst < 0.01 then
+        raiseOrder finer
+    else
+        affordable finer

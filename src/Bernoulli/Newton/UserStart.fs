@@ -8,7 +8,10 @@ let private samples: int = 256
 /// θ(τ) from short chords, which average out the corners of a polyline. It is unwrapped from the middle outwards.
 let private angleOf (curve: ICurve) : float -> float =
     let parameterOf = Parametrisation.byLength curve
-    let pointAt (k: int) = curve.PointAt(parameterOf (Parametrisation.ofTau (2.0 * float k / float samples - 1.0)))
+
+    let pointAt (k: int) =
+        curve.PointAt(parameterOf (Parametrisation.ofTau (2.0 * float k / float samples - 1.0)))
+
     let points = Array.init (samples + 1) pointAt
 
     let angles =
@@ -17,7 +20,11 @@ let private angleOf (curve: ICurve) : float -> float =
             atan2 -chord.X1 chord.X2)
 
     for step in 1 .. samples / 2 do
-        for k, inner in [ samples / 2 + step, samples / 2 + step - 1; samples / 2 - step, samples / 2 - step + 1 ] do
+        for k, inner in
+            [
+                samples / 2 + step, samples / 2 + step - 1
+                samples / 2 - step, samples / 2 - step + 1
+            ] do
             angles[k] <- angles[inner] + Math.IEEERemainder(angles[k] - angles[inner], 2.0 * Math.PI)
 
     fun tau ->
@@ -29,15 +36,18 @@ let ofShape (problem: Problem) (own: Guess) (shape: Shape) : Guess =
     { own with
         Angle = angleOf shape.curve
         LowerTip = shape.LowerTip - problem.centre
-        UpperTip = shape.UpperTip - problem.centre }
+        UpperTip = shape.UpperTip - problem.centre
+    }
 
 let isSymmetric (guess: Guess) : bool =
     abs (guess.LowerTip + guess.UpperTip) <= 1e-9 * guess.UpperTip
-    && [ 0..32 ] |> List.forall (fun k -> abs (guess.Angle(float k / 33.0) + guess.Angle(float -k / 33.0)) <= 1e-6)
+    && [ 0..32 ]
+       |> List.forall (fun k -> abs (guess.Angle(float k / 33.0) + guess.Angle(float -k / 33.0)) <= 1e-6)
 
 /// The user's curve, moved a share of the way to the solver's own.
 let blend (user: Guess) (own: Guess) (share: float) : Guess =
     { own with
         Angle = fun tau -> Double.Lerp(user.Angle tau, own.Angle tau, share)
         LowerTip = Double.Lerp(user.LowerTip, own.LowerTip, share)
-        UpperTip = Double.Lerp(user.UpperTip, own.UpperTip, share) }
+        UpperTip = Double.Lerp(user.UpperTip, own.UpperTip, share)
+    }
