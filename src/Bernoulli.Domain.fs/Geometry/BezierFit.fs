@@ -17,7 +17,7 @@ let private solvePinned (design: Matrix<float>) (target: Vector<float>) (pinned:
 
     if free.Length > 0 then
         let reduced =
-            Matrix<float>.Build.DenseOfColumnVectors(Array.map (fun k -> design.Column k) free)
+            Matrix<float>.Build.DenseOfColumnVectors(Array.map design.Column free)
 
         let solution = reduced.QR().Solve(target - design * Vector<float>.Build.Dense known)
         free |> Array.iteri (fun i k -> known[k] <- solution[i])

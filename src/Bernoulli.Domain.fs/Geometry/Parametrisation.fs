@@ -16,7 +16,7 @@ let byLength (curve: ICurve) : float -> float =
     match curve with
     | :? Polyline
     | :? BezierCurve -> Sampling.byLength curve
-    | _ -> fun share -> 2.0 * Double.AsinPi(sqrt (max 0.0 (min 1.0 share)))
+    | _ -> fun share -> 2.0 * Double.AsinPi(sqrt (Math.Clamp(share, 0.0, 1.0)))
 
 /// From s to the parameter: a Bézier curve keeps its own, and any other is walked as its fit would be.
 let byBezierParameter (curve: ICurve) : float -> float =

@@ -20,14 +20,15 @@ internal sealed class LaplaceSystem
 
     /// <param name="stiffness">The condensed Laplacian.</param>
     /// <param name="dirichlet">The parts on which values are given.</param>
-    /// <param name="robin">ψ at the points of a trace; ψ = 0 elsewhere.</param>
-    public LaplaceSystem(Stiffness stiffness, BoundaryPart dirichlet, (Trace Trace, double[] Coefficient)? robin = null)
+    /// <param name="robin">Where ψ may be other than zero.</param>
+    /// <param name="coefficient">ψ at its points.</param>
+    public LaplaceSystem(Stiffness stiffness, BoundaryPart dirichlet, Trace? robin = null, double[]? coefficient = null)
     {
         (this.stiffness, skeleton, entries) = (stiffness, stiffness.Mesh.Topology.Skeleton, stiffness.Entries);
-        if (robin is var (trace, coefficient))
+        if (robin is not null)
         {
             entries = [.. entries];
-            trace.VisitMass(coefficient, (node, other, mass) => entries[skeleton.SlotOf(node, other)] += mass);
+            robin.VisitMass(coefficient, (node, other, mass) => entries[skeleton.SlotOf(node, other)] += mass);
         }
 
         var given = stiffness.Mesh.Topology.NodesOn(dirichlet);

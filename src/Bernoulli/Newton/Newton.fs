@@ -30,26 +30,38 @@ let private iterateOf (state: NewtonState) (index: int) (step: float) : Iterate 
         unknowns = state.Residual.State.Mesh.NodeCount
     }
 
-let rec stage (settings: Settings) (own: Guess) (state: NewtonState) (index: int) (step: float) : Stage =
-    let rec descend (current: NewtonState) (moves: int) (cancellation: CancellationToken) =
-        NewtonMoves(settings, own, current, cancellation).First()
-        |> Result.bind (fun (next, share) ->
-            if next.Objective < state.Objective then
-                Ok(stage settings own next (index + 1) share)
-            elif moves < mostMoves then
-                descend next (moves + 1) cancellation
-            else
-                Error NewtonMoves.Stalled)
+/// The best estimate so far, and the moves made near a solution since it last halved.
+type private Record = { Estimate: float; IdleMoves: int }
 
-    {
-        Iterate = iterateOf state index step
-        Next =
-            if state.IsCertified && state.Estimate <= settings.tolerance * state.Length then
-                Stop
-                    {
-                        Status = Status.Converged
-                        Message = "The error estimate meets the tolerance."
-                    }
+let private update (record: Record) (state: NewtonState) : Record =
+    if state.Estimate < 0.5 * record.Estimate || state.Correction.Size > 1e-3 * state.Residual.Apex then
+        { Estimate = state.Estimate; IdleMoves = 0 }
+    else
+        { record with IdleMoves = record.IdleMoves + 1 }
+
+/// Where rounding is the likely cause, finer meshes only cost time.
+let private patience (state: NewtonState) : int = if state.Estimate < 1e-9 * state.Length then 3 else 7
+
+/// The stage of a state that was reached as the given iterate, by the given share of a step.
+let stage (settings: Settings) (own: Guess) (start: NewtonState) (index: int) (step: float) : Stage =
+    let rec from (state: NewtonState) (record: Record) index step =
+        let rec descend (current: NewtonState) (record: Record) (moves: int) (cancellation: CancellationToken) =
+            if moves = mostMoves || record.IdleMoves >= patience current then
+                Error NewtonMoves.Stalled
             else
-                Step(descend state 1)
-    }
+                NewtonMoves(settings, own, current, cancellation).First()
+                |> Result.bind (fun (next, share) ->
+                    if System.Environment.GetEnvironmentVariable "TRACE" = "1" then eprintfn "   p=%d panels=%d deg=%d share=%g obj=%.2e size=%.2e left=%.2e est=%.2e turn=%.2g %.2g ends=%.3f %.3f" next.Level.Order next.Level.Panels next.Residual.Curve.Degree share next.Objective next.Correction.Size (Array.max next.PanelErrors) next.Estimate (next.Residual.Curve.TurningAt -1.0) (next.Residual.Curve.TurningAt 1.0) next.Level.Knots[1] next.Level.Knots[next.Level.Panels - 1] // DBG
+                    if next.Objective < state.Objective then
+                        Ok(from next (update record next) (index + 1) share)
+                    else
+                        descend next (update record next) (moves + 1) cancellation)
+
+        { Iterate = iterateOf state index step
+          Next =
+            if state.IsCertified && state.Estimate <= settings.tolerance * state.Length then
+                Stop { Status = Status.Converged; Message = "The error estimate meets the tolerance." }
+            else
+                Step(descend state record 0) }
+
+    from start { Estimate = start.Estimate; IdleMoves = 0 } index step

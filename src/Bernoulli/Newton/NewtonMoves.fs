@@ -16,19 +16,31 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let apex: float = state.Residual.Apex
     let leftover: float = Array.max state.PanelErrors
     let target: float = settings.tolerance * state.Length
-    let isFar: bool = state.Correction.Size > 0.1 * apex
+    /// The height of the domain where it is lowest, over which the residual is nearly linear.
+    let scale: float = min apex (1.0 / Array.max state.Residual.FluxAtPoints)
+
+    let size: float = state.Correction.Size
+    let isFar: bool = size > 0.1 * scale
+
+    /// While a tip still has far to go, a finer panel there would only curl up.
+    let splittable (panel: int) (error: float) : float =
+        let knots, curve = state.Level.Knots, state.Residual.Curve
+        let arc = curve.HalfArc * (Double.SinPi(knots[panel + 1] / 2.0) - Double.SinPi(knots[panel] / 2.0))
+        if (knots[panel] = -1.0 || knots[panel + 1] = 1.0) && size > 0.01 * arc then 0.0 else error / apex
 
     /// Far from a solution a large mesh would only make the failure slow.
     let finer: Level option =
-        Refinement.next state.Level (Array.map (fun error -> error / apex) state.PanelErrors) (min 1e-3 (target / apex))
-        |> Option.filter (fun level -> state.Correction.Size < 0.03 * apex || level.Panels * level.Order <= 260)
+        Refinement.next state.Level (Array.mapi splittable state.PanelErrors) (min 1e-3 (target / apex))
+        |> Option.filter (fun level -> size < 1e-3 * scale || level.Panels * level.Order <= 360)
 
     /// One more step leaves less of its own error, which is quadratic, than this level can resolve.
-    let isSettled: bool =
-        not isFar && 3.0 * state.Correction.Size ** 2.0 / apex <= max leftover target
+    let isSettled: bool = not isFar && 3.0 * size * size / scale <= max leftover target
+
+    /// The step is so short that if it fails, a shorter one will too.
+    let isLinear: bool = size < 1e-4 * scale
 
     /// The resolution, and not the distance from a solution, is what stands in the way.
-    let isUnresolved: bool = 30.0 * leftover > state.Correction.Size
+    let isUnresolved: bool = 30.0 * leftover > size
 
     let moved (step: float[]) (share: float) : IntrinsicCurve * float =
         state.Correction.Move(step, share).ToTuple()
@@ -96,14 +108,14 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
 
             yield! backtrack state.Correction.Step [ 0 ]
 
-            if TipRepair.isNeeded state.Residual.Curve && state.Correction.Size > 1e-5 * apex then
+            if TipRepair.isNeeded state.Residual.Curve && not isLinear then
                 let curve, level = TipRepair.apply state.Level state.Residual.Curve
 
                 NewtonState.measure settings problem (curve, state.Residual.Flux) level cancellation
                 |> Result.map (fun next -> next, 0.0)
                 |> Result.mapError Fault
 
-            if not isSettled then
+            if not isLinear then
                 yield! backtrack state.Correction.Step [ 1; 2 ]
                 yield! backtrack (state.Correction.Damped 0.03) [ 0; 1 ]
 
@@ -116,7 +128,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
             if isUnresolved && finer.IsSome then
                 change finer 0.0
 
-            if not isSettled then
+            if not isLinear then
                 yield! backtrack (state.Correction.Damped 1.0) [ 0; 2; 4 ]
         }
 
@@ -127,7 +139,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
                 Status = Status.InvalidMesh
                 Message = $"Every trial step fails, so there may be no solution near this shape. {fault}"
             }
-        | NoDecrease when isUnresolved && finer.IsNone ->
+        | NoDecrease when isUnresolved && finer.IsNone && not isFar ->
             {
                 Status = Status.ResolutionLimit
                 Message =

@@ -26,9 +26,9 @@ module internal NewtonState =
     /// How much the correction may fall short of the error, were the finer level only a little better.
     let private safety: float = 3.0
 
-    /// What rounding alone leaves of a curve of this length at this distance from the origin.
+    /// What rounding alone leaves of a curve of this length. The weight |x₂|^(N−2) amplifies it near the axis.
     let roundingFloor (problem: Problem) (length: float) : float =
-        1e-13 * length + 9e-16 * abs problem.centre
+        1e-13 * pown 10.0 (max 0 (problem.dimension - 4)) * length + 9e-16 * abs problem.centre
 
     let residual
         (problem: Problem)

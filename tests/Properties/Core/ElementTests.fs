@@ -1,0 +1,134 @@
+/// Manufactured solutions on curved cells, for every order and kind of boundary condition.
+module ElementTests
+
+open System
+open System.Numerics
+open System.Threading
+open Bernoulli
+open Bernoulli.Core
+open Expecto
+
+/// A domain with fans at the ends of K = [−0.4, 0.4] and columns between, every cell halved `level` times.
+let private meshOf order level dimension =
+    let cuts (coarse: float list) =
+        let parts = pown 2 level
+        [| for low, high in List.pairwise coarse do
+               for k in 0 .. parts - 1 -> low + (high - low) * float k / float parts
+           yield List.last coarse |]
+
+    let half = dimension > 2
+    let taus, feet = if half then [ 0.0; 0.4; 1.0 ], [ 0.0; 0.4; 0.4 ] else [ -1.0; -0.4; 0.4; 1.0 ], [ -0.4; -0.4; 0.4; 0.4 ]
+    let element, chart = Element.OfOrder order, TipChart(0.0, 1.0)
+
+    let rim =
+        element.Spread(ReadOnlySpan(cuts taus))
+        |> Array.map (fun tau ->
+            let struct (point, _) = chart.ToPlane(Complex(0.8 * Double.CosPi(tau / 2.0), Math.PI / 2.0 * tau))
+            point)
+
+    // Feet that are evenly spaced in the chart make each level a refinement of one smooth map.
+    let spaced = cuts (List.map asin feet) |> Array.map (fun eta -> Math.Round(sin eta, 14))
+    RuledLayout(element, spaced, cuts [ 0.0; 1.0 ], 0.4, half).Place(rim, dimension)
+
+/// u = sin(x₁ + 1)·cos(1.3·x₂), its gradient and −Δu in N dimensions.
+let private value (z: Complex) = sin (z.Real + 1.0) * cos (1.3 * z.Imaginary)
+
+let private gradient (z: Complex) =
+    Complex(cos (z.Real + 1.0) * cos (1.3 * z.Imaginary), -1.3 * sin (z.Real + 1.0) * sin (1.3 * z.Imaginary))
+
+let private source dimension (z: Complex) =
+    2.69 * value z - if dimension = 2 then 0.0 else float (dimension - 2) * (gradient z).Imaginary / z.Imaginary
+
+/// Visits each Gauss point with its offset, its place in the plane, dz/dw and its share of the chart's area.
+let private visitCells (mesh: Mesh) (before: int[] -> unit) visit (after: int[] -> unit) =
+    let map = CellMap mesh
+
+    for cell in mesh.Topology.Cells do
+        map.MoveTo cell
+        before cell
+
+        for q in map.Points do
+            let struct (z, stretch) = mesh.Chart.ToPlane(map.Position q)
+            visit map q z stretch (map.Determinant q * map.Weight q * mesh.Revolution z)
+
+        after cell
+
+/// Dirichlet values on the wall, and on Γ either those or ∂ₙu + ψu = g.
+let private solve (mesh: Mesh) (robin: float option) =
+    let load, weights = Array.zeroCreate mesh.NodeCount, CellField mesh.Element
+
+    visitCells mesh ignore (fun _ q z stretch area -> weights.Value.Data[q] <- source mesh.Dimension z * Plane.Dot(stretch, stretch) * area) (fun cell -> weights.Integrate(cell, load))
+
+    let stiffness, free = Stiffness.Assemble(mesh, CancellationToken.None) |> nonNull, Trace(mesh, BoundaryPart.Free)
+    let given = Array.init mesh.NodeCount (mesh.PointOf >> value)
+
+    match robin with
+    | None -> LaplaceSystem(stiffness, BoundaryPart.Wall ||| BoundaryPart.Free).Solve(load, given).ToTuple()
+    | Some psi ->
+        let data q = Plane.Dot(gradient free.Points[q].Position, free.Points[q].Normal) + psi * value free.Points[q].Position
+        let coefficient = Array.create free.Points.Length psi
+        LaplaceSystem(stiffness, BoundaryPart.Wall, free, coefficient).Solve(Array.map2 (+) load (free.Load data), given).ToTuple()
+
+/// The errors in L² and in the energy norm.
+let private errors (mesh: Mesh) (nodal: float[]) =
+    let field, sums = CellField mesh.Element, [| 0.0; 0.0 |]
+
+    let visit (map: CellMap) q z stretch area =
+        let slope = map.Gradient(field, q) - gradient z * Complex.Conjugate stretch
+        sums[0] <- sums[0] + (field.Value.Data[q] - value z) ** 2.0 * Plane.Dot(stretch, stretch) * area
+        sums[1] <- sums[1] + Plane.Dot(slope, slope) * area
+
+    visitCells mesh (fun cell -> field.Interpolate(cell, nodal)) visit ignore
+    sqrt sums[0], sqrt sums[1]
+
+let private conditions = [ "Dirichlet", None, 2; "Neumann", Some 0.0, 2; "Robin", Some 3.0, 2; "Robin in 4 dimensions", Some 3.0, 4 ]
+
+let private errorsAt order level (robin, dimension) =
+    let mesh = meshOf order level dimension
+    errors mesh (fst (solve mesh robin))
+
+[<Tests>]
+let tests =
+    testList
+        "elements"
+        [ for name, robin, dimension in conditions do
+              for order, level in [ 1, 4; 2, 3; 3, 3; 4, 3; 5, 2; 6, 2; 7, 2; 8, 1 ] do
+                  test $"order {order} converges at its rate, {name}" {
+                      let coarse, fine = errorsAt order level (robin, dimension), errorsAt order (level + 1) (robin, dimension)
+                      let valueRate, energyRate = Math.Log2(fst coarse / fst fine), Math.Log2(snd coarse / snd fine)
+                      IO.File.AppendAllText("/tmp/rates", sprintf "%s %d %.3f %.3f %.1e\n" name order valueRate energyRate (snd fine)) // DBG
+                      expectNear 0.15 "the rate in L²" (float order + 1.0) valueRate
+                      expectNear 0.15 "the rate in energy" (float order) energyRate
+                      expectBelow (0.5 * 0.08 ** float order) "the error in energy" (snd fine)
+                  }
+
+          test "the error falls geometrically with the order, to rounding" {
+              let energy = [ 6; 9; 12; 15; 18; 24 ] |> List.map (fun order -> snd (errorsAt order 0 (Some 3.0, 2)))
+              energy |> List.take 5 |> List.pairwise |> List.iter (fun (low, high) -> expectBelow (low / 30.0) "the next error" high)
+              expectBelow 1e-11 "the error at order 24" (List.last energy)
+          }
+
+          test "the recovered flux is the normal derivative" {
+              let mesh = meshOf 12 1 2
+              let free = Trace(mesh, BoundaryPart.Free)
+              let flux = free.Values(FluxRecovery(free, BoundaryPart.Wall).Project(snd (solve mesh None)))
+
+              // The projection is zero at the tips, so it is judged on the two middle edges.
+              for q in 28..55 do
+                  expectNear 1e-3 "the flux" (Plane.Dot(gradient free.Points[q].Position, free.Points[q].Normal)) flux[q]
+          }
+
+          test "the tags cover K, L and Γ" {
+              let mesh = meshOf 10 1 2
+              let lengthOf part = Trace(mesh, part).Points |> Array.sumBy _.Measure
+              expectNear 1e-10 "K" 0.8 (lengthOf BoundaryPart.K)
+              expectNear 1e-10 "L" 1.2 (lengthOf BoundaryPart.L)
+              let outflow = Trace(mesh, BoundaryPart.Wall ||| BoundaryPart.Free).Points |> Array.sumBy (fun point -> point.Normal.Real * point.Measure)
+              expectNear 1e-10 "the integral of n₁ round the boundary" 0.0 outflow
+          }
+
+          test "an inverted cell is reported" {
+              let mesh = meshOf 3 0 2
+              mesh.Xi[mesh.Topology.Cells[1][5]] <- 5.0
+              Expect.isTrue (isNull (box (Stiffness.Assemble(mesh, CancellationToken.None)))) "no stiffness"
+          } ]

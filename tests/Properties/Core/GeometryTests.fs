@@ -1,0 +1,101 @@
+module GeometryTests
+
+open System
+open Bernoulli
+open Expecto
+
+/// An asymmetric Bézier curve, an exact curve, a Newton curve or a polyline.
+let private anyShape (random: Random) =
+    let problem = Problem.Create(random.LogBetween(0.01, 3.0)).WithCentre(random.Between(-1.0, 1.0))
+
+    match random.Next 4 with
+    | 0 -> Shape.FromPolygon(ControlPolygon.HalfCircle(12, 0.2, 1.0, 0.7).Move(randomDirection random 12, 0.1))
+    | 1 -> (Exact.Of problem).Shape
+    | 2 -> (solveTo 1e-4 (problem.WithFlux(fun _ x2 -> 1.0 + 0.2 * tanh x2))).Shape
+    | _ -> ellipse -1.0 0.5 0.8 (random.Between(-0.3, 0.3))
+
+let private onAnyShape name check =
+    testPropertyWithConfig (seeded 16) name (fun (seed: int) ->
+        let random = Random seed
+        check random (anyShape random))
+
+let private halfDisc = ellipse -1.0 1.0 1.0 0.0
+
+[<Tests>]
+let tests =
+    testList
+        "geometry"
+        [ test "a half disc has its known measures" {
+              expectNear 1e-4 "the length" Math.PI halfDisc.Length
+              expectNear 1e-4 "the area" (Math.PI / 2.0) halfDisc.Area
+              expectNear 1e-4 "the curvature" 1.0 (halfDisc.CurvatureAt 0.3)
+              let ball = Summary.Of(Problem.Create(0.5).WithDimension 3, halfDisc)
+              expectNear 3e-4 "the volume of a half ball" (2.0 * Math.PI / 3.0) ball.Volume
+              expectNear 5e-4 "its surface" (2.0 * Math.PI) ball.SurfaceArea
+              expectNear 1e-4 "the distance to a larger one" 0.25 (halfDisc.HausdorffDistance(halfDisc.Scale 1.25))
+          }
+
+          test "a dent is measured, and a slid tip counts for the curve but hardly for the domain" {
+              let dented = Shape.FromPoints [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 0.7, 0.0; 1.0, 1.0; 0.0, 1.0 ] -> { X1 = x1; X2 = x2 } ]
+              expectNear 1e-12 "the dent" 0.3 dented.ConvexityDefect
+              Expect.isTrue (halfDisc.IsConvex && not dented.IsConvex) "convexity"
+              let box tip = Shape.FromPoints [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 1.0, 1.0; 0.001, 1.0; 0.0, tip ] -> { X1 = x1; X2 = x2 } ]
+              expectNear 1e-3 "between curves" 0.2 ((box 0.9).HausdorffDistance(box 0.7))
+              expectBelow 1e-3 "between domains" ((box 0.9).DomainDistance(box 0.7))
+          }
+
+          onAnyShape "reflection keeps the measures, and twice is nothing" (fun random shape ->
+              let axis = random.Between(-1.0, 1.0)
+              let mirrored = shape.Reflect axis
+              expectNear 1e-12 "the tip" (2.0 * axis - shape.UpperTip) mirrored.LowerTip
+              expectNear 1e-12 "the area" shape.Area mirrored.Area
+              expectBelow 1e-12 "the round trip" (errorBetween shape (mirrored.Reflect axis)))
+
+          onAnyShape "measures scale with their dimension" (fun random shape ->
+              let factor = random.LogBetween(0.01, 100.0)
+              expectNear 1e-12 "the length" 1.0 ((shape.Scale factor).Length / (factor * shape.Length))
+              expectNear 1e-12 "the area" 1.0 ((shape.Scale factor).Area / (factor * factor * shape.Area)))
+
+          onAnyShape "the normal points out, and samples enclose the area" (fun random shape ->
+              let t, step = random.Between(0.2, 0.8), 1e-4 * shape.Apex
+              let distances = shape.SignedDistances [ for side in [ -step; step ] -> shape.PointAt t + side * shape.NormalAt t ]
+              expectNear (0.01 * step) "inside" -step distances[0]
+              expectNear (0.01 * step) "outside" step distances[1]
+              expectNear (1e-4 * shape.Area) "the area" shape.Area (Shape.FromPoints(shape.Sample 2001)).Area)
+
+          onAnyShape "a shift is its own Hausdorff distance, and breaks inclusion" (fun random shape ->
+              let shift = random.Between(0.01, 0.05) * shape.Apex
+              expectNear (1e-3 * shift) "the distance" shift (shape.HausdorffDistance(shape.Translate shift))
+              Expect.isTrue (shape.Includes(shape, 1e-12) && not (shape.Includes(shape.Translate shift, shift / 2.0))) "inclusion")
+
+          test "curvature is the turning of the tangent" {
+              for shape in [ Shape.FromPolygon paperStart; (Exact.Of Problem.Paper).Shape; (solveTo 1e-8 Problem.Paper).Shape ] do
+                  let before, after = 0.3 - 1e-5, 0.3 + 1e-5
+                  let turning = (shape.TangentAt after - shape.TangentAt before).Norm / (shape.PointAt after - shape.PointAt before).Norm
+                  expectNear 1e-6 "the curvature" turning (shape.CurvatureAt 0.3)
+          }
+
+          testPropertyWithConfig (seeded 10) "raising the degree keeps the curve, up to degree 200" (fun (seed: int) ->
+              let random = Random seed
+              let polygon = paperStart.Move(randomDirection random 40, 0.02)
+              let raised, t = Shape.FromPolygon(polygon.ElevateTo(random.Next(41, 201))), random.NextDouble()
+              expectBelow 1e-13 "the change" (raised.PointAt t - Shape.FromPolygon(polygon).PointAt t).Norm)
+
+          test "a fitted polygon is feasible and near its shape" {
+              for a in [ 0.01; 0.129; 2.0 ] do
+                  let exact = Exact.Of(Problem.Create a)
+                  let polygon = exact.Shape.FitPolygon 40
+                  Expect.isNull (Feasibility.FindFault(exact.Problem, polygon)) "feasible"
+                  expectBelow (1e-3 * exact.Summary.Length) "the distance" (Shape.FromPolygon(polygon).HausdorffDistance exact.Shape)
+          }
+
+          test "each kind of infeasible polygon is named" {
+              let faultWith k (point: Point) =
+                  string (Feasibility.FindFault(Problem.Paper, ControlPolygon.Create(paperStart.Points |> Seq.updateAt k point)))
+
+              Expect.stringContains (faultWith 7 { X1 = -0.01; X2 = 0.3 }) "Control point 7, (-0.01, 0.3), is behind" "behind"
+              Expect.stringContains (faultWith 39 { X1 = 0.01; X2 = 0.8 }) "Control point 39" "off the wall"
+              Expect.stringContains (faultWith 0 { X1 = 0.0; X2 = 0.4 }) "does not lie beyond K" "inside K"
+              let loop = [ for x1, x2 in [ 0.0, 0.2; 0.0, 0.1; 1.0, 3.0; 1.0, -2.0; 0.0, 0.9; 0.0, 0.8 ] -> { X1 = x1; X2 = x2 } ]
+              Expect.stringContains (string (Feasibility.FindFault(Problem.Paper, ControlPolygon.Create loop))) "crosses itself" "a loop"
+          } ]

@@ -1,0 +1,152 @@
+/// Random solves across methods, dimensions, fluxes, starts and settings. Each must give a right answer, a named stop
+/// or a refusal. BERNOULLI_HARDENING="first seed,count" runs more of them.
+module Hardening
+
+open System
+open System.Globalization
+open Bernoulli
+open Expecto
+
+let private dbg f = Printf.kprintf (fun s -> IO.File.AppendAllText("/tmp/hard.log", s + "\n")) f
+let private number (value: float) = "(" + value.ToString("g4", CultureInfo.InvariantCulture) + ")"
+
+/// A flux of about the given size that varies over about the given length: mostly smooth, some rough, a few unusable.
+let private formula (random: Random) size length centre =
+    let x1, x2 = $"(x1/{number length})", $"((x2-{number centre})/{number length})"
+    let depth, rate = number (random.Between(-0.7, 0.7)), number (random.Between(0.2, 3.0))
+
+    let profile =
+        random.Pick
+            [ $"1+{rate}*{x1}"
+              $"1+{depth}*tanh({rate}*{x2})"
+              $"exp({depth}*{x2})"
+              $"1+{depth}*sin({rate}*{x2}+{x1})"
+              $"1+{rate}*{x2}^2"
+              $"1+{depth}*{x2}"
+              $"1+{depth}*cos({rate}*{x1})*exp(-{x2}^2)"
+              $"1/(1+{depth}*{x1}^2)"
+              $"sqrt(1+{rate}*({x1}^2+{x2}^2))"
+              random.Pick [ $"1+abs({x2}-{depth})"; $"1+{depth}*exp(-2000*({x2}-0.3)^2)"; $"1+0.3*tanh(300*{x2})"; $"exp(-9*{x1})" ] ]
+
+    FluxFormula.Parse $"{number size}*({profile})"
+
+let private drawNewton (random: Random) (plain: Problem) (exact: Summary) =
+    let flux, a = plain.Flux.ValueAt(0.0, 0.0), plain.HalfLength
+    let dimension = random.Pick [ 2; 2; 2; 2; 3; 3; 4; 5; 6 ]
+    let posed = plain.WithDimension dimension
+
+    let problem =
+        match random.Next 10 with
+        | 0 -> posed.WithVolume(exact.Area * pown (exact.UpperTip - plain.Centre) (dimension - 2) * random.LogBetween(0.3, 3.0))
+        | 1 | 2 | 3 | 4 -> posed.WithFlux(formula random flux (exact.Length / 3.0) (if dimension = 2 then plain.Centre else 0.0))
+        | _ -> posed
+
+    let settings =
+        Settings.Default
+            .WithTolerance(random.LogBetween((if problem.Flux.IsConstant then 1e-12 else 1e-8), 0.1))
+            .WithSymmetry(random.Next 4 > 0 || dimension > 2)
+            .WithMaxIterations(random.Pick [ 100; 100; 100; 100; 100; 100; 100; random.Next 6 ])
+
+    let beyond () = a + (exact.UpperTip - plain.Centre - a) * random.LogBetween(0.1, 8.0)
+
+    match random.Next 4 with
+    | 0 ->
+        let height, shear = exact.Apex * random.LogBetween(0.2, 4.0), random.Between(-0.4, 0.4)
+        problem, settings.WithStart(ellipse (plain.Centre - beyond ()) (plain.Centre + beyond ()) height shear)
+    | _ -> problem, settings
+
+let private drawDescent (random: Random) (problem: Problem) =
+    let settings =
+        (random.Pick [ Settings.Default; Settings.Default; Settings.Paper ])
+            .WithMethod(random.Pick [ Method.Gradient; Method.Lbfgs ])
+            .WithObjective(random.Pick(List.ofArray (Enum.GetValues<Objective>())))
+            .WithWall(random.Pick [ Wall.Dirichlet; Wall.Dirichlet; Wall.Robin ])
+            .WithInnerProduct(random.Pick [ InnerProduct.Curve; InnerProduct.Euclidean ])
+            .WithEpsilon(random.LogBetween(1e-4, 1.0))
+            .WithPenaltyExponent(random.Between(0.5, 8.0))
+            .WithDegree(random.Next(4, 30))
+            .WithOrder(random.Next(1, 5))
+            .WithResolution(random.Next(4, 17))
+            .WithStopRatio(random.LogBetween(1e-3, 0.5))
+            .WithMaxIterations(random.Next 100)
+
+    problem, settings
+
+let private draw (seed: int) =
+    let random = Random seed
+    let flux = random.Pick [ 1.0; random.LogBetween(1e-6, 1e6) ]
+    let a = random.Pick [ random.LogBetween(8e-5, 60.0); random.LogBetween(0.02, 3.0) ] / flux
+    let plain = Problem.Create(a).WithFlux(flux).WithCentre(random.Pick [ 0.0; a * random.Between(-20.0, 20.0) ])
+    if random.Next 6 = 0 then drawDescent random plain else drawNewton random plain (Exact.Of plain).Summary
+
+/// The closed form, or else a solve from the solver's own start that is thirty times tighter, with its error.
+let private reference (outcome: Outcome) =
+    let problem = outcome.Problem
+
+    if Exact.IsAvailable problem then
+        Some((Exact.Of problem).Shape, 0.0)
+    else
+        let tolerance = max (if problem.Flux.IsConstant then 1e-12 else 1e-10) (outcome.ErrorEstimate.Value / outcome.Summary.Length / 30.0)
+
+        Solver.solve (Settings.Default.WithTolerance tolerance) problem
+        |> Result.toOption
+        |> Option.map (fun tight -> tight.Shape, tight.ErrorEstimate.Value)
+
+let private faultOf (outcome: Outcome) =
+    let iterates, summary = List.ofSeq outcome.Iterations, outcome.Summary
+
+    let numbers =
+        [ summary.Apex; summary.Length; summary.Volume; outcome.IdentityResidual ]
+        @ List.collect (fun (i: Iterate) -> [ i.Objective; i.Step; i.GradientNorm; i.ErrorEstimate.GetValueOrDefault() ]) iterates
+
+    if not (List.forall Double.IsFinite numbers) then
+        Some "a number is not finite"
+    elif iterates |> List.pairwise |> List.exists (fun (before, after) -> after.Objective > before.Objective) then
+        Some "the objective rose"
+    elif not (isNull (Feasibility.FindFault(outcome.Problem, outcome.Shape))) then
+        Some(string (Feasibility.FindFault(outcome.Problem, outcome.Shape)))
+    elif not outcome.IsConverged then
+        None
+    elif outcome.Settings.Method <> Method.Newton then
+        // The stopping rule promises nothing, but the certificate must keep out a plainly wrong domain.
+        let distance = outcome.Shape.DomainDistance (Exact.Of outcome.Problem).Shape / summary.Apex
+        if distance > 0.25 && not outcome.Settings.HasRobinWall then Some $"converged {distance} apexes off" else None
+    else
+        reference outcome
+        |> Option.map (fun (shape, slack) -> errorBetween outcome.Shape shape - slack)
+        |> Option.filter (fun error -> error > outcome.ErrorEstimate.Value)
+        |> Option.map (fun error -> $"the error is {error}, the estimate {outcome.ErrorEstimate}")
+
+/// The ending, and the fault if there is one.
+let private run (seed: int) =
+    let problem, settings = draw seed
+    let clock = Diagnostics.Stopwatch.StartNew()
+
+    let ending, fault =
+        try
+            match Solver.solve settings problem with
+            | Ok outcome -> 
+                if clock.Elapsed.TotalSeconds > 6.0 || (not outcome.IsConverged && settings.Method = Method.Newton && settings.MaxIterations = 100) then dbg "DBG %d %A %.1fs it=%d est/L=%.1e %O | %O start=%b" seed outcome.Status clock.Elapsed.TotalSeconds outcome.Iterations.Count (outcome.ErrorEstimate.GetValueOrDefault() / outcome.Summary.Length) problem settings (not (isNull (box settings.Start)))
+                string outcome.Status, faultOf outcome
+            | Error refusal -> 
+                if not (refusal.Message.Contains "times the half") then dbg "DBG %d refused %O | %O | %s" seed problem settings refusal.Message
+                "Refused", None
+        with crash ->
+            "Crashed", Some(string crash)
+
+    if clock.Elapsed.TotalSeconds > 4.0 then dbg "DBG %d judged in %.1f %O | %O" seed clock.Elapsed.TotalSeconds problem settings
+    fault |> Option.iter (fun text -> dbg "DBG FAULT seed %d (%O; %O): %s" seed problem settings text)
+    ending, fault |> Option.map (fun text -> $"seed {seed} ({problem}; {settings}): {text}")
+
+[<Tests>]
+let tests =
+    test "hardening: random solves give a right answer, a named stop or a refusal" {
+        let seeds =
+            match Environment.GetEnvironmentVariable "BERNOULLI_HARDENING" with
+            | null -> List.init 40 id
+            | range -> range.Split ',' |> Array.map int |> fun parts -> List.init parts[1] ((+) parts[0])
+
+        let results = List.map run seeds
+        printfn "hardening: %A" (results |> List.countBy fst |> List.sortBy fst)
+        Expect.isEmpty (List.choose snd results) (String.Join("\n", List.choose snd results))
+    }
