@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Bernoulli.Reports;
+
+namespace Bernoulli.Cli;
+
+/// <summary>Says in one sentence what is wrong with a command line that does not parse.</summary>
+internal static class Mistakes
+{
+    public static string? Find(ParseResult line)
+    {
+        Command command = line.CommandResult.Command;
+        if (command is not ToolCommand)
+        {
+            string commands = string.Join(", ", command.Subcommands.Select(known => known.Name));
+            return line.Tokens is [var first, ..]
+                ? $"{Words.Quote(first.Value)} is not a command; begin with one of {commands}, or see bernoulli --help."
+                : $"No command was given; begin with one of {commands}, or see bernoulli --help.";
+        }
+
+        string help = $"bernoulli {command.Name} --help";
+
+        // An unknown flag is taken for a file name where the command expects one.
+        IEnumerable<string> strays = line.CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens.Select(token => token.Value))
+            .Where(value => value.StartsWith("--", StringComparison.Ordinal))
+            .Concat(line.UnmatchedTokens);
+        if (strays.FirstOrDefault() is { } stray)
+        {
+            return stray.StartsWith('-') && !Numbers.TryRead(stray, out _)
+                ? $"{Words.Quote(stray)} is not a flag of {command.Name}; see {help} for the list."
+                : $"{Words.Quote(stray)} belongs to no flag; put a value that has spaces in quotes, or see {help}.";
+        }
+
+        return line.Errors switch
+        {
+            [] => null,
+            [{ SymbolResult: OptionResult { Tokens.Count: > 1 } flag }, ..] => $"{flag.Option.Name} is given more than once; give it once.",
+            [{ SymbolResult: OptionResult flag }, ..] => $"{flag.Option.Name} has no value; give one after it, or see {help}.",
+            [var other, ..] => $"{other.Message.TrimEnd('.')}; see {help}.",
+        };
+    }
+}

@@ -1,0 +1,44 @@
+using System.Diagnostics;
+using Bernoulli.Reports;
+
+namespace Bernoulli.Cli;
+
+/// <summary>Shows how a long job is going: redrawn in place on a screen, and as plain lines in a pipe.</summary>
+internal sealed class ProgressDisplay(Terminal terminal, bool quiet) : IProgress<Iterate>, IDisposable
+{
+    /// <summary>A job that is over sooner draws nothing, and so never pays for loading the drawing library.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+
+    private static readonly TimeSpan LineInterval = TimeSpan.FromMilliseconds(250);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private TimeSpan nextLine;
+    private IProgressBar? bar;
+
+    public void Report(Iterate value) => Show(
+        $"iteration {Numbers.Whole(value.Index)}: objective {Numbers.Rough(value.Objective)}, "
+            + (value.ErrorEstimate is { } estimate ? $"error estimate {Numbers.Rough(estimate)}" : $"step {Numbers.Rough(value.Step)}"),
+        share: null,
+        isMilestone: value.Index % 100 == 0);
+
+    /// <summary>Shows a state, with the share that is done if that is known. A pipe gets every milestone.</summary>
+    public void Show(string state, double? share, bool isMilestone)
+    {
+        if (quiet)
+        {
+            return;
+        }
+
+        if (terminal.IsLive && clock.Elapsed >= Patience)
+        {
+            (bar ??= LiveBar.Start(terminal.Error)).Show(state, share);
+        }
+        else if (!terminal.IsLive && (isMilestone || clock.Elapsed >= nextLine))
+        {
+            terminal.Note(state);
+            nextLine = clock.Elapsed + LineInterval;
+        }
+    }
+
+    public void Dispose() => bar?.Dispose();
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace Bernoulli.Cli;
+
+/// <summary>The whole tool as a function from arguments to an exit code.</summary>
+internal static class Tool
+{
+    /// <summary>Runs in this process, as if piped.</summary>
+    public static int Run(string[] arguments, TextWriter output, TextWriter error) =>
+        Run(arguments, new Terminal(output, error, IsLive: false, CancellationToken.None));
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            int code = Dispatch(arguments, terminal);
+            terminal.Output.Flush();
+            return code;
+        }
+        catch (InvalidInputException refusal)
+        {
+            terminal.Note(refusal.Message);
+            return ExitCode.BadInput;
+        }
+        catch (IOException failure)
+        {
+            terminal.Note($"The output cannot be written ({failure.Message.TrimEnd('.')}); send it elsewhere.");
+            return ExitCode.BadInput;
+        }
+    }
+
+    private static Command Commands() => new("bernoulli", "Solves Bernoulli free boundary problems.")
+    {
+        new SolveCommand(),
+        new ExactCommand(),
+        new HelpOption(),
+        new VersionOption(),
+    };
+
+    private static int Dispatch(string[] arguments, Terminal terminal)
+    {
+        // Bundling would read the formula -abs(x2)+3 as the flag -a, and response files would claim names with an @.
+        ParseResult line = Commands().Parse(
+            arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        if (line.Action is not null && line.Errors.Count == 0)
+        {
+            return ShowHelpOrVersion(line, terminal);
+        }
+
+        return Mistakes.Find(line) is { } mistake
+            ? throw new InvalidInputException("arguments", mistake)
+            : ((ToolCommand)line.CommandResult.Command).Run(line, terminal);
+    }
+
+    private static int ShowHelpOrVersion(ParseResult line, Terminal terminal)
+    {
+        int code = line.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        if (line.Action is HelpAction)
+        {
+            IEnumerable<string> examples = line.CommandResult.Command is ToolCommand command
+                ? command.Examples
+                : line.CommandResult.Command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
+            terminal.Output.WriteLine("Examples:");
+            foreach (string example in examples)
+            {
+                terminal.Output.WriteLine($"  {example}");
+            }
+        }
+
+        return code;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.Json;
+
+namespace Bernoulli.Reports;
+
+/// <summary>A value of a document that is being read. Each accessor refuses the wrong kind, naming the place.</summary>
+internal readonly struct JsonField(JsonElement element, string place)
+{
+    public JsonField this[string name] =>
+        Find(name) ?? throw new InvalidDataException($"it has no \"{Inside(name)}\"");
+
+    public JsonField? OrNull => element.ValueKind == JsonValueKind.Null ? null : this;
+
+    public double Number =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out double value) && double.IsFinite(value)
+            ? value
+            : throw Wrong("a finite number");
+
+    public int Whole =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetInt32(out int value) && value >= 0
+            ? value
+            : throw Wrong("a whole number from 0");
+
+    public bool Flag =>
+        element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Wrong("true or false");
+
+    public string Text
+    {
+        get
+        {
+            try
+            {
+                return element.GetString() ?? throw Wrong("text");
+            }
+            catch (InvalidOperationException)
+            {
+                // Either another kind of value, or a string that is not valid Unicode.
+                throw Wrong("text");
+            }
+        }
+    }
+
+    public JsonField? Find(string name)
+    {
+        if (element.ValueKind != JsonValueKind.Object)
+        {
+            throw Wrong("an object");
+        }
+
+        return element.TryGetProperty(name, out JsonElement member) ? new JsonField(member, Inside(name)) : null;
+    }
+
+    public double Within(double least, double most) =>
+        Number is var value && value >= least && value <= most
+            ? value
+            : throw Wrong($"a number from {Numbers.Full(least)} to {Numbers.Full(most)}");
+
+    public T Choice<T>() where T : struct, Enum => Words.Find<T>(Text) ?? throw Wrong($"one of {Words.Choices<T>()}");
+
+    public T[] Items<T>(int least, int most, Func<JsonField, T> read)
+    {
+        int count = element.ValueKind == JsonValueKind.Array ? element.GetArrayLength() : -1;
+        if (count < least || count > most)
+        {
+            throw Wrong($"a list of {Numbers.Grouped(least)}{(most > least ? " to " + Numbers.Grouped(most) : "")} items");
+        }
+
+        var items = new T[count];
+        int index = 0;
+        foreach (JsonElement item in element.EnumerateArray())
+        {
+            items[index] = read(new JsonField(item, $"{place}[{Numbers.Whole(index)}]"));
+            index++;
+        }
+
+        return items;
+    }
+
+    public Point[] Points(int least, int most) => Items(least, most, item =>
+    {
+        double[] pair = item.Items(2, 2, number => number.Within(Limits.coordinate.Least, Limits.coordinate.Most));
+        return new Point(pair[0], pair[1]);
+    });
+
+    public InvalidDataException Wrong(string expected) =>
+        new($"{(place.Length == 0 ? "the document" : $"\"{place}\"")} is not {expected}");
+
+    private string Inside(string name) => place.Length == 0 ? name : $"{place}.{name}";
+}

@@ -1,0 +1,65 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Bernoulli.Reports;
+
+/// <summary>The layout that all our JSON shares: indented, one point to a line, and never a NaN.</summary>
+internal static class JsonOutput
+{
+    // The default encoder would write the + of a formula as \u002B. This JSON is never embedded in HTML.
+    private static readonly JsonWriterOptions Options =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>Writes one object that opens with the format's version.</summary>
+    public static void Document(Stream stream, Action<Utf8JsonWriter> members)
+    {
+        using (var json = new Utf8JsonWriter(stream, Options))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", ResultFile.FormatVersion);
+            members(json);
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    public static string Text(Action<Stream> write)
+    {
+        using var buffer = new MemoryStream();
+        write(buffer);
+        return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
+    }
+
+    public static void Number(this Utf8JsonWriter json, string name, double? value)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(Literal(value), skipInputValidation: true);
+    }
+
+    public static void Series(this Utf8JsonWriter json, string name, double[] values)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(Row(values), skipInputValidation: true);
+    }
+
+    public static void Rows(this Utf8JsonWriter json, string name, IEnumerable<double[]> rows)
+    {
+        json.WriteStartArray(name);
+        string indent = "\n" + new string(' ', 2 * json.CurrentDepth);
+        foreach (double[] row in rows)
+        {
+            json.WriteRawValue(indent + Row(row), skipInputValidation: true);
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void Points(this Utf8JsonWriter json, string name, IEnumerable<Point> points) =>
+        json.Rows(name, points.Select(point => new[] { point.X1, point.X2 }));
+
+    private static string Row(double[] values) => $"[{string.Join(", ", Array.ConvertAll(values, value => Literal(value)))}]";
+
+    private static string Literal(double? value) => Numbers.Full(value) is { Length: > 0 } text ? text : "null";
+}

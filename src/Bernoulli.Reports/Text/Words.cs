@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text;
+
+namespace Bernoulli.Reports;
+
+/// <summary>Names and users' text, as files and messages spell them.</summary>
+internal static class Words
+{
+    /// <summary>The kebab-case name of a choice, such as "iteration-limit".</summary>
+    public static string Of(Enum choice)
+    {
+        var name = new StringBuilder();
+        foreach (char letter in choice.ToString())
+        {
+            name.Append(char.IsUpper(letter) && name.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(letter));
+        }
+
+        return name.ToString();
+    }
+
+    public static T? Find<T>(string name) where T : struct, Enum =>
+        Enum.GetValues<T>().Where(choice => Of(choice) == name).Cast<T?>().FirstOrDefault();
+
+    public static string Choices<T>() where T : struct, Enum =>
+        string.Join(", ", Enum.GetValues<T>().Select(choice => Of(choice)));
+
+    /// <summary>One line that cannot steer a terminal or break XML.</summary>
+    public static string Printable(string text)
+    {
+        var printable = new StringBuilder(text.Length);
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            bool hidden = Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned;
+            printable.Append(Rune.IsWhiteSpace(rune) ? " " : hidden ? "?" : rune.ToString());
+        }
+
+        return printable.ToString();
+    }
+
+    /// <summary>A user's text in quotes, with the middle left out if it is long.</summary>
+    public static string Quote(string text, int longest = 200) =>
+        $"\"{Printable(text.Length <= longest ? text : $"{text[..(longest / 2)]}...{text[^(longest / 2)..]}")}\"";
+}
