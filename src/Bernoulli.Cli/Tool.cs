@@ -34,6 +34,8 @@ internal static class Tool
     {
         new SolveCommand(),
         new ExactCommand(),
+        new CheckCommand(),
+        new SweepCommand(),
         new HelpOption(),
         new VersionOption(),
     };

@@ -32,7 +32,7 @@ internal sealed class SolveCommand : ToolCommand
         Outcome? earlier = line.Path(from) is { } stored ? ResultFile.Load(stored, problemFlags.ReadFlux(line)) : null;
         Problem problem = problemFlags.Read(line, earlier?.Problem);
         Settings settings = settingsFlags.Read(line, earlier?.Settings.WithDefaultMaxIterations() ?? FreshSettings(line), terminal);
-        //OUT ResultFolder? destination = line.Path(folder) is { } path ? ResultFolder.Prepare(path) : null;
+        ResultFolder? destination = line.Path(folder) is { } path ? ResultFolder.Prepare(path) : null;
 
         using var interruption = new Interruption(terminal);
         Outcome outcome;
@@ -50,7 +50,7 @@ internal sealed class SolveCommand : ToolCommand
         }
         finally
         {
-            //OUT Save(outcome, destination, terminal);
+            terminal.NoteSaved(destination, destination?.Save(outcome), line.Has(quiet));
         }
 
         return outcome.IsConverged ? ExitCode.Done : ExitCode.Failed;
@@ -76,6 +76,12 @@ internal sealed class SolveCommand : ToolCommand
     private Settings FreshSettings(ParseResult line)
     {
         Settings basis = problemFlags.IsPaper(line) ? Settings.Paper : Settings.Default;
-        return basis; //OUT
+        if (line.Path(controlPoints) is { } polygon)
+        {
+            return basis.WithStart(ControlPolygon.Create(PointFile.Load(polygon)));
+        }
+
+        // Only the curve is wanted, so any flux may stand in for a stored function.
+        return line.Path(start) is { } boundary ? basis.WithStart(BoundaryFile.Load(boundary, Flux.Constant(1)).Shape) : basis;
     }
 }

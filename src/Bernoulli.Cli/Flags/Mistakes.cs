@@ -20,6 +20,13 @@ internal static class Mistakes
 
         string help = $"bernoulli {command.Name} --help";
 
+        // A flag whose value was forgotten takes the next flag for it.
+        if (line.CommandResult.Children.OfType<OptionResult>().FirstOrDefault(
+            flag => flag.Tokens.Any(token => command.Options.Any(other => other.Name == token.Value))) is { } greedy)
+        {
+            return $"{greedy.Option.Name} has no value; give one after it, or see {help}.";
+        }
+
         // An unknown flag is taken for a file name where the command expects one.
         IEnumerable<string> strays = line.CommandResult.Children.OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens.Select(token => token.Value))

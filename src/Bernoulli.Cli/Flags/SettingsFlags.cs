@@ -41,10 +41,6 @@ internal sealed class SettingsFlags
 
     public IEnumerable<Option> All => entries.Select(entry => entry.Flag);
 
-    /// <summary>The flags of Newton's method, for a command that offers no other.</summary>
-    public IEnumerable<Option> ForNewton =>
-        entries.Skip(1).Where(entry => entry.Use is Use.Always or Use.Accuracy or Use.Newton).Select(entry => entry.Flag);
-
     /// <summary>Lays the flags over the settings. None is dropped in silence.</summary>
     public Settings Read(ParseResult line, Settings basis, Terminal terminal)
     {

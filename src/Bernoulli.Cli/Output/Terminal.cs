@@ -16,6 +16,20 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsLive
         Error.Flush();
     }
 
+    /// <summary>Says what was left out of a folder, if one was saved, and where it is.</summary>
+    public void NoteSaved(ResultFolder? folder, IReadOnlyList<string>? omissions, bool quiet)
+    {
+        foreach (string omission in omissions ?? [])
+        {
+            Note(omission);
+        }
+
+        if (folder is not null && !quiet)
+        {
+            Note($"Saved in {Words.Quote(folder.Path)}.");
+        }
+    }
+
     public void PrintTable(IEnumerable<(string Label, string Value)> rows)
     {
         foreach (var (label, value) in rows)

@@ -11,13 +11,16 @@ internal static class InputFile
 
     public static InvalidInputException Refusal(string message) => new("file", message);
 
-    public static ArraySegment<byte> Load(string path, int mostMegabytes)
+    public static ArraySegment<byte> Load(string path, int mostMegabytes) => Load(path, _ => mostMegabytes);
+
+    /// <summary>Loads a file whose limit in megabytes depends on how it begins.</summary>
+    public static ArraySegment<byte> Load(string path, Func<ArraySegment<byte>, int> limitFor)
     {
         string name = NameOf(path);
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Read(stream, name, mostMegabytes);
+            return Read(stream, name, limitFor);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
         {
@@ -31,23 +34,28 @@ internal static class InputFile
         }
     }
 
+    public static ArraySegment<byte> Read(Stream stream, string name, int mostMegabytes) =>
+        Read(Require.notNull("stream", stream), name, _ => mostMegabytes);
+
     /// <summary>The content as UTF-8 with no byte-order mark. A pipe has no length, so it is counted as it comes.</summary>
-    public static ArraySegment<byte> Read(Stream stream, string name, int mostMegabytes)
+    private static ArraySegment<byte> Read(Stream stream, string name, Func<ArraySegment<byte>, int> limitFor)
     {
-        long known = Require.notNull("stream", stream).CanSeek ? stream.Length - stream.Position : 0;
-        RequireSize(known, name, mostMegabytes);
-        using var content = new MemoryStream((int)Math.Max(0, known));
+        long known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         byte[] chunk = new byte[1 << 16];
-        for (int count; (count = stream.Read(chunk)) > 0;)
+        int count = stream.ReadAtLeast(chunk, 64, throwOnEndOfStream: false);
+        int limit = limitFor(ToUtf8(new ArraySegment<byte>(chunk, 0, count)));
+        RequireSize(known, name, limit);
+        using var content = new MemoryStream((int)known);
+        for (; count > 0; count = stream.Read(chunk))
         {
-            RequireSize(content.Length + count, name, mostMegabytes);
+            RequireSize(content.Length + count, name, limit);
             content.Write(chunk, 0, count);
         }
 
         return ToUtf8(new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length));
     }
 
-    public static void RequireSize(long bytes, string name, int mostMegabytes)
+    private static void RequireSize(long bytes, string name, int mostMegabytes)
     {
         if (bytes > (long)mostMegabytes * Megabyte)
         {

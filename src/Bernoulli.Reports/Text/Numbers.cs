@@ -30,6 +30,9 @@ internal static class Numbers
         return value.ToString($"0.{new string('0', digits)}e0", CultureInfo.InvariantCulture);
     }
 
+    public static double ToFifteenDigits(double value) =>
+        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     public static bool TryRead(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 }

@@ -1,0 +1,34 @@
+namespace Bernoulli.Reports;
+
+/// <summary>Separates the error of a user's points from the error of joining them with chords.</summary>
+internal static class Spacing
+{
+    private const int Pieces = 8_192;
+
+    /// <summary>Beyond this share of the length, a gap between points is a missing piece of the curve.</summary>
+    private const double MostAllowance = 0.01;
+
+    public static double PointDistance(Point[] points, Shape reference) => Math.Max(
+        reference.SignedDistances(points).Max(Math.Abs),
+        Math.Max((points[0] - reference.PointAt(0)).Norm, (points[^1] - reference.PointAt(1)).Norm));
+
+    /// <summary>Moves each point onto the reference, and measures how far the chords then stray from it.</summary>
+    public static double Allowance(Point[] points, Shape reference)
+    {
+        Point[] outline = [.. Enumerable.Range(0, Pieces + 1).Select(k => reference.PointAt((double)k / Pieces))];
+        var tree = new ChordTree(outline);
+        double FootOf(Point point)
+        {
+            int piece = tree.Nearest(point).Item1;
+            Point chord = outline[piece + 1] - outline[piece];
+            double along = (point - outline[piece]).Dot(chord) / chord.Dot(chord);
+            return (piece + (along > 0 ? Math.Min(along, 1) : 0)) / Pieces;
+        }
+
+        Point[] perfect = [.. points[1..^1].Select(FootOf).Order().Prepend(0).Append(1).Select(reference.PointAt).Distinct()];
+        double stray = perfect.Length < Limits.points.Least ? double.MaxValue : Shape.FromPoints(perfect).HausdorffDistance(reference);
+
+        // The feet are not exact, and the search for the largest distance may stop at a lesser peak.
+        return Math.Min(1.05 * stray, MostAllowance * reference.Length);
+    }
+}

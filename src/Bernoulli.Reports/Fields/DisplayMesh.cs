@@ -1,0 +1,99 @@
+namespace Bernoulli.Reports;
+
+/// <summary>
+/// Triangles on which fields are drawn. Straight rulings run from K to Γ: a fan from each end of K, where u jumps,
+/// and parallel ones between them. Every triangle turns anticlockwise in (x₁, x₂).
+/// </summary>
+internal sealed class DisplayMesh
+{
+    private const int FanRulings = 56;
+    private const int MiddleRulings = 48;
+    private const int Layers = 40;
+
+    private readonly List<Point> points = [];
+    private readonly List<int[]> triangles = [];
+    private readonly Dictionary<Point, int> numbers = [];
+
+    public DisplayMesh(Problem problem, Shape shape)
+    {
+        double elongation = Math.Log10(problem.HalfLength / shape.Apex);
+
+        // A short K needs thin layers near it, and a long one close rulings near its ends.
+        double layerGrading = 1.8 + (0.5 * Math.Max(0, -elongation));
+        Point[][] grid = [.. Rulings(problem, shape, 2 + Math.Max(0, elongation)).Select(ruling => Layered(ruling.Foot, ruling.Head, layerGrading))];
+
+        // The rulings of a dented shape may leave it; those cells are dropped.
+        Point[] all = [.. grid.SelectMany(ruling => ruling)];
+        double rounding = 5e-8 * shape.Length;
+        HashSet<Point> outside = [.. all.Zip(shape.SignedDistances(all)).Where(pair => !(pair.Second <= rounding)).Select(pair => pair.First)];
+        for (int i = 0; i + 1 < grid.Length; i++)
+        {
+            for (int j = 0; j < Layers; j++)
+            {
+                Add([grid[i][j], grid[i][j + 1], grid[i + 1][j + 1]], outside);
+                Add([grid[i][j], grid[i + 1][j + 1], grid[i + 1][j]], outside);
+            }
+        }
+    }
+
+    public IReadOnlyList<Point> Points => points;
+
+    public IReadOnlyList<int[]> Triangles => triangles;
+
+    private static IEnumerable<(Point Foot, Point Head)> Rulings(Problem problem, Shape shape, double grading)
+    {
+        Point lower = new(0, problem.Centre - problem.HalfLength), upper = new(0, problem.Centre + problem.HalfLength);
+        double t = Crossing(shape, lower.X2, 0);
+        for (int k = 0; k < FanRulings; k++)
+        {
+            yield return (lower, shape.PointAt(t * k / FanRulings));
+        }
+
+        for (int k = 0; k <= MiddleRulings; k++)
+        {
+            double side = (2.0 * k / MiddleRulings) - 1;
+            Point foot = new(0, problem.Centre + (Math.Sign(side) * problem.HalfLength * (1 - Math.Pow(1 - Math.Abs(side), grading))));
+            t = k == 0 ? t : Crossing(shape, foot.X2, t);
+            yield return (foot, shape.PointAt(t));
+        }
+
+        for (int k = FanRulings - 1; k >= 0; k--)
+        {
+            yield return (upper, shape.PointAt(1 - ((1 - t) * k / FanRulings)));
+        }
+    }
+
+    /// <summary>A parameter past <paramref name="low"/> at which Γ is level with x₂. The tips lie beyond K, so there is one.</summary>
+    private static double Crossing(Shape shape, double x2, double low)
+    {
+        double high = 1;
+        for (int step = 0; step < 50; step++)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = shape.PointAt(middle).X2 < x2 ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private static Point[] Layered(Point foot, Point head, double grading) =>
+        [.. Enumerable.Range(0, Layers).Select(j => foot + (Math.Pow((double)j / Layers, grading) * (head - foot))), head];
+
+    private void Add(Point[] corners, HashSet<Point> outside)
+    {
+        if (corners.Distinct().Count() == 3 && !corners.Any(outside.Contains))
+        {
+            triangles.Add(Array.ConvertAll(corners, NumberOf));
+        }
+    }
+
+    private int NumberOf(Point point)
+    {
+        if (numbers.TryAdd(point, points.Count))
+        {
+            points.Add(point);
+        }
+
+        return numbers[point];
+    }
+}

@@ -1,0 +1,57 @@
+namespace Bernoulli.Reports;
+
+/// <summary>A field at the points of a display mesh, with its names in the VTU file, as a figure and on a colour bar.</summary>
+internal sealed record SampledField(string Name, string FigureName, string Symbol, string Caption, double[] Values);
+
+/// <summary>The fields of an outcome on one display mesh. One that cannot be computed is left out, with the reason.</summary>
+internal sealed class FieldSamples
+{
+    private readonly List<SampledField> fields = [];
+    private readonly List<string> omissions = [];
+
+    private FieldSamples(DisplayMesh mesh) => Mesh = mesh;
+
+    public DisplayMesh Mesh { get; }
+
+    public IReadOnlyList<SampledField> Fields => fields;
+
+    public IReadOnlyList<string> Omissions => omissions.AsReadOnly();
+
+    public static FieldSamples Of(Outcome outcome)
+    {
+        var samples = new FieldSamples(new DisplayMesh(outcome.Problem, outcome.Shape));
+        samples.Add("u", "u", "The potential u, which is 1 on K and 0 on L and Γ.", () => Field.Potential(outcome), "potential");
+        if (outcome.Settings.Method != Method.Newton)
+        {
+            var states = new Lazy<States>(() => States.Of(outcome.Problem, outcome.Settings, outcome.Shape));
+            var (symbol, second) = outcome.Settings.Objective == Objective.Penalized ? ("u_{2,ε}", "u₂,ε") : ("u_{2}", "u₂");
+            samples.Add("u1", "u_{1}", "The state u₁, which is zero on Γ.", () => states.Value.U1);
+            samples.Add("u2", symbol, $"The state {second}, which has the flux Q on Γ.", () => states.Value.U2);
+            samples.Add("difference", "u_{1} − " + symbol, $"The difference u₁ − {second}.", () => states.Value.Difference);
+            samples.Add("p1", "p_{1}", "The adjoint p₁.", () => states.Value.P1);
+            samples.Add("p2", "p_{2}", "The adjoint p₂.", () => states.Value.P2);
+        }
+
+        return samples;
+    }
+
+    private void Add(string name, string symbol, string caption, Func<Field> compute, string? figureName = null)
+    {
+        try
+        {
+            double[] values = [.. Mesh.Points.Select(compute().ValueAt)];
+            if (values.Length > 0 && Array.TrueForAll(values, double.IsFinite))
+            {
+                fields.Add(new SampledField(name, figureName ?? name, symbol, caption, values));
+            }
+            else
+            {
+                omissions.Add($"The field {name} is left out: it is not finite on this shape.");
+            }
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or ArithmeticException)
+        {
+            omissions.Add($"The field {name} is left out: it cannot be computed on this shape ({error.Message.Split(';')[0].TrimEnd('.')}).");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace Bernoulli.Reports;
+
+/// <summary>A field as filled contours with a colour bar.</summary>
+internal static class ContourFigure
+{
+    public static Figure Draw(Outcome outcome, DisplayMesh mesh, SampledField field)
+    {
+        double least = field.Values.Min(), most = field.Values.Max();
+        double step = Chart.RoundStep(Math.Max((most - least) / 14, Math.Max(1e-12 * Math.Abs(most), 1e-200)));
+
+        // An overshoot too slight to see gets no band of its own.
+        double lowest = Math.Floor((least / step) + 0.05);
+        int bands = Math.Max(2, (int)(Math.Ceiling((most / step) - 0.05) - lowest));
+        OxyPalette palette = OxyPalettes.Viridis(256);
+        OxyColor[] colours = [.. Enumerable.Range(0, bands).Select(band => palette.Colors[(palette.Colors.Count - 1) * band / (bands - 1)])];
+
+        // Each band is painted over those below it, so that no seam shows between them.
+        IReadOnlyList<Point> outline = PlaneChart.Outline(outcome.Shape);
+        var plane = new PlaneChart(outline, rightMargin: 104);
+        for (int band = 0; band < bands; band++)
+        {
+            plane.AddRegion(LevelSet.Above(mesh, field.Values, band == 0 ? least : (lowest + band) * step), colours[band]);
+        }
+
+        plane.AddLine([.. outline, outline[0]], Chart.Ink, 1);
+        plane.AddK(outcome.Problem);
+        plane.AddLabel("K", new Point(0, outcome.Problem.Centre), -15, Chart.Red);
+        plane.AddLabel("Γ", outline.MaxBy(point => point.X1), 14, Chart.Ink);
+        plane.Chart.Model.Axes.Add(ColourBar(field.Symbol, new OxyPalette(colours), lowest, step));
+        return plane.Chart.ToFigure(field.FigureName, field.Caption);
+    }
+
+    /// <summary>The bar counts in steps, so that its ticks fall exactly between the bands.</summary>
+    private static LinearColorAxis ColourBar(string symbol, OxyPalette palette, double lowest, double step)
+    {
+        double exponent = step is > 5e-4 and < 1e3 ? 0 : Math.Floor(Math.Log10(step) + 1e-9);
+        double shown = step / Math.Pow(10, exponent);
+        return new LinearColorAxis
+        {
+            Position = AxisPosition.Right,
+            Title = exponent == 0 ? symbol : $"({symbol}) / {Chart.PowerOfTen(exponent)}",
+            TitleFontSize = 16,
+            AxisTitleDistance = 12,
+            AxisDistance = 12,
+            Palette = palette,
+            Minimum = lowest,
+            Maximum = lowest + palette.Colors.Count,
+            MajorStep = palette.Colors.Count > 7 ? 2 : 1,
+            MinorStep = 1,
+            MajorTickSize = 16,
+            MinorTickSize = 0,
+            LabelFormatter = count => Chart.Ticks(shown)(count * shown),
+        };
+    }
+}

@@ -1,0 +1,55 @@
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace Bernoulli.Reports;
+
+/// <summary>The figures that show only curves.</summary>
+internal static class ShapeFigures
+{
+    public static Figure Domain(Outcome outcome)
+    {
+        var (problem, summary) = (outcome.Problem, outcome.Summary);
+        IReadOnlyList<Point> outline = PlaneChart.Outline(outcome.Shape);
+        Point top = outline.MaxBy(point => point.X1);
+        var plane = new PlaneChart(outline, rightMargin: 16);
+        plane.AddRegion(outline, OxyColor.FromRgb(226, 239, 248));
+        plane.AddLine(outline, Chart.Blue, 2);
+        plane.AddK(problem);
+        foreach (var (tip, side) in new[] { (summary.LowerTip, -1), (summary.UpperTip, 1) })
+        {
+            double end = problem.Centre + (side * problem.HalfLength);
+            plane.AddLine(PlaneChart.Wall(tip, end), Chart.Ink, 2);
+            plane.AddLabel("L", new Point(0, (tip + end) / 2), -15, Chart.Ink);
+        }
+
+        plane.AddLabel("K", new Point(0, problem.Centre), -15, Chart.Red);
+        plane.AddLabel("Γ", top, 14, Chart.Blue);
+        if (summary.Apex > 0.04 * summary.Length)
+        {
+            plane.AddLabel("Ω", new Point(top.X1 / 2, top.X2), 0, Chart.Ink);
+        }
+
+        string subject = problem.Dimension == 2 ? "The domain Ω" : "The section of Ω through its axis";
+        return plane.Chart.ToFigure("domain", $"{subject}, with the free boundary Γ and the parts K and L of the wall.");
+    }
+
+    public static Figure Boundaries(Outcome outcome)
+    {
+        Shape first = outcome.Iterations[0].Shape, last = outcome.Shape;
+        IReadOnlyList<Point> exact = Exact.IsAvailable(outcome.Problem) ? PlaneChart.Outline(Exact.Of(outcome.Problem).Shape) : [];
+        var plane = new PlaneChart([.. exact, .. Extent(first), .. Extent(last)], rightMargin: 170);
+        foreach (var (shape, colour, name) in new[] { (first, Chart.Grey, "first"), (last, Chart.Blue, "last") })
+        {
+            plane.AddLine(PlaneChart.Outline(shape), colour, 2, $"{name} boundary");
+            LineSeries polygon = plane.AddLine(shape.Polygon?.Points ?? [], OxyColor.FromAColor(110, colour), 0.6, $"{name} control points");
+            (polygon.MarkerType, polygon.MarkerSize, polygon.MarkerFill) = (MarkerType.Circle, 2.4, colour);
+        }
+
+        plane.AddLine(exact, Chart.Ink, 1.4, exact.Count > 0 ? "exact boundary" : null, LineStyle.Dash);
+        plane.AddK(outcome.Problem, "K");
+        plane.Chart.AddLegend();
+        return plane.Chart.ToFigure("boundaries", "The first and the last boundary with their control points, and the exact boundary.");
+    }
+
+    private static IEnumerable<Point> Extent(Shape shape) => PlaneChart.Outline(shape).Concat(shape.Polygon?.Points ?? []);
+}

@@ -1,0 +1,33 @@
+namespace Bernoulli.Reports;
+
+/// <summary>A boundary from either kind of file, told apart by content. A result brings its problem along.</summary>
+internal sealed record BoundaryFile(Shape Shape, Problem? Problem)
+{
+    /// <summary>Reads a file; <paramref name="flux"/> stands in for a flux function, which no file can hold.</summary>
+    public static BoundaryFile Load(string path, Flux? flux)
+    {
+        string name = InputFile.NameOf(path);
+        ArraySegment<byte> content = InputFile.Load(path, head => IsJson(head) ? ResultFile.MostMegabytes : PointFile.MostMegabytes);
+        return IsJson(content)
+            ? ResultFile.Open(content, name, root => new BoundaryFile(ShapeOf(root), ProblemJson.Read(root["problem"], ResultFile.Resupplied(flux, name))))
+            : new BoundaryFile(Shape.FromPoints(PointFile.Parse(content, name)), null);
+    }
+
+    private static bool IsJson(ArraySegment<byte> content) => content.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
+
+    /// <summary>The stored curve is finer than "boundary", but an edited "boundary" is what its author wants judged.</summary>
+    private static Shape ShapeOf(JsonField root)
+    {
+        Point[] points = root["boundary"].Points(Limits.points.Least, Limits.points.Most);
+        JsonField? holder = root.Find("iterations")?.Items(0, int.MaxValue, iterate => iterate) is [.., var last] ? last : root;
+        if ((holder.Value.Find("shape") ?? holder.Value.Find("controlPoints")) is null)
+        {
+            return Shape.FromPoints(points);
+        }
+
+        Shape stored = ResultReader.ShapeOf(holder.Value);
+        double rounding = (1e-10 * stored.Length) + (1e-14 * Math.Abs(stored.UpperTip));
+        bool agrees = stored.Sample(points.Length).Zip(points).All(pair => (pair.First - pair.Second).Norm <= rounding);
+        return agrees ? stored : Shape.FromPoints(points);
+    }
+}

@@ -1,0 +1,123 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Bernoulli.Reports;
+
+/// <summary>
+/// The checksums of the files that we wrote in a folder, as sha256sum lists them. A file is ours only while it matches,
+/// so one that a user has edited is theirs, and the files themselves need no mark.
+/// </summary>
+internal sealed class Ledger
+{
+    public const string FileName = "bernoulli.sha256";
+    private const string Heading = "# Bernoulli replaces only the files that match these checksums.";
+
+    private readonly string folder;
+    private readonly List<string> entries = [];
+
+    public Ledger(string folder)
+    {
+        this.folder = folder;
+        var file = new FileInfo(Path.Combine(folder, FileName));
+        if (IsPlain(file) && file.Length < 1 << 16 && File.ReadAllLines(file.FullName) is [Heading, .. var lines])
+        {
+            entries.AddRange(lines);
+        }
+        else if (IsTaken(file.FullName))
+        {
+            throw Foreign(FileName);
+        }
+    }
+
+    public void RequireFreeOrOurs(string name)
+    {
+        if (IsTaken(Path.Combine(folder, name)) && !IsOurs(name))
+        {
+            throw Foreign(name);
+        }
+    }
+
+    /// <summary>Replaces a file at one stroke. Both versions are listed meanwhile, so a crash leaves it ours.</summary>
+    public void Write(string name, Action<Stream> content)
+    {
+        string entry = "";
+        Replace(name, content, draft =>
+        {
+            RequireFreeOrOurs(name);
+            entry = EntryOf(draft, name);
+            entries.Add(entry);
+            Store();
+        });
+        entries.RemoveAll(other => Names(other, name));
+        entries.Add(entry);
+        Store();
+    }
+
+    public void RemoveIfOurs(string name)
+    {
+        if (IsOurs(name))
+        {
+            File.Delete(Path.Combine(folder, name));
+        }
+
+        if (entries.RemoveAll(entry => Names(entry, name)) > 0)
+        {
+            Store();
+        }
+    }
+
+    /// <summary>Throws what writing would throw, and leaves nothing behind.</summary>
+    public void Probe() => File.Create(DraftPath("probe"), 1, FileOptions.DeleteOnClose).Dispose();
+
+    private static bool IsTaken(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;
+
+    // A pipe or a device has no length, and reading it could wait for ever.
+    private static bool IsPlain(FileInfo file) => file is { Exists: true, LinkTarget: null, Length: > 0 };
+
+    private static bool Names(string entry, string name) => entry.EndsWith("  " + name, StringComparison.Ordinal);
+
+    private static string EntryOf(string path, string name)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return $"{Convert.ToHexStringLower(SHA256.HashData(stream))}  {name}";
+    }
+
+    private bool IsOurs(string name)
+    {
+        var file = new FileInfo(Path.Combine(folder, name));
+        return IsPlain(file) && entries.Exists(entry => Names(entry, name)) && entries.Contains(EntryOf(file.FullName, name));
+    }
+
+    private InvalidInputException Foreign(string name) => new(
+        "folder",
+        $"{InputFile.NameOf(Path.Combine(folder, name))} is not one that Bernoulli wrote there, or has been changed since; "
+        + "move it or choose another folder.");
+
+    private string DraftPath(string name) => Path.Combine(folder, $".{name}.{Guid.NewGuid():N}.tmp");
+
+    private void Store()
+    {
+        string text = string.Join('\n', [Heading, .. entries.Order(StringComparer.Ordinal), ""]);
+        Replace(FileName, stream => stream.Write(Encoding.UTF8.GetBytes(text)), _ => { });
+    }
+
+    private void Replace(string name, Action<Stream> content, Action<string> beforeMove)
+    {
+        string draft = DraftPath(name);
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            {
+                content(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            beforeMove(draft);
+            File.Move(draft, Path.Combine(folder, name), overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text;
+
+namespace Bernoulli.Reports;
+
+/// <summary>The line that names the columns: where it is, how many it names, and which hold x₁ and x₂.</summary>
+internal sealed record Header(int Line, int Width, int First, int Second)
+{
+    /// <summary>The header among the rows, or else in a comment or a title above the first row of numbers.</summary>
+    public static Header? Find(List<Row> rows, TextLines lines, char delimiter, Row typical)
+    {
+        int firstOfData = rows.Find(row => row.NumericColumns.SequenceEqual(typical.NumericColumns))!.Line;
+        IEnumerable<int> above = Enumerable.Range(1, firstOfData - 1).Reverse().Take(100);
+
+        // NumPy puts its header in a comment, with whatever delimiter the user typed. Prose is told apart by its width.
+        IEnumerable<Header?> loose =
+            from line in above
+            from text in new[] { lines.Content[line - 1], lines.Comments[line - 1].Split(':')[^1] }
+            from each in delimiter + Delimiters.All
+            select Of(Delimiters.SplitLine(WithoutUnits(text), each) with { Line = line }, typical.Cells.Length);
+
+        // Under spaces, "x (m)" is two cells, so those headers are left to the loose reading.
+        IEnumerable<Header?> strict = rows.TakeWhile(row => row.Line < firstOfData).Reverse()
+            .Where(row => delimiter != ' ' || row.Cells.Length <= typical.Cells.Length)
+            .Select(row => Of(row, width: null));
+        return strict.Concat(loose).FirstOrDefault(header => header is not null);
+    }
+
+    private static Header? Of(Row row, int? width)
+    {
+        string[] names = Array.ConvertAll(row.Cells, Simplify);
+        foreach (var (first, second) in new[] { ("x1", "x2"), ("x", "y") })
+        {
+            if (names.Contains(first) && names.Contains(second) && (width ?? names.Length) == names.Length)
+            {
+                return names.Count(name => name == first || name == second) > 2
+                    ? throw row.Fault($"two columns named {first} or {second}", "keep one of each")
+                    : new Header(row.Line, names.Length, Array.IndexOf(names, first), Array.IndexOf(names, second));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>"X_1 (mm)" and "x₁" are both "x1".</summary>
+    private static string Simplify(string name) =>
+        string.Concat(WithoutUnits(name).Replace('₁', '1').Replace('₂', '2').Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static string WithoutUnits(string text)
+    {
+        var kept = new StringBuilder();
+        bool inside = false;
+        foreach (char letter in text)
+        {
+            inside |= letter is '(' or '[';
+            kept.Append(inside ? "" : letter.ToString());
+            inside &= letter is not (')' or ']');
+        }
+
+        return kept.ToString();
+    }
+}

@@ -1,0 +1,104 @@
+namespace Bernoulli.Reports;
+
+/// <summary>Takes the points out of a table. Once they have begun, no row is skipped: a bad one is refused.</summary>
+internal static class PointTable
+{
+    private const int MostRowsAbove = 1_000;
+
+    public static Point[] Read(TextLines lines)
+    {
+        char delimiter = Delimiters.Detect(lines.Content);
+        List<Row> rows = [.. Delimiters.Split(lines.Content, delimiter).Take(Limits.points.Most + MostRowsAbove + 1)];
+        Row typical = TypicalRow(rows);
+        Header? header = Header.Find(rows, lines, delimiter, typical);
+        var (first, second) = header is null ? UnnamedColumns(rows, typical) : NamedColumns(header, rows, typical);
+        List<Row> data = [.. rows.SkipWhile(row => row.Line <= header?.Line || IsTitle(row, first, second, typical))];
+        if (data.Count > Limits.points.Most || rows.Count > Limits.points.Most + MostRowsAbove)
+        {
+            throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+        }
+
+        if (delimiter == ',')
+        {
+            RefuseSplitDecimals(data, header);
+        }
+
+        Point[] points = [.. data.Select(row => new Point(Coordinate(row, first, "x1"), Coordinate(row, second, "x2")))];
+        if (points.Length < Limits.points.Least)
+        {
+            throw new InvalidDataException($"has fewer than {Numbers.Whole(Limits.points.Least)} rows of points; give one point to a line");
+        }
+
+        RefuseMixedMarks(data, first, second);
+
+        // pandas heads unnamed columns 0 and 1, which reads as a point on the wall just before the tip.
+        return header is null && data[0][first] == "0" && data[0][second] == "1" && points[1].X1 == 0
+            ? throw data[0].Fault("0 and 1, which may be a point or a header,", "put the header x1,x2 above the points")
+            : points;
+    }
+
+    /// <summary>A row with the commonest pattern of numbers.</summary>
+    private static Row TypicalRow(List<Row> rows) =>
+        rows.Where(row => row.NumericColumns.Length >= 2)
+            .GroupBy(row => string.Join(' ', row.NumericColumns))
+            .MaxBy(pattern => pattern.Count())?.First()
+        ?? throw new InvalidDataException("has no line with two numbers; give one point, x1 and x2, to a line");
+
+    // R and pandas leave the column of row numbers out of the header.
+    private static (int, int) NamedColumns(Header header, List<Row> rows, Row typical) =>
+        typical.Cells.Length == header.Width + 1 && IsCounter(rows, 0)
+            ? (header.First + 1, header.Second + 1)
+            : (header.First, header.Second);
+
+    private static (int, int) UnnamedColumns(List<Row> rows, Row typical)
+    {
+        int[] columns = typical.NumericColumns;
+        int skipped = columns.SkipLast(2).TakeWhile(column => IsCounter(rows, column)).Count();
+        return (columns[skipped], columns[skipped + 1]);
+    }
+
+    /// <summary>x₁ leaves the wall and returns, so a column that only rises or only falls is an index or a parameter.</summary>
+    private static bool IsCounter(List<Row> rows, int column)
+    {
+        double[] values = [.. rows.Select(row => row.NumberAt(column)).OfType<double>()];
+        var steps = values.Zip(values.Skip(1), (before, after) => after - before).ToList();
+        return steps.TrueForAll(step => step > 0) || steps.TrueForAll(step => step < 0);
+    }
+
+    /// <summary>Tells words above the points from a first point that is damaged.</summary>
+    private static bool IsTitle(Row row, int first, int second, Row typical) => (row.NumberAt(first), row.NumberAt(second)) switch
+    {
+        (null, null) => true,
+        (not null, null) => row.Cells.Length != typical.Cells.Length && (row.Cells.Length > 1 || row[0].All(char.IsAsciiDigit) && row[0] != "0"),
+        (null, not null) => row[first].Length > 2 && row[first].All(char.IsLetter) || row[first].EndsWith(':') || row[first].EndsWith('='),
+        _ => false,
+    };
+
+    private static double Coordinate(Row row, int column, string name) =>
+        row.NumberAt(column) is { } value && Math.Abs(value) <= Limits.coordinate.Most
+            ? value
+            : throw row.Fault(
+                row[column].Length == 0 ? $"no value for {name}" : $"{Words.Quote(row[column], 40)} for {name}",
+                $"give a number below {Numbers.Full(Limits.coordinate.Most)} in size, or put # before the line");
+
+    /// <summary>"0,25,0,5" could be two numbers or four.</summary>
+    private static void RefuseSplitDecimals(List<Row> data, Header? header)
+    {
+        bool IsWhole(Row row) => row.NumericColumns.All(column => row[column].AsSpan().IndexOfAny('.', ',') < 0);
+        bool IsWide(Row row) => header is null ? row.NumericColumns.Length > 2 : row.NumericColumns.Any(column => column >= header.Width);
+        if (data.TrueForAll(IsWhole) && data.Find(IsWide) is { } wide)
+        {
+            throw wide.Fault("commas that may be decimal marks or delimiters", "separate the columns with semicolons, or use decimal points");
+        }
+    }
+
+    /// <summary>Beside 0.5, the comma of 1,250 may group thousands.</summary>
+    private static void RefuseMixedMarks(List<Row> data, int first, int second)
+    {
+        Row? FirstWith(char mark) => data.Find(row => row[first].Contains(mark) || row[second].Contains(mark));
+        if (FirstWith('.') is { } point && FirstWith(',') is { } comma)
+        {
+            throw comma.Fault($"a decimal point on line {Numbers.Whole(point.Line)} and a decimal comma", "use one of them throughout");
+        }
+    }
+}

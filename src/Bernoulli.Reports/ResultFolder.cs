@@ -1,0 +1,112 @@
+using System.Text;
+
+namespace Bernoulli.Reports;
+
+/// <summary>
+/// A folder for results. Each file is written atomically, and one that Bernoulli did not write, or that has been changed
+/// since, is never touched. A folder that cannot be used throws <see cref="InvalidInputException"/>.
+/// </summary>
+public sealed class ResultFolder
+{
+    private static readonly string[] SolveFiles =
+    [
+        "report.html", "boundary.csv", "history.csv", "fields.vtu", "domain.svg", "potential.svg", "convergence.svg",
+        "boundaries.svg", "u1.svg", "u2.svg", "difference.svg", "p1.svg", "p2.svg",
+    ];
+
+    private static readonly string[] SweepFiles = ["sweep-domains.svg", "sweep-strip.svg"];
+
+    private ResultFolder(string path) => Path = path;
+
+    /// <summary>The folder, as it was given.</summary>
+    public string Path { get; }
+
+    /// <summary>Creates the folder if need be, and checks that it can be used. Call it before a long solve.</summary>
+    public static ResultFolder Prepare(string path)
+    {
+        var folder = new ResultFolder(Require.notNull("folder", path));
+        folder.Use(ledger =>
+        {
+            ledger.Probe();
+            Array.ForEach(["result.json", "sweep.csv", .. SolveFiles, .. SweepFiles], ledger.RequireFreeOrOurs);
+        });
+        return folder;
+    }
+
+    /// <summary>
+    /// Writes result.json, boundary.csv, history.csv, fields.vtu, the SVG figures and report.html, in place of those of
+    /// any earlier solve.
+    /// </summary>
+    /// <returns>A sentence for each field that could not be computed, and so was left out.</returns>
+    public IReadOnlyList<string> Save(Outcome outcome)
+    {
+        Require.notNull("outcome", outcome);
+        Use(ledger =>
+        {
+            // The result comes first, and the old files go next, so that no ending leaves them beside a newer result.
+            ledger.Write("result.json", stream => ResultFile.Write(outcome, stream));
+            Array.ForEach(SolveFiles, ledger.RemoveIfOurs);
+            ledger.Write("boundary.csv", Text(Tables.Boundary(outcome.Shape)));
+            ledger.Write("history.csv", Text(Tables.History(outcome)));
+        });
+
+        FieldSamples fields = FieldSamples.Of(outcome);
+        IReadOnlyList<Figure> figures = Figure.Of(outcome, fields);
+        Use(ledger =>
+        {
+            if (fields.Fields.Count > 0)
+            {
+                ledger.Write("fields.vtu", stream => VtuWriter.Write(fields, stream));
+            }
+
+            Write(ledger, figures);
+            ledger.Write("report.html", Text(HtmlReport.Of(outcome, figures, fields.Omissions)));
+        });
+        return fields.Omissions;
+    }
+
+    /// <summary>Runs through the cases of a sweep, then writes sweep.csv and its two figures. It keeps only a few shapes.</summary>
+    public void Save(IEnumerable<SweepCase> cases)
+    {
+        var table = new StringBuilder(Tables.SweepHeader + "\n");
+        var figures = new SweepFigures();
+        foreach (SweepCase each in Require.notNull("cases", cases))
+        {
+            table.Append(Tables.SweepRow(each)).Append('\n');
+            figures.Add(each);
+        }
+
+        Use(ledger =>
+        {
+            ledger.Write("sweep.csv", Text(table.ToString()));
+            Array.ForEach(SweepFiles, ledger.RemoveIfOurs);
+            Write(ledger, figures.Draw());
+        });
+    }
+
+    private static Action<Stream> Text(string text) => stream => stream.Write(Encoding.UTF8.GetBytes(text));
+
+    private static void Write(Ledger ledger, IEnumerable<Figure> figures)
+    {
+        foreach (Figure figure in figures)
+        {
+            ledger.Write(figure.Name + ".svg", Text(figure.Svg));
+        }
+    }
+
+    private void Use(Action<Ledger> work)
+    {
+        try
+        {
+            Directory.CreateDirectory(Path);
+            work(new Ledger(Path));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
+        {
+            string cause = File.Exists(Path) ? "it is a file"
+                : error is UnauthorizedAccessException ? "permission is denied"
+                : Words.Printable(error.Message.TrimEnd('.'));
+            throw new InvalidInputException("folder", $"The folder {Words.Quote(Path)} cannot be written ({cause}); choose another.");
+        }
+    }
+}
