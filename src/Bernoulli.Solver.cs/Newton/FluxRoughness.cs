@@ -3,7 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>Looks between the Gauss points for features of Q that the mesh has missed.</summary>
 internal static class FluxRoughness
 {
-    private const int Samples = 1024;
+    // Each level looks at other points, and the finer ones look closer.
+    private const int SamplesPerOrder = 48;
 
     /// <summary>For each panel, ∫ |Q − its interpolant| / Q ds, damped as a leftover residual is. An unusable Q counts in full.</summary>
     public static double[] ByPanel(FluxResidual residual)
@@ -19,7 +20,7 @@ internal static class FluxRoughness
         for (var panel = 0; panel < level.Panels; panel++)
         {
             var (low, width) = (level.Knots[panel], level.Knots[panel + 1] - level.Knots[panel]);
-            var count = Math.Max(2 * level.Order, (int)(Samples * width / (1 - level.Knots[0])));
+            var count = Math.Max(2 * level.Order, (int)(SamplesPerOrder * level.Order * width / (1 - level.Knots[0])));
             var length = 0.0;
             for (var k = 0; k < count; k++)
             {

@@ -44,11 +44,14 @@ module internal Grammar =
 
     let private symbol (character: char) : Parser<unit, int> = skipChar character .>> spaces
 
+    /// Changing the state keeps the message from being replaced by a label.
+    let private failHere (message: string) : Parser<'T, int> = updateUserState id >>. failFatally message
+
     /// The user state counts the nesting, so that no formula can exhaust the stack.
     let private nested (inner: Parser<Term, int>) : Parser<Term, int> =
         let deeper =
             userStateSatisfies (fun depth -> depth < Limits.formulaNesting)
-            <|> failFatally $"it nests deeper than {Limits.formulaNesting} levels"
+            <|> failHere $"it nests deeper than {Limits.formulaNesting} levels"
 
         deeper >>. updateUserState ((+) 1) >>. inner
         .>> updateUserState (fun depth -> depth - 1)
@@ -66,24 +69,12 @@ module internal Grammar =
         let word =
             many1Satisfy2L isLetter (fun c -> isLetter c || isDigit c || c = '_') "a name"
 
+        let coordinate (select: float -> float -> float) = { At = Func<_, _, _> select; Varies = true }
+
         let meaning name =
             match name, List.tryFind (fst >> (=) name) functions with
-            | "x1", _ ->
-                Some(
-                    preturn
-                        {
-                            At = Func<_, _, _>(fun x1 _ -> x1)
-                            Varies = true
-                        }
-                )
-            | "x2", _ ->
-                Some(
-                    preturn
-                        {
-                            At = Func<_, _, _>(fun _ x2 -> x2)
-                            Varies = true
-                        }
-                )
+            | "x1", _ -> Some(preturn (coordinate (fun x1 _ -> x1)))
+            | "x2", _ -> Some(preturn (coordinate (fun _ x2 -> x2)))
             | "pi", _ -> Some(preturn (constant Math.PI))
             | _, known -> known |> Option.map (fun (_, apply) -> group |>> unary apply)
 
@@ -93,7 +84,7 @@ module internal Grammar =
             | Some rest -> word >>. spaces >>. rest
             | None ->
                 let names = String.Join(", ", List.map fst functions)
-                failFatally $"'{name}' is not one of x1, x2, pi, {names}"
+                failHere $"'{name}' is not one of x1, x2, pi, {names}"
 
     /// Powers bind tighter than a sign and group to the right: -x2^2 is -(x2^2), and 2^3^2 is 2^9.
     let formula: Parser<Term, int> =

@@ -31,14 +31,16 @@ module internal Guess =
         }
 
     /// The strip is (πc/2n)·(1 − 1.2/n) high for large n.
-    let private angle (flux: float) (halfArc: float) : float -> float =
-        let power = Double.Hypot(2.2, Math.PI / 2.0 * flux * halfArc) - 1.2
+    /// Each further dimension flattens the cap, the more so the more of it K takes up.
+    let private angle (problem: Problem) (flux: float) (halfArc: float) : float -> float =
+        let flattening = float (problem.dimension - 2) * (0.1 + 0.3 * min 1.0 (problem.halfLength / halfArc))
+        let power = Double.Hypot(2.2, Math.PI / 2.0 * flux * halfArc) - 1.2 + flattening
         fun tau -> float (sign tau) * 2.0 * asin (Double.SinPi(abs tau / 2.0) ** power)
 
     /// The midpoint rule from the tip to the apex, in steps that are short near the tip.
-    let private profile (dimension: int) (flux: float) (halfArc: float) : Profile =
+    let private profile (problem: Problem) (flux: float) (halfArc: float) : Profile =
         let steps = 32
-        let angleAt = angle flux halfArc
+        let angleAt = angle problem flux halfArc
         let tau (k: float) = 1.0 - (k / float steps) ** 2.0
         let points: Point[] = Array.zeroCreate (steps + 1)
 
@@ -58,7 +60,7 @@ module internal Guess =
             let middle, chord = 0.5 * (points[k] + points[k - 1]), points[k] - points[k - 1]
 
             let density =
-                2.0 * middle.X1 * Measures.revolutionWeight dimension (middle.X2 + tip)
+                2.0 * middle.X1 * Measures.revolutionWeight problem.dimension (middle.X2 + tip)
 
             moment <- moment + flux * density * chord.Norm
             volume <- volume - density * chord.X2
@@ -90,7 +92,7 @@ module internal Guess =
 
         // On a long domain the identity hardly feels the tips, which must lie beyond K whatever it says.
         let surplus halfArc =
-            let measures = profile dimension flux halfArc
+            let measures = profile problem flux halfArc
             let clearance = (measures.Tip - a) / measures.Height
 
             if flux * a > 1.0 then
@@ -102,10 +104,10 @@ module internal Guess =
 
     let private ofFlux (problem: Problem) (flux: float) : Guess =
         let halfArc = halfArcFor problem flux
-        let measures = profile problem.dimension flux halfArc
+        let measures = profile problem flux halfArc
 
         {
-            Angle = angle flux halfArc
+            Angle = angle problem flux halfArc
             LowerTip = -measures.Tip
             UpperTip = measures.Tip
             Flux = flux
@@ -115,7 +117,7 @@ module internal Guess =
 
     /// The mean of Q over the curve that a constant flux would give, weighted as in the identity.
     let private meanFlux (problem: Problem) (flux: float) : float =
-        let measures = profile problem.dimension flux (halfArcFor problem flux)
+        let measures = profile problem flux (halfArcFor problem flux)
         let mutable sum = 0.0
         let mutable weights = 0.0
 
@@ -171,7 +173,7 @@ module internal Guess =
         let shortfall flux =
             let held = limited problem flux
 
-            log (volume / (profile problem.dimension held (halfArcFor problem held)).Volume)
+            log (volume / (profile problem held (halfArcFor problem held)).Volume)
             + log (flux / held)
 
         rootNear shortfall (1.0 / problem.halfLength)

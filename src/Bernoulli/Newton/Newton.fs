@@ -4,7 +4,7 @@ module internal Bernoulli.Newton
 open System.Threading
 
 /// The moves that one step may make, on ever finer levels, in search of a lower objective.
-let private mostMoves: int = 12
+let private mostMoves: int = 25
 
 let private iterateOf (state: NewtonState) (index: int) (step: float) : Iterate =
     let problem, curve = state.Residual.Problem, state.Residual.Curve
@@ -44,6 +44,8 @@ let private patience (state: NewtonState) : int = if state.Estimate < 1e-9 * sta
 
 /// The stage of a state that was reached as the given iterate, by the given share of a step.
 let stage (settings: Settings) (own: Guess) (start: NewtonState) (index: int) (step: float) : Stage =
+    let meetsTolerance (state: NewtonState) = state.Estimate <= settings.tolerance * state.Length
+
     let rec from (state: NewtonState) (record: Record) index step =
         let rec descend (current: NewtonState) (record: Record) (moves: int) (cancellation: CancellationToken) =
             if moves = mostMoves || record.IdleMoves >= patience current then
@@ -52,14 +54,15 @@ let stage (settings: Settings) (own: Guess) (start: NewtonState) (index: int) (s
                 NewtonMoves(settings, own, current, cancellation).First()
                 |> Result.bind (fun (next, share) ->
                     if System.Environment.GetEnvironmentVariable "TRACE" = "1" then eprintfn "   p=%d panels=%d deg=%d share=%g obj=%.2e size=%.2e left=%.2e est=%.2e turn=%.2g %.2g ends=%.3f %.3f" next.Level.Order next.Level.Panels next.Residual.Curve.Degree share next.Objective next.Correction.Size (Array.max next.PanelErrors) next.Estimate (next.Residual.Curve.TurningAt -1.0) (next.Residual.Curve.TurningAt 1.0) next.Level.Knots[1] next.Level.Knots[next.Level.Panels - 1] // DBG
-                    if next.Objective < state.Objective then
+                    // A curve that awaits only its proof is not shown: at rounding level nothing could improve on it.
+                    if next.Objective < state.Objective && (next.IsCertified || not (meetsTolerance next)) then
                         Ok(from next (update record next) (index + 1) share)
                     else
                         descend next (update record next) (moves + 1) cancellation)
 
         { Iterate = iterateOf state index step
           Next =
-            if state.IsCertified && state.Estimate <= settings.tolerance * state.Length then
+            if state.IsCertified && meetsTolerance state then
                 Stop { Status = Status.Converged; Message = "The error estimate meets the tolerance." }
             else
                 Step(descend state record 0) }

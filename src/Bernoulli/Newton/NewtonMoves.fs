@@ -26,11 +26,14 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let splittable (panel: int) (error: float) : float =
         let knots, curve = state.Level.Knots, state.Residual.Curve
         let arc = curve.HalfArc * (Double.SinPi(knots[panel + 1] / 2.0) - Double.SinPi(knots[panel] / 2.0))
-        if (knots[panel] = -1.0 || knots[panel + 1] = 1.0) && size > 0.01 * arc then 0.0 else error / apex
+        if (knots[panel] = -1.0 || knots[panel + 1] = 1.0) && size > 0.01 * arc && (state.Level.Order < 9 || arc < scale) then 0.0 else error / apex
 
     /// Far from a solution a large mesh would only make the failure slow.
     let finer: Level option =
-        Refinement.next state.Level (Array.mapi splittable state.PanelErrors) (min 1e-3 (target / apex))
+        (if state.Estimate <= target then
+             Refinement.raiseOrder state.Level
+         else
+             Refinement.next problem.dimension state.Level (Array.mapi splittable state.PanelErrors) (min 1e-3 (target / apex)))
         |> Option.filter (fun level -> size < 1e-3 * scale || level.Panels * level.Order <= 360)
 
     /// One more step leaves less of its own error, which is quadratic, than this level can resolve.
@@ -55,11 +58,10 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
 
         match
             level
-            |> Option.map (fun level -> NewtonState.measure settings problem shape level cancellation)
+            |> Option.map (fun level -> NewtonState.measure problem shape level cancellation)
         with
         | Some(Ok next) when
-            share = 0.0
-            || next.Objective < state.Objective
+            share = 0.0 || isLinear || next.Objective < state.Objective
             || next.Estimate < state.Estimate
             ->
             Ok(next, share)
@@ -69,8 +71,10 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     /// Stays on this level, where the objective must fall.
     let descend (shape: IntrinsicCurve * float) (share: float) : Result<NewtonState * float, Setback> =
         match NewtonState.residual problem shape state.Level cancellation with
+        // Under a volume constraint the residual also falls as the flux dies away, far from any solution.
+        | Ok trial when abs (log (trial.Flux / own.Flux)) > log 2.0 -> Error NoDecrease
         | Ok trial when trial.Objective < (1.0 - 0.02 * share) * state.Objective ->
-            NewtonState.ofResidual settings trial
+            NewtonState.ofResidual trial
             |> Result.map (fun next -> next, share)
             |> Result.mapError Fault
         | Ok _ -> Error NoDecrease
@@ -100,6 +104,10 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
 
     let attempts: seq<Result<NewtonState * float, Setback>> =
         seq {
+            // A step would only fit the curve to a flux that the mesh has not seen properly.
+            if state.Roughness > max target (0.5 * size) && not isLinear && finer.IsSome then
+                change finer 0.0
+
             if isSettled && finer.IsSome then
                 change finer 1.0
 
@@ -111,7 +119,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
             if TipRepair.isNeeded state.Residual.Curve && not isLinear then
                 let curve, level = TipRepair.apply state.Level state.Residual.Curve
 
-                NewtonState.measure settings problem (curve, state.Residual.Flux) level cancellation
+                NewtonState.measure problem (curve, state.Residual.Flux) level cancellation
                 |> Result.map (fun next -> next, 0.0)
                 |> Result.mapError Fault
 
@@ -119,7 +127,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
                 yield! backtrack state.Correction.Step [ 1; 2 ]
                 yield! backtrack (state.Correction.Damped 0.03) [ 0; 1 ]
 
-            if isFar && problem.flux.IsConstant then
+            if isFar then
                 towardsOwnStart 0.5
 
             if isFar && (Refinement.halveAll state.Level).IsSome then

@@ -6,24 +6,21 @@ open Bernoulli.Core
 
 let private measure
     (problem: Problem)
-    (settings: Settings)
     (level: Level)
     (shape: IntrinsicCurve * float)
     : Result<NewtonState, string> =
-    NewtonState.measure settings problem shape level CancellationToken.None
+    NewtonState.measure problem shape level CancellationToken.None
 
 let private ofGuess
     (problem: Problem)
-    (settings: Settings)
     (level: Level)
     (guess: Guess)
     : Result<NewtonState, string> =
-    measure problem settings level (guess.On level, guess.Flux)
+    measure problem level (guess.On level, guess.Flux)
 
 /// A curve that Newton's method made is taken as it is, on the level above its own, if it is near enough to gain by that.
 let private ofEarlierCurve
     (problem: Problem)
-    (settings: Settings)
     (half: bool)
     (flux: float)
     (shape: Shape)
@@ -43,18 +40,17 @@ let private ofEarlierCurve
             }
 
         Refinement.raiseOrder own
-        |> Option.bind (fun finer -> measure problem settings finer (centred, flux) |> Result.toOption)
+        |> Option.bind (fun finer -> measure problem finer (centred, flux) |> Result.toOption)
         |> Option.filter (fun state -> state.Correction.Size < 0.01 * state.Residual.Apex)
         |> Option.orElseWith (fun () ->
             if own.Degree <= 4 then
-                measure problem settings own (centred, flux) |> Result.toOption
+                measure problem own (centred, flux) |> Result.toOption
             else
                 None)
     | _ -> None
 
 let private ofShape
     (problem: Problem)
-    (settings: Settings)
     (own: Guess)
     (mayHalve: bool)
     (shape: Shape)
@@ -70,9 +66,9 @@ let private ofShape
     let blended outcome share =
         match outcome with
         | Ok _ -> outcome
-        | Error _ -> ofGuess problem settings level (UserStart.blend user own share)
+        | Error _ -> ofGuess problem level (UserStart.blend user own share)
 
-    match ofEarlierCurve problem settings half own.Flux shape with
+    match ofEarlierCurve problem half own.Flux shape with
     | Some state -> Ok state
     | None -> List.fold blended (Error "") [ 0.0; 0.2; 0.4; 0.6; 0.8; 0.9; 0.97; 1.0 ]
 
@@ -82,10 +78,10 @@ let state (problem: Problem) (settings: Settings) (own: Guess) : NewtonState =
 
     let measured =
         match settings.start with
-        | Automatic -> ofGuess problem settings (Refinement.first own mayHalve) own
+        | Automatic -> ofGuess problem (Refinement.first own mayHalve) own
         | HalfCircle ->
-            ofShape problem settings own mayHalve (Shape.FromPolygon(StartPolygon.halfCircle problem settings.degree))
-        | Given shape -> ofShape problem settings own mayHalve shape
+            ofShape problem own mayHalve (Shape.FromPolygon(StartPolygon.halfCircle problem settings.degree))
+        | Given shape -> ofShape problem own mayHalve shape
 
     match measured with
     | Ok state -> state

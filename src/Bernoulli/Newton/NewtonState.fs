@@ -10,6 +10,8 @@ type internal NewtonState =
         Correction: ShapeCorrection
         /// For each panel, the error that this level cannot remove, as a length.
         PanelErrors: float[]
+        /// The largest part of those errors that comes from features of Q between the Gauss points.
+        Roughness: float
         Estimate: float
     }
 
@@ -23,7 +25,7 @@ type internal NewtonState =
         this.Level.Order > Level.OrderFor this.Residual.Curve.Degree
 
 module internal NewtonState =
-    /// How much the correction may fall short of the error, were the finer level only a little better.
+    /// The correction is the error if the finer level is exact; the panel errors stand for what it misses in turn.
     let private safety: float = 3.0
 
     /// What rounding alone leaves of a curve of this length. The weight |x₂|^(N−2) amplifies it near the axis.
@@ -42,38 +44,25 @@ module internal NewtonState =
         | null -> Error(string attempt.Fault)
         | residual -> Ok residual
 
-    let ofResidual (settings: Settings) (residual: FluxResidual) : Result<NewtonState, string> =
+    let ofResidual (residual: FluxResidual) : Result<NewtonState, string> =
         match ShapeCorrection.Of residual with
         | null -> Error "The Jacobian is singular."
         | correction ->
             let length = 2.0 * residual.Curve.HalfArc
 
-            let withErrors errors =
-                {
-                    Correction = correction
-                    PanelErrors = errors
-                    Estimate =
-                        safety * correction.Size
-                        + Array.max errors
-                        + roundingFloor residual.Problem length
-                }
+            let roughness = FluxRoughness.ByPanel residual
+            let errors = Array.map2 (+) correction.Leftover roughness
 
-            // The search for hidden features of Q is dear, so it waits until it could decide something.
-            let plain = withErrors correction.Leftover
-
-            if
-                plain.Estimate <= settings.tolerance * length
-                || residual.Level.Order >= Refinement.highestOrder / 2
-            then
-                Ok(withErrors (Array.map2 (+) correction.Leftover (FluxRoughness.ByPanel residual)))
-            else
-                Ok plain
+            Ok
+                { Correction = correction
+                  PanelErrors = errors
+                  Roughness = Array.max roughness
+                  Estimate = safety * (correction.Size + Array.sum errors) + roundingFloor residual.Problem length }
 
     let measure
-        (settings: Settings)
         (problem: Problem)
         (shape: IntrinsicCurve * float)
         (level: Level)
         (cancellation: CancellationToken)
         : Result<NewtonState, string> =
-        residual problem shape level cancellation |> Result.bind (ofResidual settings)
+        residual problem shape level cancellation |> Result.bind ofResidual

@@ -52,7 +52,7 @@ let halveAll (level: Level) : Level option =
         None
 
 /// The next level, given each panel's error and the error to reach, both relative to the apex.
-let next (level: Level) (errors: float[]) (target: float) : Level option =
+let next (dimension: int) (level: Level) (errors: float[]) (target: float) : Level option =
     let worst, typical = Array.max errors, (Array.sort errors)[errors.Length / 2]
 
     // The order at which one layer of cells reaches the target; splitting panels does nothing across the domain.
@@ -72,7 +72,8 @@ let next (level: Level) (errors: float[]) (target: float) : Level option =
     let finer =
         split level (fun panel -> errors[panel] > 0.1 * worst && (isSlow errors[panel] || standsOut errors[panel]))
 
-    if finer.Panels = level.Panels || level.Degree = firstDegree then
+    // At a low order the weight |x₂|^(N−2) lets errors grow from each panel to a shorter one nearer the axis.
+    if finer.Panels = level.Panels || level.Degree = firstDegree || level.Order < 3 * (dimension - 2) then
         raiseOrder level
     elif float level.Order < neededOrder && worst < 0.01 then
         raiseOrder finer

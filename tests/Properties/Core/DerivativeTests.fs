@@ -35,8 +35,8 @@ let tests =
 
           for wall in Enum.GetValues<Wall>() do
               test $"Theorem 4 agrees with the discrete derivative under refinement, {wall} wall" {
-                  let settings = Settings.Paper.WithWall(wall).WithOrder 2
-                  let gaps = [ 16; 32; 64 ] |> List.map (settings.WithResolution >> disagreement)
-                  gaps |> List.pairwise |> List.iter (fun (coarse, fine) -> expectBelow (coarse / 2.0) "the next gap" fine)
-                  expectBelow 1e-4 "the gap at order 8" (disagreement (settings.WithOrder(8).WithResolution 32))
+                  let settings = Settings.Paper.WithWall(wall).WithResolution 32
+                  let gaps = [ 2; 4; 8 ] |> List.map (settings.WithOrder >> disagreement)
+                  gaps |> List.pairwise |> List.iter (fun (coarse, fine) -> expectBelow (coarse / 3.0) "the next gap" fine)
+                  expectBelow 1e-4 "the gap at order 8" (List.last gaps)
               } ]

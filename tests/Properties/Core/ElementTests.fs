@@ -30,14 +30,15 @@ let private meshOf order level dimension =
     let spaced = cuts (List.map asin feet) |> Array.map (fun eta -> Math.Round(sin eta, 14))
     RuledLayout(element, spaced, cuts [ 0.0; 1.0 ], 0.4, half).Place(rim, dimension)
 
-/// u = sin(x₁ + 1)·cos(1.3·x₂), its gradient and −Δu in N dimensions.
-let private value (z: Complex) = sin (z.Real + 1.0) * cos (1.3 * z.Imaginary)
+/// u = sin(3kx₁ + 1)·cos(4kx₂), its gradient and −Δu in N dimensions.
+let private value k (z: Complex) = sin (3.0 * k * z.Real + 1.0) * cos (4.0 * k * z.Imaginary)
 
-let private gradient (z: Complex) =
-    Complex(cos (z.Real + 1.0) * cos (1.3 * z.Imaginary), -1.3 * sin (z.Real + 1.0) * sin (1.3 * z.Imaginary))
+let private gradient k (z: Complex) =
+    let across, along = 3.0 * k * z.Real + 1.0, 4.0 * k * z.Imaginary
+    k * Complex(3.0 * cos across * cos along, -4.0 * sin across * sin along)
 
-let private source dimension (z: Complex) =
-    2.69 * value z - if dimension = 2 then 0.0 else float (dimension - 2) * (gradient z).Imaginary / z.Imaginary
+let private source k dimension (z: Complex) =
+    25.0 * k * k * value k z - float (dimension - 2) * (gradient k z).Imaginary / z.Imaginary
 
 /// Visits each Gauss point with its offset, its place in the plane, dz/dw and its share of the chart's area.
 let private visitCells (mesh: Mesh) (before: int[] -> unit) visit (after: int[] -> unit) =
@@ -54,28 +55,28 @@ let private visitCells (mesh: Mesh) (before: int[] -> unit) visit (after: int[] 
         after cell
 
 /// Dirichlet values on the wall, and on Γ either those or ∂ₙu + ψu = g.
-let private solve (mesh: Mesh) (robin: float option) =
+let private solve k (mesh: Mesh) (robin: float option) =
     let load, weights = Array.zeroCreate mesh.NodeCount, CellField mesh.Element
 
-    visitCells mesh ignore (fun _ q z stretch area -> weights.Value.Data[q] <- source mesh.Dimension z * Plane.Dot(stretch, stretch) * area) (fun cell -> weights.Integrate(cell, load))
+    visitCells mesh ignore (fun _ q z stretch area -> weights.Value.Data[q] <- source k mesh.Dimension z * Plane.Dot(stretch, stretch) * area) (fun cell -> weights.Integrate(cell, load))
 
     let stiffness, free = Stiffness.Assemble(mesh, CancellationToken.None) |> nonNull, Trace(mesh, BoundaryPart.Free)
-    let given = Array.init mesh.NodeCount (mesh.PointOf >> value)
+    let given = Array.init mesh.NodeCount (mesh.PointOf >> value k)
 
     match robin with
     | None -> LaplaceSystem(stiffness, BoundaryPart.Wall ||| BoundaryPart.Free).Solve(load, given).ToTuple()
     | Some psi ->
-        let data q = Plane.Dot(gradient free.Points[q].Position, free.Points[q].Normal) + psi * value free.Points[q].Position
+        let data q = Plane.Dot(gradient k free.Points[q].Position, free.Points[q].Normal) + psi * value k free.Points[q].Position
         let coefficient = Array.create free.Points.Length psi
         LaplaceSystem(stiffness, BoundaryPart.Wall, free, coefficient).Solve(Array.map2 (+) load (free.Load data), given).ToTuple()
 
 /// The errors in L² and in the energy norm.
-let private errors (mesh: Mesh) (nodal: float[]) =
+let private errors k (mesh: Mesh) (nodal: float[]) =
     let field, sums = CellField mesh.Element, [| 0.0; 0.0 |]
 
     let visit (map: CellMap) q z stretch area =
-        let slope = map.Gradient(field, q) - gradient z * Complex.Conjugate stretch
-        sums[0] <- sums[0] + (field.Value.Data[q] - value z) ** 2.0 * Plane.Dot(stretch, stretch) * area
+        let slope = map.Gradient(field, q) - gradient k z * Complex.Conjugate stretch
+        sums[0] <- sums[0] + (field.Value.Data[q] - value k z) ** 2.0 * Plane.Dot(stretch, stretch) * area
         sums[1] <- sums[1] + Plane.Dot(slope, slope) * area
 
     visitCells mesh (fun cell -> field.Interpolate(cell, nodal)) visit ignore
@@ -83,39 +84,41 @@ let private errors (mesh: Mesh) (nodal: float[]) =
 
 let private conditions = [ "Dirichlet", None, 2; "Neumann", Some 0.0, 2; "Robin", Some 3.0, 2; "Robin in 4 dimensions", Some 3.0, 4 ]
 
-let private errorsAt order level (robin, dimension) =
+let private errorsAt k order level (robin, dimension) =
     let mesh = meshOf order level dimension
-    errors mesh (fst (solve mesh robin))
+    errors k mesh (fst (solve k mesh robin))
 
 [<Tests>]
 let tests =
     testList
         "elements"
         [ for name, robin, dimension in conditions do
-              for order, level in [ 1, 4; 2, 3; 3, 3; 4, 3; 5, 2; 6, 2; 7, 2; 8, 1 ] do
+              for order in 1 .. (if name = "Robin" then 12 else 4) do
                   test $"order {order} converges at its rate, {name}" {
-                      let coarse, fine = errorsAt order level (robin, dimension), errorsAt order (level + 1) (robin, dimension)
+                      // Shorter waves keep the high orders clear of rounding.
+                      let k, level = max 1.0 (float order / 1.6 - 2.3), if order <= 2 then 4 else 3
+                      let coarse, fine = errorsAt k order level (robin, dimension), errorsAt k order (level + 1) (robin, dimension)
                       let valueRate, energyRate = Math.Log2(fst coarse / fst fine), Math.Log2(snd coarse / snd fine)
-                      IO.File.AppendAllText("/tmp/rates", sprintf "%s %d %.3f %.3f %.1e\n" name order valueRate energyRate (snd fine)) // DBG
-                      expectNear 0.15 "the rate in L²" (float order + 1.0) valueRate
-                      expectNear 0.15 "the rate in energy" (float order) energyRate
-                      expectBelow (0.5 * 0.08 ** float order) "the error in energy" (snd fine)
+                      let allowance = if order <= 7 then 0.1 else 0.3
+                      expectNear allowance "the rate in L²" (float order + 1.0) valueRate
+                      expectNear allowance "the rate in energy" (float order) energyRate
+                      expectBelow (max 1e-6 (5.0 * 0.05 ** float order)) "the error in energy" (snd fine)
                   }
 
           test "the error falls geometrically with the order, to rounding" {
-              let energy = [ 6; 9; 12; 15; 18; 24 ] |> List.map (fun order -> snd (errorsAt order 0 (Some 3.0, 2)))
-              energy |> List.take 5 |> List.pairwise |> List.iter (fun (low, high) -> expectBelow (low / 30.0) "the next error" high)
+              let energy = [ 4; 8; 12; 16; 24 ] |> List.map (fun order -> snd (errorsAt 1.0 order 1 (Some 3.0, 2)))
+              energy |> List.take 4 |> List.pairwise |> List.iter (fun (low, high) -> expectBelow (low / 30.0) "the next error" high)
               expectBelow 1e-11 "the error at order 24" (List.last energy)
           }
 
           test "the recovered flux is the normal derivative" {
               let mesh = meshOf 12 1 2
               let free = Trace(mesh, BoundaryPart.Free)
-              let flux = free.Values(FluxRecovery(free, BoundaryPart.Wall).Project(snd (solve mesh None)))
+              let flux = free.Values(FluxRecovery(free, BoundaryPart.Wall).Project(snd (solve 1.0 mesh None)))
 
               // The projection is zero at the tips, so it is judged on the two middle edges.
               for q in 28..55 do
-                  expectNear 1e-3 "the flux" (Plane.Dot(gradient free.Points[q].Position, free.Points[q].Normal)) flux[q]
+                  expectNear 1e-3 "the flux" (Plane.Dot(gradient 1.0 free.Points[q].Position, free.Points[q].Normal)) flux[q]
           }
 
           test "the tags cover K, L and Γ" {

@@ -81,6 +81,22 @@ let tests =
               expectBelow (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value) "the change" (errorBetween loose.Shape tight.Shape)
           }
 
+          test "a step in the flux, where refining gains little, is not taken for convergence" {
+              let step = withFormula 0.566 "1 + 0.3*tanh(361.5*x2)"
+              let loose, tight = solveTo 3e-4 step, solveTo 1e-5 step
+              expectConverged loose
+              expectBelow (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value) "the change" (errorBetween loose.Shape tight.Shape)
+          }
+
+          test "a curve at rounding level is still certified" {
+              for a in [ 1.0668; 1.328 ] do
+                  expectConverged (solveTo 5e-12 (Problem.Create a))
+          }
+
+          test "six dimensions converge at a loose tolerance too" {
+              expectConverged (solveTo 1.2e-4 ((withFormula 0.629 "(1 + 0.5*x1)*(1 - 0.14*cos(x2))").WithDimension 6))
+          }
+
           test "tips that have far to go arrive" {
               for a, text in [ 1.5, "1 + 0.9*tanh(3*x2)"; 1.5, "exp(x2)"; 5.0, "0.2 + 3*exp(-x2^2)" ] do
                   expectConverged (solveTo 1e-6 (withFormula a text))
