@@ -5,6 +5,9 @@ module Support
 open Bernoulli
 open Expecto
 
+/// The root of the checkout.
+let repository = System.IO.Path.GetFullPath(System.IO.Path.Combine(__SOURCE_DIRECTORY__, "..", ".."))
+
 let orFail result =
     match result with
     | Ok value -> value

@@ -4,6 +4,7 @@ open System
 open System.Collections.Generic
 
 /// The control points ξ₀ … ξₘ of a Bézier free boundary, from the lower tip to the upper tip.
+[<NoComparison>]
 type ControlPolygon =
     internal
         {
@@ -110,6 +111,7 @@ type ControlPolygon =
         $"Control polygon of degree {this.Degree} from {this.points[0]} to {Array.last this.points}"
 
 /// The curve of a control polygon.
+[<NoComparison>]
 type internal BezierCurve =
     {
         Polygon: ControlPolygon

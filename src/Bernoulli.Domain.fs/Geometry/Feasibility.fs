@@ -65,5 +65,9 @@ type Feasibility =
             match Feasibility.Covers(problem, points[0], points[last]) with
             | null ->
                 let curve: ICurve = { Polygon = polygon }
-                Feasibility.Simple(Array.init samples (fun i -> curve.PointAt(float i / float (samples - 1))))
+
+                // Even samples and the outline, which crowds at the ends, each see small loops that the other misses.
+                match Feasibility.Simple(Array.init samples (fun i -> curve.PointAt(float i / float (samples - 1)))) with
+                | null -> Feasibility.Simple(Sampling.outline curve)
+                | fault -> fault
             | fault -> fault

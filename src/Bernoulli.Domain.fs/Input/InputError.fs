@@ -3,6 +3,7 @@ namespace Bernoulli
 open System
 
 /// Why an input was refused. F# functions return it in a Result; members throw it inside an InvalidInputException.
+[<NoComparison>]
 type InputError =
     internal
         {

@@ -116,6 +116,9 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
 
             yield! backtrack state.Correction.Step [ 0 ]
 
+            if leftover > size && finer.IsSome && not isFar then
+                change finer 0.0
+
             if TipRepair.isNeeded state.Residual.Curve && not isLinear then
                 let curve, level = TipRepair.apply state.Level state.Residual.Curve
 

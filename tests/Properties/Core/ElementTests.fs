@@ -96,7 +96,7 @@ let tests =
               for order in 1 .. (if name = "Robin" then 12 else 4) do
                   test $"order {order} converges at its rate, {name}" {
                       // Shorter waves keep the high orders clear of rounding.
-                      let k, level = max 1.0 (float order / 1.6 - 2.3), if order <= 2 then 4 else 3
+                      let k, level = max 1.0 (1.25 * float order - 6.0), if order <= 2 then 4 else 3
                       let coarse, fine = errorsAt k order level (robin, dimension), errorsAt k order (level + 1) (robin, dimension)
                       let valueRate, energyRate = Math.Log2(fst coarse / fst fine), Math.Log2(snd coarse / snd fine)
                       let allowance = if order <= 7 then 0.1 else 0.3

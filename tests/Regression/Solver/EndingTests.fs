@@ -98,7 +98,7 @@ let tests =
           }
 
           test "tips that have far to go arrive" {
-              for a, text in [ 1.5, "1 + 0.9*tanh(3*x2)"; 1.5, "exp(x2)"; 5.0, "0.2 + 3*exp(-x2^2)" ] do
+              for a, text in [ 1.5, "1 + 0.9*tanh(3*x2)"; 1.5, "exp(x2)"; 5.0, "0.2 + 3*exp(-x2^2)"; 0.034, "1 + 0.62*sin(13.2*x2 + 5*x1)" ] do
                   expectConverged (solveTo 1e-6 (withFormula a text))
           }
 
