@@ -91,9 +91,9 @@ type Settings =
     member this.Order: int = this.order
 
     /// Gradient and L-BFGS: the elements along Γ before grading, from 4 to 400.
-    /// Default: 80 over the order and at least 8, or 160 for order 1.
+    /// Default: 80 over the order and at least 8.
     member this.Resolution: int =
-        defaultValueArg this.resolution (if this.order = 1 then 160 else max 8 (80 / this.order))
+        defaultValueArg this.resolution (max 8 (80 / this.order))
 
     /// η, by which the line search shortens a step, from 0.01 to 0.95. Default: 0.5.
     member this.StepShrink: float = this.stepShrink

@@ -66,9 +66,11 @@ module internal LineSearch =
                     else
                         attempt shorter stalled
 
-        // A step of many times the size of the domain cannot be feasible, and its powers of η are skipped.
+        // J hardly feels a tip that slides along the wall, so a long step could strand it far out.
+        let tipSpeed = max direction[0].Norm (Array.last direction).Norm
+
         let rec plausible step =
-            if step * reach > 1e3 * landscape.Guess.HalfArc then
+            if step * reach > 1e3 * landscape.Guess.HalfArc || step * tipSpeed > 0.1 * landscape.Guess.Apex then
                 plausible (step * landscape.Settings.stepShrink)
             else
                 step

@@ -52,7 +52,7 @@ let private certificateLimit (settings: Settings) (summary: Summary) : float =
         // The minimiser of J_ε is then another curve than the free boundary.
         infinity
     else
-        0.05
+        0.02
 
 let private identityResidual (problem: Problem) (best: Iterate) : float =
     let posed =

@@ -143,8 +143,8 @@ let tests =
     test "hardening: random solves give a right answer, a named stop or a refusal" {
         let seeds =
             match Environment.GetEnvironmentVariable "BERNOULLI_HARDENING" with
-            // The last seeds once gave a wrong estimate and a curve with a small loop.
-            | null -> List.init 40 id @ [ 1481; 1873 ]
+            // The last seeds once gave a low estimate, a curve with a small loop, and a far-off "converged" descent.
+            | null -> List.init 40 id @ [ 1481; 1873; 2140 ]
             | range -> range.Split ',' |> Array.map int |> fun parts -> List.init parts[1] ((+) parts[0])
 
         let results = List.map run seeds
