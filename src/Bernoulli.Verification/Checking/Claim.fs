@@ -1,0 +1,111 @@
+namespace Bernoulli.Verification
+
+open System
+open FsCheck
+open Bernoulli
+
+module internal CaseLimits =
+    let cases: Limits.Range<int> = { Least = 1; Most = 1_000 }
+
+    let require (count: int) : int =
+        Require.count cases "number of cases" count
+
+/// A statement with a check that can fail. Claims.All has the paper's; Create states your own.
+[<NoEquality; NoComparison>]
+type Claim =
+    internal
+        {
+            id: string
+            statement: string
+            source: string
+            expected: Verdict voption
+            defaultCases: int
+            search: ClaimSolver * int64 * int -> CaseSearch.Record
+        }
+
+    /// A claim that is expected to hold on 20 cases. The check gets a solver and one case; it may run on any thread.
+    static member Create<'T>
+        (id: string, statement: string, cases: Arbitrary<'T>, check: Func<ClaimSolver, 'T, Finding>)
+        : Claim =
+        if String.IsNullOrWhiteSpace id then
+            Require.refuse "id" "The id is blank; give a short name, such as \"apex-bound\"."
+
+        let check = Require.notNull "check" check
+
+        {
+            id = id
+            statement = Require.notNull "statement" statement
+            source = ""
+            expected = ValueSome Verdict.Holds
+            defaultCases = 20
+            search = CaseSearch.run id (Require.notNull "cases" cases) (fun solver case -> check.Invoke(solver, case))
+        }
+
+    /// The short name, such as "symmetry". With the seed it fixes the cases.
+    member this.Id: string = this.id
+
+    /// What is claimed.
+    member this.Statement: string = this.statement
+
+    /// Where the claim is made, such as "Section 3.2, Theorem 1"; empty unless it was given.
+    member this.Source: string = this.source
+
+    /// The verdict that the claim should get; null for a study.
+    member this.Expected: Nullable<Verdict> = ValueOption.toNullable this.expected
+
+    /// Whether this is an open question, for which any verdict is acceptable.
+    member this.IsStudy: bool = this.expected.IsNone
+
+    /// The number of cases that a run tries unless it is given another.
+    member this.DefaultCases: int = this.defaultCases
+
+    /// A copy with another Source.
+    member this.WithSource(source: string) : Claim =
+        { this with
+            source = Require.notNull "source" source
+        }
+
+    /// A copy that should get this verdict.
+    member this.WithExpected(verdict: Verdict) : Claim =
+        { this with
+            expected = ValueSome(Require.defined "verdict" verdict)
+        }
+
+    /// A copy with another DefaultCases, from 1 to 1,000.
+    member this.WithDefaultCases(cases: int) : Claim =
+        { this with
+            defaultCases = CaseLimits.require cases
+        }
+
+    /// A copy that expects no verdict.
+    member this.AsStudy() : Claim = { this with expected = ValueNone }
+
+    /// The id and the statement.
+    override this.ToString() : string = $"{this.id}: {this.statement}"
+
+/// Stating claims, for F#.
+[<RequireQualifiedAccess>]
+module Claim =
+    /// A claim that is expected to hold on 20 cases. The check gets a solver and one case; it may run on any thread.
+    let create
+        (id: string)
+        (statement: string)
+        (cases: Arbitrary<'T>)
+        (check: ClaimSolver -> 'T -> Finding)
+        : Result<Claim, InputError> =
+        Require.attempt (fun () -> Claim.Create(id, statement, cases, Func<ClaimSolver, 'T, Finding> check))
+
+    /// Sets Source.
+    let withSource (source: string) (claim: Claim) : Result<Claim, InputError> =
+        Require.attempt (fun () -> claim.WithSource source)
+
+    /// Sets Expected.
+    let withExpected (verdict: Verdict) (claim: Claim) : Result<Claim, InputError> =
+        Require.attempt (fun () -> claim.WithExpected verdict)
+
+    /// Sets DefaultCases.
+    let withDefaultCases (cases: int) (claim: Claim) : Result<Claim, InputError> =
+        Require.attempt (fun () -> claim.WithDefaultCases cases)
+
+    /// Expects no verdict.
+    let asStudy (claim: Claim) : Claim = claim.AsStudy()

@@ -1,0 +1,65 @@
+namespace Bernoulli.Verification
+
+open System.Threading
+open Bernoulli
+
+/// Ends a case as inconclusive.
+exception internal NoAnswerException of reason: string
+
+/// The solver that a check is given. It returns converged outcomes only: a solve that fails, is refused or stops short
+/// ends the case as inconclusive, by an exception that the check must let pass.
+[<Sealed>]
+type ClaimSolver internal (engine: Engine, cancellation: CancellationToken) =
+    let ask (question: unit -> 'T) : 'T =
+        cancellation.ThrowIfCancellationRequested()
+
+        let answer =
+            try
+                Ok(question ())
+            with failure ->
+                Error failure.Message
+
+        cancellation.ThrowIfCancellationRequested()
+
+        match answer with
+        | Ok value -> value
+        | Error message -> raise (NoAnswerException $"The solver failed. {message}")
+
+    let guarded (probe: Probe) : Probe =
+        {
+            ValueAt = fun point -> ask (fun () -> probe.ValueAt point)
+            GradientAt = fun point -> ask (fun () -> probe.GradientAt point)
+        }
+
+    let solve (problem: Problem) (settings: Settings) (isEnough: Outcome -> bool) : Outcome =
+        let outcome = ask (fun () -> engine.Solve problem settings cancellation)
+
+        if outcome.IsConverged || isEnough outcome then
+            outcome
+        else
+            raise (NoAnswerException $"The solver ended with {outcome.Status}. {outcome.Message}")
+
+    /// Cancelled when the run is. A check that computes much on its own should watch it.
+    member _.CancellationToken: CancellationToken = cancellation
+
+    /// Solves with Newton's method to a tolerance of 1e-8. The outcome has an ErrorEstimate.
+    member this.Solve(problem: Problem) : Outcome = this.Solve(problem, Settings.Default)
+
+    /// Solves with these settings.
+    member _.Solve(problem: Problem, settings: Settings) : Outcome = solve problem settings (fun _ -> false)
+
+    /// For claims about iterates, which need no answer: a run that takes all of its steps, or converges sooner.
+    member internal _.Follow(problem: Problem, settings: Settings, steps: int) : Outcome =
+        solve problem (settings.WithMaxIterations steps) (fun outcome ->
+            outcome.Status = Status.IterationLimit && outcome.Iterations.Count > steps)
+
+    member internal _.Potential(outcome: Outcome) : Probe =
+        guarded (ask (fun () -> engine.Potential outcome))
+
+    member internal _.States(problem: Problem, settings: Settings, shape: Shape) : StateProbe =
+        let states = ask (fun () -> engine.States problem settings shape)
+
+        { states with
+            U2 = lazy (guarded (ask states.U2.Force))
+            BoundaryDerivative = lazy (ask states.BoundaryDerivative.Force)
+        }

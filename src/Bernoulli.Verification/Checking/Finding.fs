@@ -1,0 +1,142 @@
+namespace Bernoulli.Verification
+
+open System
+open System.Collections.Generic
+open Bernoulli
+
+/// What the measurements say of a claim. It is numerical evidence, and no proof.
+type Verdict =
+    /// Every case bore the claim out, by a check that could have failed.
+    | Holds = 1
+    /// A case contradicts the claim by more than the numerical error.
+    | Refuted = 2
+    /// The error hides the answer, or the solver gave none.
+    | Inconclusive = 3
+
+/// What one case showed: a comparison weighed against its numerical error, or the worst of several.
+type Finding =
+    internal
+        {
+            verdict: Verdict
+            detail: string
+            /// The margin and the error.
+            weighed: (float * float) option
+            /// The smaller of the margin and the error over the larger: near 1, the verdict nearly went another way.
+            closeness: float
+            figures: (string * float) list
+        }
+
+    /// A case that says nothing, with the reason.
+    static member Inconclusive(reason: string) : Finding =
+        {
+            verdict = Verdict.Inconclusive
+            detail = Require.notNull "reason" reason
+            weighed = None
+            closeness = 1.0
+            figures = []
+        }
+
+    static member private Weigh(what: string, margin: float, error: float, refuted: bool, holds: bool) : Finding =
+        let detail = Require.notNull "description" what
+
+        if Double.IsFinite margin && Double.IsFinite error && error >= 0.0 then
+            {
+                verdict =
+                    if refuted then Verdict.Refuted
+                    elif holds then Verdict.Holds
+                    else Verdict.Inconclusive
+                detail = detail
+                weighed = Some(margin + 0.0, error)
+                closeness =
+                    if error = 0.0 then
+                        0.0
+                    else
+                        min (abs margin) error / max (abs margin) error
+                figures = []
+            }
+        else
+            Finding.Inconclusive $"{detail}: a value or its error is not a usable number"
+
+    /// left &lt; right. It holds only by a margin larger than the error, which bounds that of right − left.
+    static member Less(what: string, left: float, right: float, error: float) : Finding =
+        let margin = right - left
+        Finding.Weigh(what, margin, error, margin <= -error, margin > error)
+
+    /// left ≤ right. A margin within the error holds only if the error is at most the resolution,
+    /// the smallest violation that the check must be able to see.
+    static member AtMost(what: string, left: float, right: float, error: float, resolution: float) : Finding =
+        let margin = right - left
+        Finding.Weigh(what, margin, error, margin < -error, margin >= error || error <= resolution)
+
+    /// left = right within the error. It holds only if the error is at most the resolution,
+    /// the smallest difference that the check must be able to see. The margin is −|left − right|.
+    static member Equal(what: string, left: float, right: float, error: float, resolution: float) : Finding =
+        let margin = -abs(left - right)
+        Finding.Weigh(what, margin, error, margin < -error, error <= resolution)
+
+    /// The worst of several findings, with the figures of all. A refutation outranks a doubt, and none is inconclusive.
+    static member All([<ParamArray>] findings: Finding[]) : Finding =
+        Finding.All(Seq.ofArray (Require.notNull "findings" findings))
+
+    /// The worst of several findings, with the figures of all. A refutation outranks a doubt, and none is inconclusive.
+    static member All(findings: IEnumerable<Finding>) : Finding =
+        match
+            Require.notNull "findings" findings
+            |> Seq.map (Require.notNull "finding")
+            |> Seq.toList
+        with
+        | [] -> Finding.Inconclusive "nothing was compared"
+        | several ->
+            { List.maxBy (fun (finding: Finding) -> finding.Severity) several with
+                figures = List.collect _.figures several
+            }
+
+    /// The verdict on this case.
+    member this.Verdict: Verdict = this.verdict
+
+    /// A copy that also reports a measured figure, such as a rate. One that is not finite is left out.
+    member this.WithFigure(name: string, value: float) : Finding =
+        let figure = Require.notNull "name" name, value
+
+        { this with
+            figures = this.figures @ (if Double.IsFinite value then [ figure ] else [])
+        }
+
+    /// Larger is worse: the clearest refutation, then a doubt, then the narrowest escape.
+    member internal this.Severity: int * float * float =
+        let shortfall =
+            this.weighed
+            |> Option.map (fun (margin, _) -> -margin)
+            |> Option.defaultValue 0.0
+
+        match this.verdict with
+        | Verdict.Refuted -> 2, -this.closeness, shortfall
+        | Verdict.Holds -> 0, this.closeness, shortfall
+        | _ -> 1, this.closeness, shortfall
+
+    /// The verdict and what was compared.
+    override this.ToString() : string = $"{this.verdict}: {this.detail}"
+
+/// Findings, for F#. The members of Finding say when each holds.
+[<RequireQualifiedAccess>]
+module Finding =
+    /// left &lt; right, by more than the error.
+    let less (what: string) (error: float) (left: float) (right: float) : Finding =
+        Finding.Less(what, left, right, error)
+
+    /// left ≤ right within the error, which must be at most the resolution unless the margin exceeds it.
+    let atMost (what: string) (resolution: float) (error: float) (left: float) (right: float) : Finding =
+        Finding.AtMost(what, left, right, error, resolution)
+
+    /// left = right within the error, which must be at most the resolution.
+    let equal (what: string) (resolution: float) (error: float) (left: float) (right: float) : Finding =
+        Finding.Equal(what, left, right, error, resolution)
+
+    /// A case that says nothing, with the reason.
+    let inconclusive (reason: string) : Finding = Finding.Inconclusive reason
+
+    /// The worst of several findings, with the figures of all.
+    let all (findings: seq<Finding>) : Finding = Finding.All findings
+
+    /// Also reports a measured figure.
+    let withFigure (name: string) (value: float) (finding: Finding) : Finding = finding.WithFigure(name, value)

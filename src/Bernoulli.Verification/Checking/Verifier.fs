@@ -1,0 +1,90 @@
+namespace Bernoulli.Verification
+
+open System
+open System.Collections.Concurrent
+open System.Collections.Generic
+open System.Runtime.ExceptionServices
+open System.Runtime.InteropServices
+open System.Threading
+open System.Threading.Tasks
+open Bernoulli
+
+module internal Runner =
+    let check (engine: Engine) (cancellation: CancellationToken) (seed: int64) (cases: int) (claim: Claim) : Evidence =
+        Evidence(claim, seed, claim.search (ClaimSolver(engine, cancellation), seed, cases))
+
+    /// The claims run side by side; the observer sees one at a time.
+    let checkAll (checkOne: Claim -> Evidence) (observe: Evidence -> unit) (claims: Claim[]) : Evidence[] =
+        let results = Array.zeroCreate<Evidence> claims.Length
+
+        let run (index: int) =
+            results[index] <- checkOne claims[index]
+            lock results (fun () -> observe results[index])
+
+        let oneByOne =
+            Partitioner.Create(Seq.init claims.Length id, EnumerablePartitionerOptions.NoBuffering)
+
+        try
+            Parallel.ForEach(oneByOne, ParallelOptions(MaxDegreeOfParallelism = Environment.ProcessorCount), run)
+            |> ignore<ParallelLoopResult>
+        with :? AggregateException as failures ->
+            ExceptionDispatchInfo.Throw failures.InnerExceptions[0]
+
+        results
+
+/// Checking claims, for C#. Bad input throws InvalidInputException, and cancelling throws OperationCanceledException.
+/// The evidence depends on the claim, the seed and the number of cases alone.
+[<AbstractClass; Sealed>]
+type ClaimVerifier =
+    /// Checks one claim on 1 to 1,000 cases, or on its DefaultCases when none are given.
+    static member Check
+        (claim: Claim, seed: int64, [<Optional>] cases: Nullable<int>, [<Optional>] cancellationToken: CancellationToken) : Evidence =
+        let count = cases.GetValueOrDefault (Require.notNull "claim" claim).defaultCases
+        Runner.check Engine.finiteElements cancellationToken seed (CaseLimits.require count) claim
+
+    /// Checks several claims side by side. The evidence is reported as it is found, and returned in the order given.
+    static member CheckAll
+        (
+            claims: IEnumerable<Claim>,
+            seed: int64,
+            [<Optional>] cases: Nullable<int>,
+            [<Optional; DefaultParameterValue(null: IProgress<Evidence> | null)>] progress: IProgress<Evidence> | null,
+            [<Optional>] cancellationToken: CancellationToken
+        ) : IReadOnlyList<Evidence> =
+        if cases.HasValue then
+            CaseLimits.require cases.Value |> ignore<int>
+
+        let observe evidence =
+            match progress with
+            | null -> ()
+            | observer -> observer.Report evidence
+
+        Require.notNull "claims" claims
+        |> Seq.map (Require.notNull "claim")
+        |> Seq.toArray
+        |> Runner.checkAll (fun claim -> ClaimVerifier.Check(claim, seed, cases, cancellationToken)) observe
+        |> Array.AsReadOnly
+        :> IReadOnlyList<Evidence>
+
+/// Checking claims, for F#. The evidence depends on the claim, the seed and the number of cases alone.
+[<RequireQualifiedAccess>]
+module Verifier =
+    /// Checks a claim on its DefaultCases.
+    let check (seed: int64) (claim: Claim) : Evidence = ClaimVerifier.Check(claim, seed)
+
+    /// Checks claims side by side, on 1 to 1,000 cases each or on their DefaultCases, and shows the evidence to an
+    /// observer as it is found. Cancelling raises OperationCanceledException.
+    let checkAll
+        (observe: Evidence -> unit)
+        (cancellation: CancellationToken)
+        (seed: int64)
+        (cases: int option)
+        (claims: seq<Claim>)
+        : Result<IReadOnlyList<Evidence>, InputError> =
+        let progress =
+            { new IProgress<Evidence> with
+                member _.Report(evidence: Evidence) : unit = observe evidence
+            }
+
+        Require.attempt (fun () ->
+            ClaimVerifier.CheckAll(claims, seed, Option.toNullable cases, progress, cancellation))

@@ -1,0 +1,54 @@
+namespace Bernoulli.Verification
+
+open System
+open System.Collections.Generic
+open Bernoulli
+
+/// The claims of A. Laurain and Y. Privat, "On a Bernoulli problem with geometric constraints", ESAIM: COCV 18, 2012.
+[<AbstractClass; Sealed>]
+type Claims =
+    /// Those that should hold, then those that are false as printed, then the studies. Later releases may add more.
+    static member All: IReadOnlyList<Claim> =
+        Array.AsReadOnly
+            [|
+                Uniqueness.symmetry
+                Comparison.monotonicity 2
+                StripLimit.claim 2
+                Penalization.inL2
+                Iterates.feasibility
+                Convex.domain 2
+                Convex.levelSets 2
+                Convex.axis
+                TipClaims.contact
+                TipClaims.tangency
+                Comparison.scaling 2
+                Uniqueness.uniqueness
+                Formulations.claim
+                ShapeDerivative.claim
+                Comparison.identity
+                Comparison.monotonicity 3
+                StripLimit.claim 3
+                Convex.domain 3
+                Convex.levelSets 3
+                Comparison.scaling 3
+                Penalization.inH1
+                Energy.finite
+                TipClaims.smoothness
+                Minimisers.study
+                Iterates.convexity
+            |]
+
+    /// The claim with this id. Any other id is refused, with a list of those that exist.
+    static member Find(id: string) : Claim =
+        match Claims.All |> Seq.tryFind (fun claim -> claim.Id = id) with
+        | Some claim -> claim
+        | None ->
+            let ids = String.Join(", ", Seq.map (fun (claim: Claim) -> claim.Id) Claims.All)
+            Require.refuse "claim" $"There is no claim \"{id}\"; give one of {ids}."
+
+/// The paper's claims, for F#. Claims.All lists them.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module Claims =
+    /// The claim with this id, or a refusal that lists those that exist.
+    let find (id: string) : Result<Claim, InputError> =
+        Require.attempt (fun () -> Claims.Find id)

@@ -1,0 +1,65 @@
+/// Claims that set one solution against another, or against K.
+module internal Bernoulli.Verification.Comparison
+
+open FsCheck.FSharp
+open Bernoulli
+
+let private checkMonotonicity (solver: ClaimSolver) (pair: NestedPair) : Finding =
+    let inner, outer = solver.Solve pair.Inner, solver.Solve pair.Outer
+    let error = Solutions.errorOf inner + Solutions.errorOf outer
+    Finding.less "the inner Γ stays inside the outer Ω" error (inner.Shape.ExcessOver outer.Shape) 0.0
+
+let monotonicity (dimension: int) : Claim =
+    Stated.claimIn
+        dimension
+        ("monotonicity", "Section 3.2, Theorem 1", 10)
+        "Ω_a lies inside Ω_b when a < b."
+        (Generators.NestedPairs dimension)
+        checkMonotonicity
+
+let private checkScaling (solver: ClaimSolver) (problem: Problem, factor: float) : Finding =
+    let original = solver.Solve problem
+
+    let enlarged =
+        problem
+            .WithHalfLength(factor * problem.HalfLength)
+            .WithCentre(factor * problem.Centre)
+            .WithFlux(RandomProblems.fluxOf problem / factor)
+        |> solver.Solve
+
+    Solutions.sameCurve
+        "the enlarged Γ solves the enlarged problem"
+        (Solutions.resolutionOf enlarged)
+        (factor * Solutions.errorOf original + Solutions.errorOf enlarged)
+        (original.Shape.Scale factor)
+        enlarged.Shape
+
+let scaling (dimension: int) : Claim =
+    Stated.claimIn
+        dimension
+        ("scaling", "Section 3.3", 8)
+        "Ω(λa, Q/λ) = λ·Ω(a, Q)."
+        (Arb.zip (Generators.Problems dimension, Numbers.arbitrary { Least = 1.1; Most = 10.0 } 2.0))
+        checkScaling
+
+let private checkIdentity (solver: ClaimSolver) (problem: Problem) : Finding =
+    let outcome = solver.Solve problem
+
+    // Moving Γ by δ changes the integrals by a share of up to N·δ/apex.
+    let error =
+        float problem.Dimension * Solutions.errorOf outcome / outcome.Summary.Apex
+
+    Finding.equal "the two integrals agree" 1e-5 error (Certificate.Residual(problem, outcome.Shape)) 0.0
+
+let identity: Claim =
+    let sizes = RandomProblems.usualSizes
+
+    let problems =
+        Gen.choose (Limits.dimension.Least, Limits.dimension.Most)
+        |> Gen.bind (fun dimension -> RandomProblems.generate dimension sizes)
+
+    Stated.claim
+        ("integral-identity", "Not in the paper: Green's identity", 12)
+        "∫_Γ Q h dS = ∫_K ∂h/∂x₁ dS for every harmonic h that is zero on the wall, in 2 to 6 dimensions."
+        (Arb.fromGenShrink (problems, RandomProblems.simpler sizes >> Seq.ofList))
+        checkIdentity

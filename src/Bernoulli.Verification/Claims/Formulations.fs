@@ -1,0 +1,52 @@
+/// Section 4: the four shape optimisation problems have the free boundary as their answer.
+module internal Bernoulli.Verification.Formulations
+
+open Bernoulli
+
+let private checkObjective (solver: ClaimSolver) (solution: Outcome) (objective: Objective) : Finding =
+    let problem = solution.Problem
+    let descent = solver.Solve(problem, Descents.minimising objective 12)
+    let start = descent.Iterations[0].Shape
+
+    // The root of an objective is a norm, whose error is that of the states.
+    let rootOn (shape: Shape) =
+        Measured.twice (fun grade ->
+            let mesh =
+                Settings.Default.WithOrder(if grade = Fine then 7 else 4).WithResolution 12
+
+            [ sqrt (solver.States(problem, mesh.WithObjective objective, shape).Objective) ])
+        |> List.exactlyOne
+
+    let onSolution, onStart = rootOn solution.Shape, rootOn start
+    let distance = descent.Shape.DomainDistance solution.Shape
+
+    Finding.all
+        [
+            Finding.equal
+                $"the {objective} objective is zero on Ω"
+                (0.1 * onStart.Value)
+                onSolution.Error
+                onSolution.Value
+                0.0
+            Measured.positive $"the {objective} objective is positive on another shape" onStart
+            Finding.less
+                $"minimising the {objective} objective ends four times nearer to Ω than it starts"
+                (2.0 * Solutions.errorOf solution)
+                distance
+                (start.DomainDistance solution.Shape / 4.0)
+        ]
+    |> Finding.withFigure
+        $"distance of the {objective} minimiser from Ω, over the apex"
+        (distance / solution.Summary.Apex)
+
+let private check (solver: ClaimSolver) (problem: Problem) : Finding =
+    Descents.objectives
+    |> List.map (checkObjective solver (solver.Solve problem))
+    |> Finding.all
+
+let claim: Claim =
+    Stated.claim
+        ("formulations", "Sections 4.1 and 4.2", 3)
+        "(B₁), (B₂), (B₃) and J_ε, with u = 0 kept on L, are all zero on Ω, and minimising any of them finds it."
+        (Generators.Problems(2, 0.1, 1.0))
+        check

@@ -1,0 +1,115 @@
+/// Claims about the way to the answer.
+module internal Bernoulli.Verification.Iterates
+
+open Bernoulli
+
+/// A curve that is too small and leaves the wall too near K swells into the wall. Two control points wait just off it.
+let private pressedStart (case: FeasiblePolygon) : ControlPolygon =
+    let polygon =
+        Outline.polygon
+            case.Problem
+            { case.Outline with
+                Rise = -0.3
+                Spread = -0.6
+            }
+
+    polygon.Points
+    |> Seq.mapi (fun k point ->
+        if k = 2 || k = polygon.Degree - 2 then
+            { point with X1 = 1e-3 * point.X1 }
+        else
+            point)
+    |> ControlPolygon.Create
+
+/// The control points where there are any, since the curve lies in their hull; otherwise points of the curve.
+let private heights (iterate: Iterate) : float[] =
+    match iterate.Shape.Polygon with
+    | null -> Sampling.outline iterate.Shape.curve |> Array.map _.X1
+    | polygon -> [| for point in polygon.Points -> point.X1 |]
+
+/// The iterates with more control points on the wall than the four that belong there.
+let private projectedCount (outcome: Outcome) : int =
+    outcome.Iterations
+    |> Seq.filter (fun iterate -> (heights iterate |> Array.filter (fun x1 -> x1 <= 0.0)).Length > 4)
+    |> Seq.length
+
+/// These are statements about the computed numbers themselves, so they have no error.
+let private inspect (outcome: Outcome) : Finding list =
+    let method = outcome.Settings.Method
+
+    [
+        for iterate in outcome.Iterations do
+            Finding.atMost $"x₁ ≥ 0 on an iterate of {method}" 0.0 0.0 0.0 (Array.min (heights iterate))
+
+        // Newton's method refines its mesh as it goes, and objectives on two meshes are two functions.
+        for before, after in Seq.pairwise outcome.Iterations do
+            if before.Unknowns = after.Unknowns then
+                Finding.atMost $"the objective of {method} does not rise" 0.0 0.0 after.Objective before.Objective
+    ]
+
+let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
+    let descents =
+        [
+            for start in [ case.Polygon; pressedStart case ] do
+                for method in [ Method.Gradient; Method.Lbfgs ] do
+                    for product in [ InnerProduct.Curve; InnerProduct.Euclidean ] do
+                        solver.Follow(
+                            case.Problem,
+                            (Descents.settings method).WithInnerProduct(product).WithStart start,
+                            8
+                        )
+        ]
+
+    let projected (method: Method) =
+        match
+            descents
+            |> List.filter (fun run -> run.Settings.Method = method)
+            |> List.sumBy projectedCount
+        with
+        | 0 -> Finding.inconclusive $"The projection was never active in {method}."
+        | count ->
+            Finding.less $"the projection is active in {method}" 0.0 0.0 (float count)
+            |> Finding.withFigure $"iterates of {method} with the projection active" (float count)
+
+    Finding.all
+        [
+            yield! List.collect inspect (descents @ [ Solutions.fromStart solver case.Problem case.Polygon ])
+            projected Method.Gradient
+            projected Method.Lbfgs
+        ]
+
+let feasibility: Claim =
+    Stated.claim
+        ("feasibility", "Section 6.2", 5)
+        "Every iterate of every method has x₁ ≥ 0, also where the projection is active, and the objective never rises."
+        (Generators.Polygons())
+        checkFeasibility
+
+let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
+    let follow (product: InnerProduct) =
+        let settings =
+            (Descents.settings Method.Gradient).WithInnerProduct(product).WithStart(case.Polygon.ElevateTo 20)
+
+        let outcome = solver.Follow(case.Problem, settings, 60)
+        let dent = outcome.Iterations |> Seq.map _.Shape.ConvexityDefect |> Seq.max
+
+        // A dent is measured on the iterate itself, so only the rounding of its points can hide or feign one.
+        let rounding = 1e-14 * (outcome.Summary.Length + abs case.Problem.Centre)
+
+        Finding.atMost
+            $"no iterate has a dent, with the {product} gradient"
+            (Solutions.resolutionOf outcome)
+            rounding
+            dent
+            0.0
+        |> Finding.withFigure $"deepest dent with the {product} gradient, over the apex" (dent / outcome.Summary.Apex)
+
+    Finding.all [ follow InnerProduct.Euclidean; follow InnerProduct.Curve ]
+
+let convexity: Claim =
+    (Stated.claim
+        ("convex-iterates", "Section 6.2", 8)
+        "From a convex start, every iterate of the gradient method is convex."
+        (Generators.ConvexPolygons())
+        checkConvexity)
+        .AsStudy()

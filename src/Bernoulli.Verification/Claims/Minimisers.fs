@@ -1,0 +1,33 @@
+/// The question of Remark 2: whether the minimisers of J_ε, with the Robin wall, approach the solution.
+module internal Bernoulli.Verification.Minimisers
+
+open Bernoulli
+
+let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
+
+let private settings (grade: Grade) (epsilon: float) : Settings =
+    let degree, order = if grade = Fine then 12, 4 else 8, 3
+    (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall(Wall.Robin).WithEpsilon epsilon
+
+let private check (solver: ClaimSolver) (problem: Problem) : Finding =
+    let solution = solver.Solve problem
+
+    let distance grade epsilon =
+        solver.Solve(problem, settings grade epsilon).Shape.DomainDistance solution.Shape
+        / solution.Summary.Apex
+
+    let distances = Measured.twice (fun grade -> List.map (distance grade) epsilons)
+
+    let report (finding: Finding) (epsilon: float) (measured: Measured) =
+        finding.WithFigure($"distance over the apex at ε = {Require.show epsilon}", measured.Value)
+
+    List.fold2 report (Measured.vanishes "the distance of the minimiser from Ω" distances) epsilons distances
+    |> Finding.withFigure "rate in ε" (Measured.rate 10.0 distances)
+
+let study: Claim =
+    (Stated.claim
+        ("epsilon-minimisers", "Section 4.2, Remark 2", 1)
+        "As ε falls, the minimisers of J_ε with the Robin wall approach Ω."
+        (Generators.Problems(2, 0.4, 1.0))
+        check)
+        .AsStudy()

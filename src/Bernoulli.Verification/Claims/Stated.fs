@@ -1,0 +1,25 @@
+/// How the paper's claims are written down.
+module internal Bernoulli.Verification.Stated
+
+open System
+open FsCheck
+
+let claim
+    (id: string, source: string, cases: int)
+    (statement: string)
+    (arbitrary: Arbitrary<'T>)
+    (check: ClaimSolver -> 'T -> Finding)
+    : Claim =
+    Claim.Create(id, statement, arbitrary, Func<ClaimSolver, 'T, Finding> check).WithSource(source).WithDefaultCases
+        cases
+
+/// The same for a claim that is checked in several dimensions. Off the plane its id ends in the dimension.
+let claimIn
+    (dimension: int)
+    (id: string, source: string, cases: int)
+    (statement: string)
+    : Arbitrary<'T> -> (ClaimSolver -> 'T -> Finding) -> Claim =
+    if dimension = 2 then
+        claim (id, source, cases) statement
+    else
+        claim ($"{id}-{dimension}d", source, cases) $"For N = {dimension}: {statement}"
