@@ -37,7 +37,10 @@ type ClaimSolver internal (engine: Engine, cancellation: CancellationToken) =
         if outcome.IsConverged || isEnough outcome then
             outcome
         else
-            raise (NoAnswerException $"The solver ended with {outcome.Status}. {outcome.Message}")
+            raise (
+                NoAnswerException
+                    $"The {settings.Method} method ended with {outcome.Status} at iterate {outcome.Best.Index}. {outcome.Message}"
+            )
 
     /// Cancelled when the run is. A check that computes much on its own should watch it.
     member _.CancellationToken: CancellationToken = cancellation
@@ -48,9 +51,9 @@ type ClaimSolver internal (engine: Engine, cancellation: CancellationToken) =
     /// Solves with these settings.
     member _.Solve(problem: Problem, settings: Settings) : Outcome = solve problem settings (fun _ -> false)
 
-    /// For claims about iterates, which need no answer: a run that takes all of its steps, or converges sooner.
+    /// For claims about iterates, which need no answer: a run of this many steps, with the stopping rule off.
     member internal _.Follow(problem: Problem, settings: Settings, steps: int) : Outcome =
-        solve problem (settings.WithMaxIterations steps) (fun outcome ->
+        solve problem (settings.WithMaxIterations(steps).WithStopRatio Limits.stopRatio.Least) (fun outcome ->
             outcome.Status = Status.IterationLimit && outcome.Iterations.Count > steps)
 
     member internal _.Potential(outcome: Outcome) : Probe =

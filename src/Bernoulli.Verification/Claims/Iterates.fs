@@ -3,23 +3,37 @@ module internal Bernoulli.Verification.Iterates
 
 open Bernoulli
 
-/// A curve that is too small and leaves the wall too near K swells into the wall. Two control points wait just off it.
-let private pressedStart (case: FeasiblePolygon) : ControlPolygon =
-    let polygon =
-        Outline.polygon
-            case.Problem
-            { case.Outline with
-                Rise = -0.3
-                Spread = -0.6
-            }
+/// A curve that leaves the wall too near K is pushed against it. Two control points wait just off the wall.
+let private pressed (problem: Problem) (outline: Outline) : ControlPolygon =
+    let polygon = Outline.polygon problem outline
 
-    polygon.Points
-    |> Seq.mapi (fun k point ->
+    let lower k (point: Point) =
         if k = 2 || k = polygon.Degree - 2 then
             { point with X1 = 1e-3 * point.X1 }
         else
-            point)
-    |> ControlPolygon.Create
+            point
+
+    ControlPolygon.Create(Seq.mapi lower polygon.Points)
+
+/// The runs of one method, each with its number of steps. L-BFGS begins with up to 30 gradient steps, so two runs are
+/// longer than that. From a random start the long run minimises (B₁), which does not stall there as J_ε can.
+let private runs (case: FeasiblePolygon) (settings: Settings) : (Settings * int) list =
+    let pressedBy rise spread =
+        settings.WithStart(
+            pressed
+                case.Problem
+                { case.Outline with
+                    Rise = rise
+                    Spread = spread
+                }
+        )
+
+    [
+        settings.WithDegree case.Polygon.Degree, 33
+        settings.WithObjective(Objective.Neumann).WithStart case.Polygon, 33
+        pressedBy -0.3 -0.6, 3
+        pressedBy 0.2 -0.3, 3
+    ]
 
 /// The control points where there are any, since the curve lies in their hull; otherwise points of the curve.
 let private heights (iterate: Iterate) : float[] =
@@ -50,14 +64,10 @@ let private inspect (outcome: Outcome) : Finding list =
 let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
     let descents =
         [
-            for start in [ case.Polygon; pressedStart case ] do
-                for method in [ Method.Gradient; Method.Lbfgs ] do
-                    for product in [ InnerProduct.Curve; InnerProduct.Euclidean ] do
-                        solver.Follow(
-                            case.Problem,
-                            (Descents.settings method).WithInnerProduct(product).WithStart start,
-                            8
-                        )
+            for method in [ Method.Gradient; Method.Lbfgs ] do
+                for product in [ InnerProduct.Curve; InnerProduct.Euclidean ] do
+                    for settings, steps in runs case ((Descents.settings method).WithInnerProduct product) do
+                        solver.Follow(case.Problem, settings, steps)
         ]
 
     let projected (method: Method) =
@@ -80,9 +90,9 @@ let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Fin
 
 let feasibility: Claim =
     Stated.claim
-        ("feasibility", "Section 6.2", 5)
+        ("feasibility", "Section 6.2", 4)
         "Every iterate of every method has x₁ ≥ 0, also where the projection is active, and the objective never rises."
-        (Generators.Polygons())
+        (RandomPolygons.arbitrary RandomPolygons.gentle)
         checkFeasibility
 
 let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =

@@ -5,15 +5,21 @@ open Bernoulli
 
 let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
 
-let private settings (grade: Grade) (epsilon: float) : Settings =
-    let degree, order = if grade = Fine then 12, 4 else 8, 3
-    (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall(Wall.Robin).WithEpsilon epsilon
+/// L-BFGS stalls once it has reached a minimum to rounding, so it gets a fixed number of steps. The coarse grade has
+/// fewer of them, as well as a lower degree and order: the difference covers the error of the search too.
+let private minimiser (solver: ClaimSolver) (problem: Problem) (grade: Grade) (epsilon: float) : Shape =
+    let degree, order, steps = if grade = Fine then 14, 4, 60 else 10, 3, 30
+
+    let settings =
+        (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall Wall.Robin
+
+    solver.Follow(problem, settings.WithEpsilon epsilon, steps).Shape
 
 let private check (solver: ClaimSolver) (problem: Problem) : Finding =
     let solution = solver.Solve problem
 
     let distance grade epsilon =
-        solver.Solve(problem, settings grade epsilon).Shape.DomainDistance solution.Shape
+        (minimiser solver problem grade epsilon).DomainDistance solution.Shape
         / solution.Summary.Apex
 
     let distances = Measured.twice (fun grade -> List.map (distance grade) epsilons)

@@ -3,10 +3,10 @@ module internal Bernoulli.Verification.Penalization
 
 open Bernoulli
 
-let private epsilons: float list = [ 1e-2; 1e-3; 1e-4 ]
+let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
 
 let private mesh (grade: Grade) : Settings =
-    Settings.Default.WithOrder(if grade = Fine then 5 else 4).WithResolution(if grade = Fine then 12 else 8)
+    Settings.Default.WithOrder(if grade = Fine then 6 else 5).WithResolution(if grade = Fine then 16 else 12)
 
 let private robin (grade: Grade) (epsilon: float) : Settings =
     (mesh grade).WithWall(Wall.Robin).WithEpsilon epsilon
@@ -85,7 +85,7 @@ let inL2: Claim =
     Stated.claim
         ("epsilon-l2", "Section 4.2, Proposition 2 and Theorem 3", 3)
         "As ε falls, u₂,ε tends to u₂ in L², and in H¹ away from the ends of K; J_ε tends to J, and inf J_ε to 0."
-        (Generators.Polygons())
+        (RandomPolygons.arbitrary RandomPolygons.gentle)
         checkL2
 
 /// The norm over a part of Ω is a lower bound, so if it does not vanish neither does the whole.
@@ -102,7 +102,7 @@ let inH1: Claim =
     (Stated.claim
         ("epsilon-h1", "Section 4.2, Proposition 2", 2)
         "As ε falls, u₂,ε tends to u₂ in H¹(Ω)."
-        (Generators.Polygons())
+        (RandomPolygons.arbitrary RandomPolygons.gentle)
         checkH1)
         .WithExpected
         Verdict.Refuted

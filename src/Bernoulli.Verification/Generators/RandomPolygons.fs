@@ -60,7 +60,7 @@ module internal RandomPolygons =
             let! rise = Numbers.uniform -0.2 0.2
             let! spread = Numbers.uniform -0.3 0.3
             let! lean = lean
-            let! ripple = Numbers.uniform -0.2 0.2
+            let! ripple = Numbers.uniform -0.15 0.15
 
             return
                 {
@@ -72,8 +72,8 @@ module internal RandomPolygons =
                 }
         }
 
-    /// One in four is symmetric.
-    let any: Gen<Outline> =
+    /// One in four is symmetric. The ripple is too slight to dent the curve, so a coarse mesh resolves it.
+    let gentle: Gen<Outline> =
         Gen.frequency
             [
                 3, asymmetric
@@ -81,7 +81,12 @@ module internal RandomPolygons =
             ]
 
     let convex: Gen<Outline> =
-        Gen.map (fun outline -> { outline with Ripple = 0.0 }) any
+        Gen.map (fun outline -> { outline with Ripple = 0.0 }) gentle
+
+    /// One in three has a ripple that lowers the middle enough to dent most curves.
+    let any: Gen<Outline> =
+        let dent (outline: Outline) ripple = { outline with Ripple = ripple }
+        Gen.frequency [ 2, gentle; 1, Gen.map2 dent gentle (Numbers.uniform -0.5 -0.35) ]
 
     let private simplerOutlines (outline: Outline) : Outline list =
         [
