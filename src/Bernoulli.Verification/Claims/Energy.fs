@@ -23,6 +23,5 @@ let private check (solver: ClaimSolver) (problem: Problem) : Finding =
     |> Finding.withFigure "energy of the smallest ring" (List.last energies).Value
 
 let finite: Claim =
-    (Stated.claim ("finite-energy", "Section 3.1, problem (B₀)", 4) "∫_Ω |∇u|² is finite." (Generators.Problems()) check)
-        .WithExpected
-        Verdict.Refuted
+    Stated.claim ("finite-energy", "Section 3.1, problem (B₀)", 4) "∫_Ω |∇u|² is finite." (Generators.Problems()) check
+    |> Stated.falseAsPrinted

@@ -117,9 +117,9 @@ let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Findi
     Finding.all [ follow InnerProduct.Euclidean; follow InnerProduct.Curve ]
 
 let convexity: Claim =
-    (Stated.claim
+    Stated.claim
         ("convex-iterates", "Section 6.2", 8)
         "From a convex start, every iterate of the gradient method is convex."
         (Generators.ConvexPolygons())
-        checkConvexity)
-        .AsStudy()
+        checkConvexity
+    |> Claim.asStudy

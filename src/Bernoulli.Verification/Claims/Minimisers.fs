@@ -31,9 +31,9 @@ let private check (solver: ClaimSolver) (problem: Problem) : Finding =
     |> Finding.withFigure "rate in ε" (Measured.rate 10.0 distances)
 
 let study: Claim =
-    (Stated.claim
+    Stated.claim
         ("epsilon-minimisers", "Section 4.2, Remark 2", 1)
         "As ε falls, the minimisers of J_ε with the Robin wall approach Ω."
         (Generators.Problems(2, 0.4, 1.0))
-        check)
-        .AsStudy()
+        check
+    |> Claim.asStudy

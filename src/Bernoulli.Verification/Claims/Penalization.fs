@@ -99,10 +99,9 @@ let private checkH1 (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
     |> Finding.withFigure "lower bound on ‖∇(u₂,ε − u₂)‖ at the least ε" (List.last ladder).Value
 
 let inH1: Claim =
-    (Stated.claim
+    Stated.claim
         ("epsilon-h1", "Section 4.2, Proposition 2", 2)
         "As ε falls, u₂,ε tends to u₂ in H¹(Ω)."
         (RandomPolygons.arbitrary RandomPolygons.gentle)
-        checkH1)
-        .WithExpected
-        Verdict.Refuted
+        checkH1
+    |> Stated.falseAsPrinted

@@ -23,3 +23,5 @@ let claimIn
         claim (id, source, cases) statement
     else
         claim ($"{id}-{dimension}d", source, cases) $"For N = {dimension}: {statement}"
+
+let falseAsPrinted (claim: Claim) : Claim = claim.WithExpected Verdict.Refuted

@@ -60,10 +60,9 @@ let private checkSmoothness (solver: ClaimSolver) (problem: Problem) : Finding =
     |> Finding.all
 
 let smoothness: Claim =
-    (Stated.claim
+    Stated.claim
         ("tip-smoothness", "Sections 1 and 3.2", 4)
         "∂Ω is of class C^{2+α}, so its curvature is bounded at the tips."
         (Generators.Problems())
-        checkSmoothness)
-        .WithExpected
-        Verdict.Refuted
+        checkSmoothness
+    |> Stated.falseAsPrinted

@@ -47,13 +47,22 @@ let outside (grade: Grade) (problem: Problem) (shape: Shape) (cut: float) : Rule
     [|
         for side in [ -1.0; 1.0 ] do
             let pole = Solutions.endOfK problem side
+            let tip = (shape.PointAt(max 0.0 side) - pole).Norm
 
             for far, advance in rim side do
                 let ray = far - pole
                 let angle = ray.Cross advance / ray.Dot ray
 
-                for radius, weight in radial grade cut ray.Norm do
-                    pole + (radius / ray.Norm) * ray, angle * weight
+                // Rays into the overhang graze the tip. A break there keeps the nodes off its unbounded gradient.
+                let breaks =
+                    if cut < tip && tip < ray.Norm then
+                        [ cut; tip; ray.Norm ]
+                    else
+                        [ cut; ray.Norm ]
+
+                for inner, outer in List.pairwise breaks do
+                    for radius, weight in radial grade inner outer do
+                        pole + (radius / ray.Norm) * ray, angle * weight
     |]
 
 /// The two half-rings about the ends of K.
