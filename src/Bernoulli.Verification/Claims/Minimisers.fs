@@ -8,7 +8,7 @@ let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
 /// L-BFGS stalls once it has reached a minimum to rounding, so it gets a fixed number of steps. The coarse grade has
 /// fewer of them, as well as a lower degree and order: the difference covers the error of the search too.
 let private minimiser (solver: ClaimSolver) (problem: Problem) (grade: Grade) (epsilon: float) : Shape =
-    let degree, order, steps = if grade = Fine then 14, 4, 60 else 10, 3, 30
+    let degree, order, steps = if grade = Fine then 16, 5, 50 else 14, 4, 40
 
     let settings =
         (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall Wall.Robin
