@@ -24,12 +24,12 @@ internal sealed class FieldSamples
         if (outcome.Settings.Method != Method.Newton)
         {
             var states = new Lazy<States>(() => States.Of(outcome.Problem, outcome.Settings, outcome.Shape));
-            var (symbol, second) = outcome.Settings.Objective == Objective.Penalized ? ("u_{2,ε}", "u₂,ε") : ("u_{2}", "u₂");
-            samples.Add("u1", "u_{1}", "The state u₁, which is zero on Γ.", () => states.Value.U1);
-            samples.Add("u2", symbol, $"The state {second}, which has the flux Q on Γ.", () => states.Value.U2);
-            samples.Add("difference", "u_{1} − " + symbol, $"The difference u₁ − {second}.", () => states.Value.Difference);
-            samples.Add("p1", "p_{1}", "The adjoint p₁.", () => states.Value.P1);
-            samples.Add("p2", "p_{2}", "The adjoint p₂.", () => states.Value.P2);
+            string second = outcome.Settings.Objective == Objective.Penalized ? "u₂,ε" : "u₂";
+            samples.Add("u1", "u₁", "The state u₁, which is zero on Γ.", () => states.Value.U1);
+            samples.Add("u2", second, $"The state {second}, which has the flux Q on Γ.", () => states.Value.U2);
+            samples.Add("difference", "u₁ − " + second, $"The difference u₁ − {second}.", () => states.Value.Difference);
+            samples.Add("p1", "p₁", "The adjoint p₁.", () => states.Value.P1);
+            samples.Add("p2", "p₂", "The adjoint p₂.", () => states.Value.P2);
         }
 
         return samples;

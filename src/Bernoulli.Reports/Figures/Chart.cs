@@ -18,13 +18,13 @@ internal sealed class Chart
 
     private const double Padding = 8;
 
-    private readonly double width;
+    private readonly double plotWidth;
     private readonly double height;
 
-    public Chart(double plotWidth, double plotHeight, double rightMargin)
+    public Chart(double plotWidth, double plotHeight, double rightMargin = 12)
     {
-        var margins = new OxyThickness(72, 6, rightMargin, 48);
-        width = plotWidth + margins.Left + margins.Right + (2 * Padding);
+        var margins = new OxyThickness(68, 6, rightMargin, 52);
+        this.plotWidth = plotWidth;
         height = plotHeight + margins.Top + margins.Bottom + (2 * Padding);
         Model = new PlotModel
         {
@@ -51,7 +51,8 @@ internal sealed class Chart
         Math.Abs(value) < step / 2 ? "0" : Numbers.Rounded(value, step is > 1 and < 1e6 ? 1 : step * 1.0001).Replace('-', '−');
 
     /// <summary>A tick of an axis that holds logarithms.</summary>
-    public static string PowerOfTen(double exponent) => $"10^{{{Numbers.Whole((long)Math.Round(exponent)).Replace('-', '−')}}}";
+    public static string PowerOfTen(double exponent) =>
+        "10" + string.Concat(Numbers.Whole((long)Math.Round(exponent)).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 
     public LinearAxis AddAxis(AxisPosition position, string title, double least, double most, double step)
     {
@@ -60,7 +61,7 @@ internal sealed class Chart
             Position = position,
             Title = title,
             TitleFontSize = 16,
-            AxisTitleDistance = 8,
+            AxisTitleDistance = 6,
             Minimum = least,
             Maximum = most,
             MajorStep = step,
@@ -92,7 +93,7 @@ internal sealed class Chart
         return line;
     }
 
-    /// <summary>A legend in the right margin, where it hides nothing.</summary>
+    /// <summary>A legend to the right, where it hides nothing.</summary>
     public void AddLegend() => Model.Legends.Add(new Legend
     {
         LegendPlacement = LegendPlacement.Outside,
@@ -100,11 +101,16 @@ internal sealed class Chart
         LegendFontSize = 13,
         LegendLineSpacing = 4,
         LegendSymbolLength = 24,
+        LegendMargin = 0,
     });
 
     public Figure ToFigure(string name, string caption)
     {
-        string svg = new SvgExporter { Width = width, Height = height, IsDocument = true }.ExportToString(Model);
+        // A first drawing shows how much room the margins and the legend take.
+        var exporter = new SvgExporter { Width = plotWidth + 1_000, Height = height, IsDocument = true, TextMeasurer = new TextRuler() };
+        exporter.ExportToString(Model);
+        double width = exporter.Width = Math.Round(exporter.Width - Model.PlotArea.Width + plotWidth, 2);
+        string svg = exporter.ExportToString(Model);
 
         // OxyPlot gives no viewBox, without which a figure does not scale, and no title for screen readers.
         int start = svg.IndexOf("<svg", StringComparison.Ordinal), end = svg.IndexOf('>', start);

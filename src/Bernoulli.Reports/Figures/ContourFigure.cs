@@ -9,17 +9,25 @@ internal static class ContourFigure
     public static Figure Draw(Outcome outcome, DisplayMesh mesh, SampledField field)
     {
         double least = field.Values.Min(), most = field.Values.Max();
+        bool isSigned = Math.Min(-least, most) > 0.1 * (most - least);
+        if (isSigned)
+        {
+            // Zero then falls in the pale middle of the palette.
+            most = Math.Max(most, -least);
+            least = -most;
+        }
+
         double step = Chart.RoundStep(Math.Max((most - least) / 14, Math.Max(1e-12 * Math.Abs(most), 1e-200)));
 
         // An overshoot too slight to see gets no band of its own.
         double lowest = Math.Floor((least / step) + 0.05);
         int bands = Math.Max(2, (int)(Math.Ceiling((most / step) - 0.05) - lowest));
-        OxyPalette palette = OxyPalettes.Viridis(256);
+        OxyPalette palette = isSigned ? OxyPalette.Interpolate(256, Chart.Blue, OxyColors.White, Chart.Red) : OxyPalettes.Viridis(256);
         OxyColor[] colours = [.. Enumerable.Range(0, bands).Select(band => palette.Colors[(palette.Colors.Count - 1) * band / (bands - 1)])];
 
         // Each band is painted over those below it, so that no seam shows between them.
         IReadOnlyList<Point> outline = PlaneChart.Outline(outcome.Shape);
-        var plane = new PlaneChart(outline, rightMargin: 104);
+        var plane = new PlaneChart(outline, rightMargin: 100);
         for (int band = 0; band < bands; band++)
         {
             plane.AddRegion(LevelSet.Above(mesh, field.Values, band == 0 ? least : (lowest + band) * step), colours[band]);
@@ -41,9 +49,9 @@ internal static class ContourFigure
         return new LinearColorAxis
         {
             Position = AxisPosition.Right,
-            Title = exponent == 0 ? symbol : $"({symbol}) / {Chart.PowerOfTen(exponent)}",
+            Title = exponent == 0 ? symbol : $"{symbol} in units of {Chart.PowerOfTen(exponent)}",
             TitleFontSize = 16,
-            AxisTitleDistance = 12,
+            AxisTitleDistance = 8,
             AxisDistance = 12,
             Palette = palette,
             Minimum = lowest,

@@ -16,7 +16,7 @@ internal static class ConvergenceFigure
         double bottom = Math.Floor(heights.Min() - 0.1), top = Math.Ceiling(heights.Max() + 0.1);
         double last = Math.Max(1, outcome.Best.Index);
 
-        var chart = new Chart(480, 320, rightMargin: 150);
+        var chart = new Chart(480, 320);
         chart.AddAxis(AxisPosition.Bottom, "iteration", -0.02 * last, 1.02 * last, Chart.RoundStep(Math.Max(1, last / 8)));
         LinearAxis decades = chart.AddAxis(AxisPosition.Left, "", bottom, top, Chart.RoundStep(Math.Max(1, (top - bottom) / 9)));
         (decades.LabelFormatter, decades.MajorGridlineStyle) = (Chart.PowerOfTen, LineStyle.Solid);

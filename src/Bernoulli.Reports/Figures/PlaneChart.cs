@@ -11,16 +11,16 @@ internal sealed class PlaneChart
     private const double MostWidth = 560, MostHeight = 440, LeastHeight = 170, Border = 30;
 
     /// <summary>Frames the points.</summary>
-    public PlaneChart(IReadOnlyCollection<Point> extent, double rightMargin, double leastHeight = LeastHeight)
+    public PlaneChart(IReadOnlyCollection<Point> extent, double rightMargin = 12, double leastHeight = LeastHeight)
     {
         double left = extent.Min(point => point.X2), right = extent.Max(point => point.X2), top = extent.Max(point => point.X1);
         double scale = Math.Min((MostWidth - (2 * Border)) / (right - left), (MostHeight - (2 * Border)) / top);
         double width = Math.Round(((right - left) * scale) + (2 * Border));
         double height = Math.Round(Math.Max(leastHeight, (top * scale) + (2 * Border)));
-        double step = Chart.RoundStep(56 / scale), margin = Border / scale;
+        double step = Chart.RoundStep(50 / scale), margin = Border / scale;
         Chart = new Chart(width, height, rightMargin);
-        Chart.AddAxis(AxisPosition.Bottom, "x_{2}", left - margin, left - margin + (width / scale), step);
-        Chart.AddAxis(AxisPosition.Left, "x_{1}", -margin, (height / scale) - margin, step);
+        Chart.AddAxis(AxisPosition.Bottom, "x₂", left - margin, left - margin + (width / scale), step);
+        Chart.AddAxis(AxisPosition.Left, "x₁", -margin, (height / scale) - margin, step);
     }
 
     public Chart Chart { get; }

@@ -11,7 +11,7 @@ internal static class ShapeFigures
         var (problem, summary) = (outcome.Problem, outcome.Summary);
         IReadOnlyList<Point> outline = PlaneChart.Outline(outcome.Shape);
         Point top = outline.MaxBy(point => point.X1);
-        var plane = new PlaneChart(outline, rightMargin: 16);
+        var plane = new PlaneChart(outline);
         plane.AddRegion(outline, OxyColor.FromRgb(226, 239, 248));
         plane.AddLine(outline, Chart.Blue, 2);
         plane.AddK(problem);
@@ -37,10 +37,10 @@ internal static class ShapeFigures
     {
         Shape first = outcome.Iterations[0].Shape, last = outcome.Shape;
         IReadOnlyList<Point> exact = Exact.IsAvailable(outcome.Problem) ? PlaneChart.Outline(Exact.Of(outcome.Problem).Shape) : [];
-        var plane = new PlaneChart([.. exact, .. Extent(first), .. Extent(last)], rightMargin: 170);
+        var plane = new PlaneChart([.. exact, .. Extent(first), .. Extent(last)]);
         foreach (var (shape, colour, name) in new[] { (first, Chart.Grey, "first"), (last, Chart.Blue, "last") })
         {
-            plane.AddLine(PlaneChart.Outline(shape), colour, 2, $"{name} boundary");
+            plane.AddLine(PlaneChart.Outline(shape), OxyColor.Interpolate(colour, OxyColors.White, 0.25), 2.6, $"{name} boundary");
             LineSeries polygon = plane.AddLine(shape.Polygon?.Points ?? [], OxyColor.FromAColor(110, colour), 0.6, $"{name} control points");
             (polygon.MarkerType, polygon.MarkerSize, polygon.MarkerFill) = (MarkerType.Circle, 2.4, colour);
         }

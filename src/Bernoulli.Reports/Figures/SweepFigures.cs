@@ -1,3 +1,4 @@
+using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 
@@ -45,11 +46,11 @@ internal sealed class SweepFigures
     private Figure Domains(Outcome final)
     {
         Outcome[] shown = [.. kept.Append(final).DistinctBy(outcome => outcome.Problem.HalfLength).OrderBy(outcome => outcome.Problem.HalfLength)];
-        var plane = new PlaneChart([.. shown.SelectMany(outcome => PlaneChart.Outline(outcome.Shape))], 130, leastHeight: Math.Max(110, 19 * shown.Length));
+        var plane = new PlaneChart([.. shown.SelectMany(outcome => PlaneChart.Outline(outcome.Shape))], leastHeight: Math.Max(110, 17 * shown.Length));
         IList<OxyColor> colours = OxyPalettes.Viridis(256).Colors;
         foreach (var (index, outcome) in shown.Index())
         {
-            string title = "a = " + Numbers.Rounded(outcome.Problem.HalfLength, outcome.Problem.HalfLength / 100);
+            string title = "a = " + outcome.Problem.HalfLength.ToString("g4", CultureInfo.InvariantCulture);
             plane.AddLine(PlaneChart.Outline(outcome.Shape), colours[colours.Count * 9 / 10 * index / shown.Length], 1.5, title);
         }
 
@@ -64,7 +65,7 @@ internal sealed class SweepFigures
         double? width = problem.Flux.IsConstant && problem.Volume is null ? 1 / problem.Flux.ValueAt(0, 0) : null;
         double top = 1.08 * Math.Max(width ?? 0, sorted.Max(each => Math.Max(each.Apex, each.Overhang)));
 
-        var chart = new Chart(480, 320, rightMargin: 170);
+        var chart = new Chart(480, 320);
         chart.AddAxis(AxisPosition.Bottom, "half-length a", left, right, Math.Ceiling((right - left) / 9)).LabelFormatter = Chart.PowerOfTen;
         chart.AddAxis(AxisPosition.Left, "length", 0, top, Chart.RoundStep(top / 7)).MajorGridlineStyle = LineStyle.Solid;
         MarkerType marker = sorted.Count <= 60 ? MarkerType.Circle : MarkerType.None;

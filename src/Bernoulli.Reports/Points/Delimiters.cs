@@ -48,6 +48,7 @@ internal static class Delimiters
             Delimiter = delimiter.ToString(),
             BadDataFound = null,
             IgnoreBlankLines = false,
+            WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
             TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
         };
         using var parser = new CsvParser(new StringReader(delimiter == ' ' ? text.Replace('\t', ' ') : text), configuration);
