@@ -44,6 +44,8 @@ internal static class Mistakes
             [] => null,
             [{ SymbolResult: OptionResult { Tokens.Count: > 1 } flag }, ..] => $"{flag.Option.Name} is given more than once; give it once.",
             [{ SymbolResult: OptionResult flag }, ..] => $"{flag.Option.Name} has no value; give one after it, or see {help}.",
+            _ when command.Arguments is [var argument, ..] && line.GetResult(argument) is not { Tokens.Count: > 0 } =>
+                $"The {argument.Name} is missing; give it after {command.Name}, or see {help}.",
             [var other, ..] => $"{other.Message.TrimEnd('.')}; see {help}.",
         };
     }

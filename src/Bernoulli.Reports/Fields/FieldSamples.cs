@@ -20,7 +20,7 @@ internal sealed class FieldSamples
     public static FieldSamples Of(Outcome outcome)
     {
         var samples = new FieldSamples(new DisplayMesh(outcome.Problem, outcome.Shape));
-        samples.Add("u", "u", "The potential u, which is 1 on K and 0 on L and Γ.", () => Field.Potential(outcome), "potential");
+        samples.Add("u", "potential u", "The potential u, which is 1 on K and 0 on L and Γ.", () => Field.Potential(outcome), "potential");
         if (outcome.Settings.Method != Method.Newton)
         {
             var states = new Lazy<States>(() => States.Of(outcome.Problem, outcome.Settings, outcome.Shape));

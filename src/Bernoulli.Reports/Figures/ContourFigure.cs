@@ -27,7 +27,12 @@ internal static class ContourFigure
 
         // Each band is painted over those below it, so that no seam shows between them.
         IReadOnlyList<Point> outline = PlaneChart.Outline(outcome.Shape);
-        var plane = new PlaneChart(outline, rightMargin: 100);
+        Summary summary = outcome.Summary;
+
+        // With equal axes a long strip would be a mere line, so only its upper end is framed.
+        bool isLong = summary.Length > 25 * summary.Apex;
+        Point cut = new(summary.Apex, summary.UpperTip - (4 * summary.Apex));
+        var plane = new PlaneChart(isLong ? [cut, .. outline.Where(point => point.X2 > cut.X2)] : outline, rightMargin: 100);
         for (int band = 0; band < bands; band++)
         {
             plane.AddRegion(LevelSet.Above(mesh, field.Values, band == 0 ? least : (lowest + band) * step), colours[band]);
@@ -35,10 +40,10 @@ internal static class ContourFigure
 
         plane.AddLine([.. outline, outline[0]], Chart.Ink, 1);
         plane.AddK(outcome.Problem);
-        plane.AddLabel("K", new Point(0, outcome.Problem.Centre), -15, Chart.Red);
-        plane.AddLabel("Γ", outline.MaxBy(point => point.X1), 14, Chart.Ink);
+        plane.AddLabel("K", new Point(0, isLong ? cut.X2 : outcome.Problem.Centre), -15, Chart.Red);
+        plane.AddLabel("Γ", isLong ? cut : outline.MaxBy(point => point.X1), 14, Chart.Ink);
         plane.Chart.Model.Axes.Add(ColourBar(field.Symbol, new OxyPalette(colours), lowest, step));
-        return plane.Chart.ToFigure(field.FigureName, field.Caption);
+        return plane.Chart.ToFigure(field.FigureName, field.Caption + (isLong ? " Only the upper end of the domain is shown." : ""));
     }
 
     /// <summary>The bar counts in steps, so that its ticks fall exactly between the bands.</summary>

@@ -45,7 +45,7 @@ internal static class ShapeFigures
             (polygon.MarkerType, polygon.MarkerSize, polygon.MarkerFill) = (MarkerType.Circle, 2.4, colour);
         }
 
-        plane.AddLine(exact, Chart.Ink, 1.4, exact.Count > 0 ? "exact boundary" : null, LineStyle.Dash);
+        plane.AddLine(exact, Chart.Ink, 1.4, exact.Count > 0 ? "exact boundary" : null).Dashes = [4, 4];
         plane.AddK(outcome.Problem, "K");
         plane.Chart.AddLegend();
         return plane.Chart.ToFigure("boundaries", "The first and the last boundary with their control points, and the exact boundary.");

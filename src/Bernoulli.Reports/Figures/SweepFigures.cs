@@ -46,7 +46,7 @@ internal sealed class SweepFigures
     private Figure Domains(Outcome final)
     {
         Outcome[] shown = [.. kept.Append(final).DistinctBy(outcome => outcome.Problem.HalfLength).OrderBy(outcome => outcome.Problem.HalfLength)];
-        var plane = new PlaneChart([.. shown.SelectMany(outcome => PlaneChart.Outline(outcome.Shape))], leastHeight: Math.Max(110, 17 * shown.Length));
+        var plane = new PlaneChart([.. shown.SelectMany(outcome => PlaneChart.Outline(outcome.Shape))], leastHeight: Math.Max(110, 20 * (shown.Length + 1)));
         IList<OxyColor> colours = OxyPalettes.Viridis(256).Colors;
         foreach (var (index, outcome) in shown.Index())
         {

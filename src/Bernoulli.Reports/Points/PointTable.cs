@@ -12,7 +12,7 @@ internal static class PointTable
         Row typical = TypicalRow(rows);
         Header? header = Header.Find(rows, lines, delimiter, typical);
         var (first, second) = header is null ? UnnamedColumns(rows, typical) : NamedColumns(header, rows, typical);
-        List<Row> data = [.. rows.SkipWhile(row => row.Line <= header?.Line || IsTitle(row, first, second, typical))];
+        List<Row> data = [.. rows.SkipWhile(row => row.Line <= header?.Line || IsTitle(row, first, second, typical, header))];
         if (data.Count > Limits.points.Most || rows.Count > Limits.points.Most + MostRowsAbove)
         {
             throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
@@ -65,12 +65,13 @@ internal static class PointTable
         return steps.TrueForAll(step => step > 0) || steps.TrueForAll(step => step < 0);
     }
 
-    /// <summary>Tells words above the points from a first point that is damaged.</summary>
-    private static bool IsTitle(Row row, int first, int second, Row typical) => (row.NumberAt(first), row.NumberAt(second)) switch
+    /// <summary>Tells a title, a count or a row of units from a first point that is damaged.</summary>
+    private static bool IsTitle(Row row, int first, int second, Row typical, Header? header) => (row.NumberAt(first), row.NumberAt(second)) switch
     {
-        (null, null) => true,
-        (not null, null) => row.Cells.Length != typical.Cells.Length && (row.Cells.Length > 1 || row[0].All(char.IsAsciiDigit) && row[0] != "0"),
-        (null, not null) => row[first].Length > 2 && row[first].All(char.IsLetter) || row[first].EndsWith(':') || row[first].EndsWith('='),
+        (null, null) => header is null || !(row[first] + row[second]).Any(letter => char.IsDigit(letter) || letter == '#'),
+        _ when header is not null => false,
+        (not null, null) => row.Cells.Length != typical.Cells.Length && row.NumberAt(first) != 0,
+        (null, not null) => row[first].Any(char.IsLetter) && !row[first].Any(char.IsDigit),
         _ => false,
     };
 

@@ -16,6 +16,12 @@ internal sealed record Row(int Line, string[] Cells)
             return null;
         }
 
+        // NumPy, MATLAB and R spell these differently; as numbers they are refused, never taken for a title.
+        if (cell.TrimStart('+', '-').ToUpperInvariant() is "INF" or "NA" or "N/A")
+        {
+            return double.NaN;
+        }
+
         string plain = cell.Replace(',', '.').Replace('\u2212', '-').Replace('D', 'e').Replace('d', 'e');
         return Numbers.TryRead(plain, out double value) ? value : null;
     }

@@ -22,10 +22,24 @@ let private points: Point list =
 let private spellings: Gen<string * string> =
     gen {
         let! delimiter, mark =
-            Gen.elements [ ",", "."; ", ", "."; ";", "."; ";", ","; "\t", "."; "\t", ","; " ", "."; "   ", "," ]
+            Gen.elements
+                [
+                    ",", "."
+                    ", ", "."
+                    ";", "."
+                    ";", ","
+                    "\t", "."
+                    "\t", ","
+                    " ", "."
+                    "   ", ","
+                ]
 
-        let! preamble = Gen.elements [ []; [ "Free boundary, run 3 of 7"; "" ]; [ "# 1 2"; "% saved today" ] ]
-        let! names = Gen.elements [ None; Some("x1", "x2"); Some("X", "Y"); Some("\"x_1\"", "\"x_2\"") ]
+        let! preamble =
+            Gen.elements [ []; [ "Free boundary, run 3 of 7"; "" ]; [ "# 1 2"; "% saved today" ] ]
+
+        let! names =
+            Gen.elements [ None; Some("x1", "x2"); Some("X", "Y"); Some("\"x_1\"", "\"x_2\"") ]
+
         let! before, after = Gen.elements [ 0, 0; 1, 0; 0, 1; 1, 1 ]
         let! swapped = Gen.elements [ false; names.IsSome ]
         let! between = Gen.elements [ []; [ "" ]; [ delimiter ]; [ "# half way" ] ]
@@ -84,8 +98,9 @@ let tests =
                         "x,y\n0,-1.5\n\nNaN,0\n0,1.5", [ "line 4"; "NaN" ]
                         "0,-1.5\n#N/A,#N/A\n0.5,0\n0,1.5", [ "line 2"; "#N/A" ]
                         "0,-1.5\n0.5\n0.5,0\n0,1.5", [ "line 2"; "no value for x2" ]
+                        "inf,-1.5\n0.4,-1\n0.5,0\n0,1.5", [ "line 1"; "inf" ]
                         "0,-1.x\n0.4,-1\n0.5,0\n0,1.5", [ "line 1"; "-1.x" ]
-                        "x,y\noops,oops\n0.4,-1\n0.5,0\n0,1.5\nend", [ "line 6"; "end" ]
+                        "x,y\nmm,mm\n0.4,-1\n0.5,0\n0,1.5\nend", [ "line 6"; "end" ]
                         "0,-1.5\n0.4,-1\n0.5,0,\"a\n0.4,1\n0,1.5", [ "line 3"; "quotation mark" ]
                         "x,y,x\n0,-1.5,1\n0.5,0,1\n0,1.5,1", [ "line 1"; "two columns" ]
                         "0,1\n0.0,-1.5\n0.5,0\n0,1.5", [ "line 1"; "header" ]

@@ -163,7 +163,10 @@ let tests =
                     Array.updateAt (random.Next 1200) (byte (random.Next 256)) bytes
 
                 let refusals =
-                    [ for damage in [ damagedValue; damagedByte ] do for _ in 1..200 -> isRefused (damage ()) ]
+                    [
+                        for damage in [ damagedValue; damagedByte ] do
+                            for _ in 1..200 -> isRefused (damage ())
+                    ]
 
                 Expect.isGreaterThan (refusals |> List.filter id |> List.length) 250 "most damage is noticed"
             }

@@ -39,7 +39,8 @@ let tests =
                 expectNear 1e-5 "the distance when enlarged" (0.01 * exact.Apex) enlarged)
 
             test "the spacing excuses chords, but neither wrong points nor a missing piece" {
-                let judge (points: seq<Point>) = BoundaryCheck.Of(problem, Shape.FromPoints points, 1e-8)
+                let judge (points: seq<Point>) =
+                    BoundaryCheck.Of(problem, Shape.FromPoints points, 1e-8)
 
                 let coarse = judge (exact.Sample 25)
                 Expect.isTrue (coarse.Passed && coarse.IsConvex && coarse.IsSymmetric) coarse.Message
@@ -50,17 +51,32 @@ let tests =
                 Expect.isNotNull (judge (Seq.take 50 (exact.Sample 100))).Fault "half a curve"
             }
 
-            testInFolder "a result brings its problem, and is judged by a tight solve where there is no formula" (fun path ->
-                File.WriteAllText(path "result.json", (run 0 "solve -a 0.5 --dimension 3 --json" []).Output)
-                let verdict = (run 0 "check --json" [ path "result.json" ]).Output
-                Expect.equal ((at "reference" verdict).ToString()) "solve" "the reference"
-                expectBelow 1e-7 "the distance" (number "distance" verdict)
-                Expect.stringContains (run 1 "check --flux 1.01" [ path "result.json" ]).Output "failed" "another flux")
+            testInFolder
+                "a result brings its problem, and is judged by a tight solve where there is no formula"
+                (fun path ->
+                    File.WriteAllText(path "result.json", (run 0 "solve -a 0.5 --dimension 3 --json" []).Output)
+                    let verdict = (run 0 "check --json" [ path "result.json" ]).Output
+                    Expect.equal ((at "reference" verdict).ToString()) "solve" "the reference"
+                    expectBelow 1e-7 "the distance" (number "distance" verdict)
+
+                    Expect.stringContains
+                        (run 1 "check --flux 1.01" [ path "result.json" ]).Output
+                        "failed"
+                        "another flux")
 
             testInFolder "an edited boundary in a result is what is judged" (fun path ->
                 let json = (run 0 "exact -a 0.129 --json" []).Output
                 File.WriteAllText(path "exact.json", json)
                 File.WriteAllText(path "edited.json", json.Replace("[0.37", "[0.38"))
-                expectBelow 1e-12 "the distance" (number "distance" (run 0 "check --json" [ path "exact.json" ]).Output)
-                expectNear 1e-3 "the edit" 0.01 (number "distance" (run 1 "check --json" [ path "edited.json" ]).Output))
+
+                expectBelow
+                    1e-12
+                    "the distance"
+                    (number "distance" (run 0 "check --json" [ path "exact.json" ]).Output)
+
+                expectNear
+                    1e-3
+                    "the edit"
+                    0.01
+                    (number "distance" (run 1 "check --json" [ path "edited.json" ]).Output))
         ]

@@ -8,7 +8,8 @@ open Bernoulli
 open Bernoulli.Reports
 open Expecto
 
-let private stored (name: string) : string = Path.Combine(AppContext.BaseDirectory, "Data", name)
+let private stored (name: string) : string =
+    Path.Combine(AppContext.BaseDirectory, "Data", name)
 
 [<Tests>]
 let tests =
@@ -28,13 +29,17 @@ let tests =
             }
 
             test "the paper's method says that it has no bound" {
-                let result = run 0 "solve --preset paper --degree 10 --order 2 --tau 0.01 --tolerance 1e-3" []
+                let result =
+                    run 0 "solve --preset paper --degree 10 --order 2 --tau 0.01 --tolerance 1e-3" []
+
                 Expect.stringContains result.Output "no bound on the error" "the summary"
                 Expect.stringContains result.Error "--tolerance has no effect" "the note"
             }
 
             test "values may begin with a minus" {
-                let json = (run 1 "solve -a 1 --center -2 --flux -abs(x1)+3 --max-iterations 0 --json" []).Output
+                let json =
+                    (run 1 "solve -a 1 --center -2 --flux -abs(x1)+3 --max-iterations 0 --json" []).Output
+
                 Expect.equal (number "problem.centre" json) -2.0 "the centre"
                 Expect.equal ((at "problem.flux.formula" json).ToString()) "-abs(x1)+3" "the formula"
             }
@@ -71,11 +76,15 @@ let tests =
 
             test "each command has examples" {
                 for command in [ "solve"; "exact"; "check"; "sweep" ] do
-                    Expect.stringContains (run 0 $"{command} --help" []).Output $"Examples:\n  bernoulli {command} " command
+                    Expect.stringContains
+                        (run 0 $"{command} --help" []).Output
+                        $"Examples:\n  bernoulli {command} "
+                        command
             }
 
             test "every kind of result meets the published schema" {
-                let schema = Json.Schema.JsonSchema.FromText(File.ReadAllText(stored "result.schema.json"))
+                let schema =
+                    Json.Schema.JsonSchema.FromText(File.ReadAllText(stored "result.schema.json"))
 
                 let isValid (json: string) =
                     use document = JsonDocument.Parse json
@@ -92,7 +101,10 @@ let tests =
             test "stored results of format 1 open and resume" {
                 let newton = ResultFile.Load(stored "format-1-newton.json")
                 expectNear 1e-4 "the stored apex" 0.37170818 newton.Shape.Apex
-                let resumed = run 0 "solve --tolerance 1e-9 --json --from" [ stored "format-1-newton.json" ]
+
+                let resumed =
+                    run 0 "solve --tolerance 1e-9 --json --from" [ stored "format-1-newton.json" ]
+
                 expectNear 1e-8 "the apex" 0.37170818 (number "summary.apex" resumed.Output)
 
                 let gradient = ResultFile.Load(stored "format-1-gradient.json")

@@ -9,7 +9,9 @@ open Bernoulli.Reports
 open Expecto
 
 let private quick: string = "solve -a 0.129 --tolerance 1e-4 --quiet"
-let private paper: string = "solve --preset paper --degree 10 --order 2 --tau 0.01 --quiet"
+
+let private paper: string =
+    "solve --preset paper --degree 10 --order 2 --tau 0.01 --quiet"
 
 let private filesIn (folder: string) : Set<string> =
     set [ for file in DirectoryInfo(folder).GetFiles() -> file.Name ]
@@ -53,7 +55,10 @@ let tests =
 
             testInFolder "control points keep their degree" (fun path ->
                 File.WriteAllText(path "polygon.txt", "0 0.25\n0 0.5\n0.6 0.4\n0.6 -0.4\n0 -0.5\n0 -0.25")
-                let line = "solve -a 0.129 --method lbfgs --max-iterations 1 --json --control-points"
+
+                let line =
+                    "solve -a 0.129 --method lbfgs --max-iterations 1 --json --control-points"
+
                 Expect.equal (number "settings.degree" (run 1 line [ path "polygon.txt" ]).Output) 5.0 "the degree")
 
             testInFolder "a stopped gradient run, resumed, ends where an unbroken one does" (fun path ->
@@ -62,13 +67,16 @@ let tests =
                 Expect.isTrue (resumed.Output = (run 0 $"{paper} --json" []).Output) "the same bytes")
 
             testInFolder "cancelling saves the best iterate" (fun path ->
-                let result = runUntil (CancellationToken true) (words $"{quick} --out" @ [ path "" ])
+                let result =
+                    runUntil (CancellationToken true) (words $"{quick} --out" @ [ path "" ])
+
                 Expect.equal result.Code 1 result.Error
                 Expect.equal (ResultFile.Load(path "result.json")).Status Status.Cancelled "the status")
 
             testInFolder "text stays text, and a field that fails costs no other file" (fun path ->
                 // No mesh for three dimensions fits a shape that is off its axis.
-                let solved = BernoulliSolver.Solve(Problem.Create 0.129, Settings.Default.WithTolerance 1e-3)
+                let solved =
+                    BernoulliSolver.Solve(Problem.Create 0.129, Settings.Default.WithTolerance 1e-3)
 
                 let outcome =
                     { solved with
@@ -87,7 +95,10 @@ let tests =
                 let problem = Problem.Create 0.129
                 let shape = Exact.Of(problem).Shape
                 let mesh = DisplayMesh(problem, shape)
-                let fromMiddle = [| for point in mesh.Points -> (point - { X1 = 0.2; X2 = 0.0 }).Norm |]
+
+                let fromMiddle =
+                    [| for point in mesh.Points -> (point - { X1 = 0.2; X2 = 0.0 }).Norm |]
+
                 let outline = List.ofSeq (LevelSet.Above(mesh, fromMiddle, 0.1))
                 let area = List.pairwise outline |> List.sumBy (fun (p, q) -> p.Cross q / 2.0)
                 expectNear 3e-4 "the domain less a disc" (shape.Area - System.Math.PI * 0.01) area

@@ -32,7 +32,9 @@ let tests =
                 let endless = Seq.initInfinite (fun k -> 0.1 + 0.01 * float k)
 
                 for each in Sweep.Run(Problem.Paper, rough, endless) |> Seq.take 12 do
-                    let serial = BernoulliSolver.Solve(Problem.Paper.WithHalfLength each.HalfLength, rough)
+                    let serial =
+                        BernoulliSolver.Solve(Problem.Paper.WithHalfLength each.HalfLength, rough)
+
                     Expect.isTrue (nonNull each.Outcome = serial) (each.ToString())
             }
 
