@@ -90,7 +90,7 @@ public sealed class BoundaryCheck
     /// <param name="cancellationToken">Stops the tight solve, and then throws <see cref="OperationCanceledException"/>.</param>
     public static BoundaryCheck Of(Problem problem, Shape shape, double tolerance = DefaultTolerance, CancellationToken cancellationToken = default) => new(
         Require.notNull("problem", problem),
-        Require.notNull("shape", shape),
+        Spacing.RequireUntangled(Require.notNull("shape", shape)),
         Require.within(Limits.tolerance, "tolerance", tolerance),
         Reference.Of(problem, tolerance, cancellationToken));
 

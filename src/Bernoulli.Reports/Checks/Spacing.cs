@@ -8,6 +8,22 @@ internal static class Spacing
     /// <summary>Beyond this share of the length, a gap between points is a missing piece of the curve.</summary>
     private const double MostAllowance = 0.01;
 
+    /// <summary>Among many long chords the search for the nearest takes quadratic time, so a large tangle is refused.</summary>
+    public static Shape RequireUntangled(Shape shape)
+    {
+        if (shape.curve is Polyline { Vertices: { Length: > 2_000 } points })
+        {
+            double windings = shape.Length / points.Max(point => (point - points[0]).Norm);
+            if (windings > 100)
+            {
+                throw new InvalidInputException(
+                    "shape", $"The path through the points is {Numbers.Rough(windings)} times as long as it is wide; give them in order along the curve.");
+            }
+        }
+
+        return shape;
+    }
+
     public static double PointDistance(Point[] points, Shape reference) => Math.Max(
         reference.SignedDistances(points).Max(Math.Abs),
         Math.Max((points[0] - reference.PointAt(0)).Norm, (points[^1] - reference.PointAt(1)).Norm));
