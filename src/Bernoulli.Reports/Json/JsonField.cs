@@ -15,10 +15,9 @@ internal readonly struct JsonField(JsonElement element, string place)
             ? value
             : throw Wrong("a finite number");
 
+    // Other programs may write 40 back as 40.0.
     public int Whole =>
-        element.ValueKind == JsonValueKind.Number && element.TryGetInt32(out int value) && value >= 0
-            ? value
-            : throw Wrong("a whole number from 0");
+        Number is >= 0 and <= int.MaxValue and var value && double.IsInteger(value) ? (int)value : throw Wrong("a whole number from 0");
 
     public bool Flag =>
         element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Wrong("true or false");
