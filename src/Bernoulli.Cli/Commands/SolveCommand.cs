@@ -34,6 +34,13 @@ internal sealed class SolveCommand : ToolCommand
         Settings settings = settingsFlags.Read(line, earlier?.Settings.WithDefaultMaxIterations() ?? FreshSettings(line), terminal);
         ResultFolder? destination = line.Path(folder) is { } path ? ResultFolder.Prepare(path) : null;
 
+        if (earlier is not null && Feasibility.FindFault(problem, earlier.Shape) is not null)
+        {
+            terminal.Note("The stored shape does not cover the new K, so the solve starts afresh.");
+            settings = settings.Start is null ? settings : settings.WithStart(Refitted(earlier, problem));
+            earlier = null;
+        }
+
         using var interruption = new Interruption(terminal);
         Outcome outcome;
         using (var progress = new ProgressDisplay(terminal, line.Has(quiet)))
@@ -55,6 +62,10 @@ internal sealed class SolveCommand : ToolCommand
 
         return outcome.IsConverged ? ExitCode.Done : ExitCode.Failed;
     }
+
+    /// <summary>The stored shape, moved and scaled with K, to stand in for a user's start that no longer fits.</summary>
+    private static Shape Refitted(Outcome earlier, Problem problem) =>
+        earlier.Shape.Translate(-earlier.Problem.Centre).Scale(problem.HalfLength / earlier.Problem.HalfLength).Translate(problem.Centre);
 
     private static void Print(Outcome outcome, bool asJson, Terminal terminal)
     {

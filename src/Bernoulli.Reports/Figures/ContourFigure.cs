@@ -33,6 +33,12 @@ internal static class ContourFigure
         bool isLong = summary.Length > 25 * summary.Apex;
         Point cut = new(summary.Apex, summary.UpperTip - (4 * summary.Apex));
         var plane = new PlaneChart(isLong ? [cut, .. outline.Where(point => point.X2 > cut.X2)] : outline, rightMargin: 100);
+        if (least >= -step)
+        {
+            // The rulings miss a sliver where Γ hugs the wall, and there such a field is in its lowest band.
+            plane.AddRegion(outline, colours[0]);
+        }
+
         for (int band = 0; band < bands; band++)
         {
             plane.AddRegion(LevelSet.Above(mesh, field.Values, band == 0 ? least : (lowest + band) * step), colours[band]);

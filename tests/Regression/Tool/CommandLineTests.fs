@@ -107,6 +107,11 @@ let tests =
 
                 expectNear 1e-8 "the apex" 0.37170818 (number "summary.apex" resumed.Output)
 
+                let moved =
+                    run 0 "solve -a 1 --centre 2 --json --from" [ stored "format-1-newton.json" ]
+
+                expectNear 1e-3 "the apex for another K" 0.848643 (number "summary.apex" moved.Output)
+
                 let gradient = ResultFile.Load(stored "format-1-gradient.json")
                 Expect.equal (gradient.Status, gradient.Iterations.Count) (Status.IterationLimit, 3) "the run"
                 Expect.equal gradient.Settings (Settings.Paper.WithDegree(8).WithMaxIterations 2) "the settings"
