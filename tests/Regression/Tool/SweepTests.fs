@@ -1,5 +1,6 @@
 module SweepTests
 
+open System
 open System.IO
 open System.Threading
 open Bench
@@ -29,7 +30,7 @@ let tests =
                 Expect.all [ "sweep-domains.svg"; "sweep-strip.svg" ] (path >> File.Exists) "the figures")
 
             test "cases are solved as they are read, with the bits of a serial solve" {
-                let endless = Seq.initInfinite (fun k -> 0.1 + 0.01 * float k)
+                let endless = Seq.initInfinite (fun k -> Double.Lerp(0.1, 0.11, float k))
 
                 for each in Sweep.Run(Problem.Paper, rough, endless) |> Seq.take 12 do
                     let serial =
@@ -45,6 +46,6 @@ let tests =
                     Sweep.Run(Problem.Paper, rough, Sweep.Linear(0.1, 1.0, 100_000), source.Token)
                     |> Seq.map (fun _ -> source.Cancel())
 
-                Expect.isLessThanOrEqual (Seq.length cases) (4 * System.Environment.ProcessorCount) "the cases"
+                Expect.isLessThanOrEqual (Seq.length cases) (4 * Environment.ProcessorCount) "the cases"
             }
         ]
