@@ -12,11 +12,6 @@ match Solver.iterates Settings.Paper Problem.Paper with
 // The derivative that drives the descent, checked in a direction that moves one tip.
 let polygon = ControlPolygon.HalfCircle(40, 0.5, 0.3, 0.233)
 
-let direction =
-    Array.init 41 (fun k ->
-        {
-            X1 = 0.0
-            X2 = if k = 40 then 1.0 else 0.0
-        })
+let direction = Array.init 41 (fun k -> { X1 = 0.0; X2 = if k = 40 then 1.0 else 0.0 })
 
 printfn $"Taylor order %.2f{TaylorTest.Run(Problem.Paper, Settings.Paper, polygon, direction).Order}"

@@ -36,6 +36,7 @@ internal static class Tool
         new ExactCommand(),
         new CheckCommand(),
         new SweepCommand(),
+        new VerifyCommand(),
         new HelpOption(),
         new VersionOption(),
     };

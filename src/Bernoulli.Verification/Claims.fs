@@ -10,33 +10,31 @@ type Claims =
     /// Those that should hold, then those that are false as printed, then the studies. Later releases may add more.
     static member All: IReadOnlyList<Claim> =
         Array.AsReadOnly
-            [|
-                Uniqueness.symmetry
-                Comparison.monotonicity 2
-                StripLimit.claim 2
-                Penalization.inL2
-                Iterates.feasibility
-                Convex.domain 2
-                Convex.levelSets 2
-                Convex.axis
-                TipClaims.contact
-                TipClaims.tangency
-                Comparison.scaling 2
-                Uniqueness.uniqueness
-                Formulations.claim
-                ShapeDerivative.claim
-                Comparison.identity
-                Comparison.monotonicity 3
-                StripLimit.claim 3
-                Convex.domain 3
-                Convex.levelSets 3
-                Comparison.scaling 3
-                Penalization.inH1
-                Energy.finite
-                TipClaims.smoothness
-                Minimisers.study
-                Iterates.convexity
-            |]
+            [| Uniqueness.symmetry
+               Comparison.monotonicity 2
+               StripLimit.claim 2
+               Penalization.inL2
+               Iterates.feasibility
+               Convex.domain 2
+               Convex.levelSets 2
+               Convex.axis
+               TipClaims.contact
+               TipClaims.tangency
+               Comparison.scaling 2
+               Uniqueness.uniqueness
+               Formulations.claim
+               ShapeDerivative.claim
+               Comparison.identity
+               Comparison.monotonicity 3
+               StripLimit.claim 3
+               Convex.domain 3
+               Convex.levelSets 3
+               Comparison.scaling 3
+               Penalization.inH1
+               Energy.finite
+               TipClaims.smoothness
+               Minimisers.study
+               Iterates.convexity |]
 
     /// The claim with this id. Any other id is refused, with a list of those that exist.
     static member Find(id: string) : Claim =

@@ -16,7 +16,4 @@ let main arguments =
     let code =
         runTestsWithCLIArgs [ No_Spinner; Colours 0; Append_Summary_Handler(SummaryHandler report) ] arguments tests
 
-    if code = 0 && passed.Value = 0 && Array.isEmpty arguments then
-        1
-    else
-        code
+    if code = 0 && passed.Value = 0 && Array.isEmpty arguments then 1 else code

@@ -36,7 +36,4 @@ let expectRefusal (fragments: string list) (action: unit -> 'T) =
 
 /// The same cases on every run.
 let seeded count =
-    { FsCheckConfig.defaultConfig with
-        maxTest = count
-        replay = Some(20261221UL, 7UL, None)
-    }
+    { FsCheckConfig.defaultConfig with maxTest = count; replay = Some(20261221UL, 7UL, None) }

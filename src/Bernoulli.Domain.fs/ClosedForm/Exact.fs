@@ -23,14 +23,7 @@ type Exact private (problem: Problem, curve: ExactCurve) =
         let flux = problem.flux.constant
         let halfArc = Hodograph.halfArcOf (flux * problem.halfLength)
 
-        Exact(
-            problem,
-            {
-                HalfArc = halfArc
-                Scale = 1.0 / flux
-                Centre = problem.centre
-            }
-        )
+        Exact(problem, { HalfArc = halfArc; Scale = 1.0 / flux; Centre = problem.centre })
 
     /// The problem.
     member _.Problem: Problem = problem
@@ -43,11 +36,9 @@ type Exact private (problem: Problem, curve: ExactCurve) =
 
     /// u at a point, extended by zero beyond Γ. At the ends of K, where u jumps, it is 1.
     member _.ValueAt(point: Point) : float =
-        Require.within { Limits.coordinate with Least = 0.0 } "coordinate x1" point.X1
-        |> ignore<float>
+        Require.within { Limits.coordinate with Least = 0.0 } "coordinate x1" point.X1 |> ignore<float>
 
-        let offset =
-            Require.within Limits.coordinate "coordinate x2" point.X2 - problem.centre
+        let offset = Require.within Limits.coordinate "coordinate x2" point.X2 - problem.centre
 
         if point.X1 = 0.0 then
             if abs offset <= problem.halfLength then 1.0 else 0.0

@@ -26,11 +26,9 @@ module internal Remainder =
 /// The exact planar free boundary: sin(θ/2) = sinh(πσ/2) / sinh(πc/2) for Q = 1, integrated in closed form,
 /// then enlarged by Scale = 1/Q. As for an intrinsic curve, σ = c·sin(πτ/2) with τ = 2t − 1.
 type internal ExactCurve =
-    {
-        HalfArc: float
-        Scale: float
-        Centre: float
-    }
+    { HalfArc: float
+      Scale: float
+      Centre: float }
 
     /// σ, and √(sinh²(πc/2) − sinh²(πσ/2)) in a form that keeps its digits at the tips.
     member private this.Arc(t: float) : struct (float * float) =
@@ -45,26 +43,17 @@ type internal ExactCurve =
             let struct (sigma, root) = this.Arc t
             let angle = atan2 root (cosh (Math.PI * sigma / 2.0))
 
-            let x1 =
-                Remainder.ofSin (2.0 * angle)
-                / (Math.PI * pown (tanh (Math.PI * this.HalfArc / 2.0)) 2)
+            let x1 = Remainder.ofSin (2.0 * angle) / (Math.PI * pown (tanh (Math.PI * this.HalfArc / 2.0)) 2)
 
-            let x2 =
-                sigma - Remainder.ofSinh (Math.PI * sigma) / (Math.PI * pown this.EndSinh 2)
+            let x2 = sigma - Remainder.ofSinh (Math.PI * sigma) / (Math.PI * pown this.EndSinh 2)
 
-            {
-                X1 = this.Scale * x1
-                X2 = this.Centre + this.Scale * x2
-            }
+            { X1 = this.Scale * x1; X2 = this.Centre + this.Scale * x2 }
 
         member this.TangentAt(t: float) : Point =
             let struct (sigma, root) = this.Arc t
             let sine, cosine = sinh (Math.PI * sigma / 2.0) / this.EndSinh, root / this.EndSinh
 
-            {
-                X1 = -2.0 * sine * cosine
-                X2 = cosine * cosine - sine * sine
-            }
+            { X1 = -2.0 * sine * cosine; X2 = cosine * cosine - sine * sine }
 
         member this.SpeedAt(t: float) : float =
             this.Scale * this.HalfArc * Math.PI * abs (Double.SinPi t)
@@ -76,7 +65,4 @@ type internal ExactCurve =
         member _.Breaks: float[] = Array.init 49 (fun i -> float i / 48.0)
 
         member this.Placed(placement: Placement) : ICurve =
-            { this with
-                Scale = placement.Scale * this.Scale
-                Centre = placement.Along this.Centre
-            }
+            { this with Scale = placement.Scale * this.Scale; Centre = placement.Along this.Centre }

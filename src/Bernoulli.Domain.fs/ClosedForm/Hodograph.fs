@@ -10,10 +10,7 @@ open System.Numerics
 let private endOfK (halfArc: float) : float =
     let k = tanh (Math.PI * halfArc / 4.0)
 
-    if k < 0.7 then
-        Math.Atanh(k * k)
-    else
-        log (cosh (Math.PI * halfArc / 2.0)) / 2.0
+    if k < 0.7 then Math.Atanh(k * k) else log (cosh (Math.PI * halfArc / 2.0)) / 2.0
 
 /// sinh z − z.
 let private sinhRemainder (z: Complex) : Complex =
@@ -31,8 +28,7 @@ let private map (halfArc: float) (zeta: Complex) : struct (Complex * Complex) =
     let square, complement = pown (tanh tip) 2, pown (cosh tip) -2
     let factor = (1.0 + square) / (Math.PI * square)
 
-    let slope =
-        2.0 * factor * complement * Complex.Sinh(tip - zeta) * Complex.Sinh(tip + zeta)
+    let slope = 2.0 * factor * complement * Complex.Sinh(tip - zeta) * Complex.Sinh(tip + zeta)
 
     struct (factor * (2.0 * square * zeta - complement / 2.0 * sinhRemainder (2.0 * zeta)), slope)
 
@@ -75,16 +71,11 @@ let private invert (halfArc: float) (target: Complex) : Complex =
     let struct (_, slope) = map halfArc Complex.Zero
 
     let fromTip =
-        Complex.Sqrt(
-            Complex.Conjugate(atTip - target) * Math.PI * tanh tip
-            / (2.0 + 2.0 * pown (tanh tip) 2)
-        )
+        Complex.Sqrt(Complex.Conjugate(atTip - target) * Math.PI * tanh tip / (2.0 + 2.0 * pown (tanh tip) 2))
 
     let guesses = [ target / slope; Complex(tip - fromTip.Real, abs fromTip.Imaginary) ]
 
-    guesses
-    |> List.map (fun guess -> improve (confine guess) 100)
-    |> List.minBy miss
+    guesses |> List.map (fun guess -> improve (confine guess) 100) |> List.minBy miss
 
 /// u at a point of Ω off the wall, measured from the centre of K.
 let value (halfArc: float) (point: Point) : float =

@@ -9,15 +9,12 @@ let private smoothing: float = 1e-4
 
 /// Minimises |design·x − target| over the entries that are not pinned.
 let private solvePinned (design: Matrix<float>) (target: Vector<float>) (pinned: Map<int, float>) : float[] =
-    let free =
-        [| 0 .. design.ColumnCount - 1 |] |> Array.filter (pinned.ContainsKey >> not)
+    let free = [| 0 .. design.ColumnCount - 1 |] |> Array.filter (pinned.ContainsKey >> not)
 
-    let known =
-        Array.init design.ColumnCount (fun k -> defaultArg (pinned.TryFind k) 0.0)
+    let known = Array.init design.ColumnCount (fun k -> defaultArg (pinned.TryFind k) 0.0)
 
     if free.Length > 0 then
-        let reduced =
-            Matrix<float>.Build.DenseOfColumnVectors(Array.map design.Column free)
+        let reduced = Matrix<float>.Build.DenseOfColumnVectors(Array.map design.Column free)
 
         let solution = reduced.QR().Solve(target - design * Vector<float>.Build.Dense known)
         free |> Array.iteri (fun i k -> known[k] <- solution[i])
@@ -28,11 +25,9 @@ let private solvePinned (design: Matrix<float>) (target: Vector<float>) (pinned:
 let fit (degree: int) (curve: ICurve) : ControlPolygon =
     let count = 4 * degree + 40
 
-    let samples =
-        Array.init (count + 1) (fun i -> (1.0 - Double.CosPi(float i / float count)) / 2.0)
+    let samples = Array.init (count + 1) (fun i -> (1.0 - Double.CosPi(float i / float count)) / 2.0)
 
-    let points =
-        Array.map (Parametrisation.byBezierParameter curve >> curve.PointAt) samples
+    let points = Array.map (Parametrisation.byBezierParameter curve >> curve.PointAt) samples
 
     let bend k =
         Array.init (degree + 1) (fun j ->
@@ -52,10 +47,7 @@ let fit (degree: int) (curve: ICurve) : ControlPolygon =
         let values = solvePinned design (target _.X1) pinned
         let lowest = [| 0..degree |] |> Array.minBy (Array.get values)
 
-        if values[lowest] < 0.0 then
-            heights (pinned.Add(lowest, 0.0))
-        else
-            values
+        if values[lowest] < 0.0 then heights (pinned.Add(lowest, 0.0)) else values
 
     // Γ leaves each tip away from K, so ξ₁ and ξₘ₋₁ lie beyond the tips.
     let lower, upper = points[0].X2, points[count].X2
@@ -68,6 +60,4 @@ let fit (degree: int) (curve: ICurve) : ControlPolygon =
 
     let x1 = heights (Map [ 0, 0.0; 1, 0.0; degree - 1, 0.0; degree, 0.0 ])
 
-    {
-        points = Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) x1 (solvePinned design (target _.X2) leads)
-    }
+    { points = Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) x1 (solvePinned design (target _.X2) leads) }

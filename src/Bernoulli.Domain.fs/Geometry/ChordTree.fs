@@ -4,16 +4,12 @@ open System
 
 [<Struct>]
 type internal Box =
-    {
-        Low: Point
-        High: Point
-    }
+    { Low: Point
+      High: Point }
 
     member this.DistanceTo(point: Point) : float =
-        {
-            X1 = Math.Max(0.0, Math.Max(this.Low.X1 - point.X1, point.X1 - this.High.X1))
-            X2 = Math.Max(0.0, Math.Max(this.Low.X2 - point.X2, point.X2 - this.High.X2))
-        }
+        { X1 = Math.Max(0.0, Math.Max(this.Low.X1 - point.X1, point.X1 - this.High.X1))
+          X2 = Math.Max(0.0, Math.Max(this.Low.X2 - point.X2, point.X2 - this.High.X2)) }
             .Norm
 
     member this.Meets(other: Box) : bool =
@@ -23,18 +19,8 @@ type internal Box =
         && other.Low.X2 <= this.High.X2
 
     member this.Join(other: Box) : Box =
-        {
-            Low =
-                {
-                    X1 = Math.Min(this.Low.X1, other.Low.X1)
-                    X2 = Math.Min(this.Low.X2, other.Low.X2)
-                }
-            High =
-                {
-                    X1 = Math.Max(this.High.X1, other.High.X1)
-                    X2 = Math.Max(this.High.X2, other.High.X2)
-                }
-        }
+        { Low = { X1 = Math.Min(this.Low.X1, other.Low.X1); X2 = Math.Min(this.Low.X2, other.Low.X2) }
+          High = { X1 = Math.Max(this.High.X1, other.High.X1); X2 = Math.Max(this.High.X2, other.High.X2) } }
 
 /// Nested bounding boxes over the chords of a polyline. Node n has children 2n and 2n + 1; the leaves are the chords.
 [<Sealed>]
@@ -42,22 +28,14 @@ type internal ChordTree(points: Point[]) =
     let chords = points.Length - 1
     let leaves = int (Numerics.BitOperations.RoundUpToPowerOf2(uint32 chords))
 
-    let empty =
-        {
-            Low = { X1 = infinity; X2 = infinity }
-            High = { X1 = -infinity; X2 = -infinity }
-        }
+    let empty = { Low = { X1 = infinity; X2 = infinity }; High = { X1 = -infinity; X2 = -infinity } }
 
     let boxes = Array.create (2 * leaves) empty
 
     do
         for i in 0 .. chords - 1 do
             boxes[leaves + i] <-
-                { Low = points[i]; High = points[i] }.Join
-                    {
-                        Low = points[i + 1]
-                        High = points[i + 1]
-                    }
+                { Low = points[i]; High = points[i] }.Join { Low = points[i + 1]; High = points[i + 1] }
 
         for node in leaves - 1 .. -1 .. 1 do
             boxes[node] <- boxes[2 * node].Join boxes[2 * node + 1]
@@ -65,11 +43,7 @@ type internal ChordTree(points: Point[]) =
     member private _.DistanceToChord(chord: int, point: Point) : float =
         let along, offset = points[chord + 1] - points[chord], point - points[chord]
 
-        let share =
-            if along.Norm > 0.0 then
-                Math.Clamp(offset.Dot along / along.Dot along, 0.0, 1.0)
-            else
-                0.0
+        let share = if along.Norm > 0.0 then Math.Clamp(offset.Dot along / along.Dot along, 0.0, 1.0) else 0.0
 
         (offset - share * along).Norm
 
@@ -88,10 +62,7 @@ type internal ChordTree(points: Point[]) =
             elif node >= leaves then
                 let found = this.DistanceToChord(node - leaves, point)
 
-                if found < distance then
-                    struct (node - leaves, found)
-                else
-                    best
+                if found < distance then struct (node - leaves, found) else best
             elif boxes[2 * node].DistanceTo point <= boxes[2 * node + 1].DistanceTo point then
                 descend (2 * node + 1) (descend (2 * node) best)
             else
@@ -107,13 +78,9 @@ type internal ChordTree(points: Point[]) =
             elif node < leaves then
                 cuts (2 * node) + cuts (2 * node + 1)
             else
-                let first, along =
-                    points[node - leaves], points[node - leaves + 1] - points[node - leaves]
+                let first, along = points[node - leaves], points[node - leaves + 1] - points[node - leaves]
 
-                if first.X1 + (point.X2 - first.X2) / along.X2 * along.X1 > point.X1 then
-                    1
-                else
-                    0
+                if first.X1 + (point.X2 - first.X2) / along.X2 * along.X1 > point.X1 then 1 else 0
 
         cuts 1 % 2 = 1
 

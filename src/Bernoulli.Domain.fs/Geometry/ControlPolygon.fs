@@ -7,9 +7,7 @@ open System.Collections.Generic
 [<NoComparison>]
 type ControlPolygon =
     internal
-        {
-            points: Point[]
-        }
+        { points: Point[] }
 
     /// The degree m: one less than the number of points.
     member this.Degree: int = this.points.Length - 1
@@ -19,21 +17,11 @@ type ControlPolygon =
 
     /// A polygon of 5 to 201 finite points, given in either direction. A solve checks that it is feasible.
     static member Create(points: IEnumerable<Point>) : ControlPolygon =
-        let range: Limits.Range<int> =
-            {
-                Least = Limits.degree.Least + 1
-                Most = Limits.degree.Most + 1
-            }
+        let range: Limits.Range<int> = { Least = Limits.degree.Least + 1; Most = Limits.degree.Most + 1 }
 
         let copy = Points.require range "control points" points
 
-        {
-            points =
-                if copy[0].X2 > (Array.last copy).X2 then
-                    Array.rev copy
-                else
-                    copy
-        }
+        { points = if copy[0].X2 > (Array.last copy).X2 then Array.rev copy else copy }
 
     /// The paper's start: ξ₀ and ξₘ on the wall at centre ∓ tip, and the rest evenly on a half-circle.
     static member HalfCircle(degree: int, centre: float, radius: float, tip: float) : ControlPolygon =
@@ -43,59 +31,38 @@ type ControlPolygon =
         let onCircle k =
             let struct (sine, cosine) = Double.SinCosPi(float (k - 1) / float (degree - 2))
 
-            {
-                X1 = radius * abs sine
-                X2 = centre - radius * cosine
-            }
+            { X1 = radius * abs sine; X2 = centre - radius * cosine }
 
         ControlPolygon.Create
-            [
-                { X1 = 0.0; X2 = centre - tip }
-                yield! List.map onCircle [ 1 .. degree - 1 ]
-                { X1 = 0.0; X2 = centre + tip }
-            ]
+            [ { X1 = 0.0; X2 = centre - tip }
+              yield! List.map onCircle [ 1 .. degree - 1 ]
+              { X1 = 0.0; X2 = centre + tip } ]
 
     /// The same curve with a degree that is no lower.
     member this.ElevateTo(degree: int) : ControlPolygon =
-        let degree =
-            Require.count
-                { Limits.degree with
-                    Least = this.Degree
-                }
-                "degree"
-                degree
+        let degree = Require.count { Limits.degree with Least = this.Degree } "degree" degree
 
         let elevate (points: Point[]) (next: int) =
             Array.init (next + 1) (fun k ->
                 let share = float k / float next
                 share * points[max 0 (k - 1)] + (1.0 - share) * points[min k (next - 1)])
 
-        {
-            points = List.fold elevate this.points [ this.Degree + 1 .. degree ]
-        }
+        { points = List.fold elevate this.points [ this.Degree + 1 .. degree ] }
 
     /// The polygon ξₖ + step·directionₖ.
     member this.Move(direction: IReadOnlyList<Point>, step: float) : ControlPolygon =
-        let range: Limits.Range<int> =
-            {
-                Least = this.points.Length
-                Most = this.points.Length
-            }
+        let range: Limits.Range<int> = { Least = this.points.Length; Most = this.points.Length }
 
         let direction = Points.require range "direction vectors" direction
 
-        let moved =
-            Array.map2 (fun point (vector: Point) -> point + step * vector) this.points direction
+        let moved = Array.map2 (fun point (vector: Point) -> point + step * vector) this.points direction
 
-        {
-            points = Points.require range "control points" moved
-        }
+        { points = Points.require range "control points" moved }
 
     member internal this.Velocity(s: float) : Point =
         let points = this.points
 
-        float this.Degree
-        * Bernstein.evaluate (this.Degree - 1) (fun k -> points[k + 1] - points[k]) s
+        float this.Degree * Bernstein.evaluate (this.Degree - 1) (fun k -> points[k + 1] - points[k]) s
 
     member internal this.Acceleration(s: float) : Point =
         let points = this.points
@@ -103,8 +70,7 @@ type ControlPolygon =
         let bend k =
             (points[k + 2] - points[k + 1]) - (points[k + 1] - points[k])
 
-        float (this.Degree * (this.Degree - 1))
-        * Bernstein.evaluate (this.Degree - 2) bend s
+        float (this.Degree * (this.Degree - 1)) * Bernstein.evaluate (this.Degree - 2) bend s
 
     /// The degree and the tips.
     override this.ToString() : string =
@@ -113,9 +79,7 @@ type ControlPolygon =
 /// The curve of a control polygon.
 [<NoComparison>]
 type internal BezierCurve =
-    {
-        Polygon: ControlPolygon
-    }
+    { Polygon: ControlPolygon }
 
     interface ICurve with
         member this.PointAt(s: float) : Point =
@@ -126,11 +90,7 @@ type internal BezierCurve =
             // Where control points coincide the speed vanishes at an end; the tangent is the limit from inside.
             let atEnd = this.Polygon.Velocity s
 
-            let velocity =
-                if atEnd.Norm > 0.0 then
-                    atEnd
-                else
-                    this.Polygon.Velocity(s + 1e-9 * (0.5 - s))
+            let velocity = if atEnd.Norm > 0.0 then atEnd else this.Polygon.Velocity(s + 1e-9 * (0.5 - s))
 
             (1.0 / velocity.Norm) * velocity
 
@@ -146,12 +106,7 @@ type internal BezierCurve =
             Array.init (pieces + 1) (fun i -> (1.0 - Double.CosPi(float i / float pieces)) / 2.0)
 
         member this.Placed(placement: Placement) : ICurve =
-            {
-                Polygon =
-                    {
-                        points = placement.ApplyAll this.Polygon.points
-                    }
-            }
+            { Polygon = { points = placement.ApplyAll this.Polygon.points } }
 
 /// Control polygons, for F#.
 [<RequireQualifiedAccess>]

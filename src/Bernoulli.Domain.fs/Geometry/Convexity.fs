@@ -6,11 +6,7 @@ let defect (outline: Point[]) : float =
     let sorted = Array.copy outline
 
     sorted
-    |> Array.sortInPlaceWith (fun p q ->
-        if p.X2 <> q.X2 then
-            compare p.X2 q.X2
-        else
-            compare p.X1 q.X1)
+    |> Array.sortInPlaceWith (fun p q -> if p.X2 <> q.X2 then compare p.X2 q.X2 else compare p.X1 q.X1)
 
     let hull = ResizeArray<Point>()
 
@@ -20,8 +16,7 @@ let defect (outline: Point[]) : float =
 
         for point in chain do
             while hull.Count >= start + 2
-                  && (hull[hull.Count - 1] - hull[hull.Count - 2]).Cross(point - hull[hull.Count - 2])
-                     <= 0.0 do
+                  && (hull[hull.Count - 1] - hull[hull.Count - 2]).Cross(point - hull[hull.Count - 2]) <= 0.0 do
                 hull.RemoveAt(hull.Count - 1)
 
             hull.Add point

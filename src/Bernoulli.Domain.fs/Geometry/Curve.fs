@@ -3,20 +3,15 @@ namespace Bernoulli
 /// The maps that keep the wall: x ↦ (Scale·x₁, ±Scale·x₂ + Shift).
 [<Struct>]
 type internal Placement =
-    {
-        Scale: float
-        Mirrored: bool
-        Shift: float
-    }
+    { Scale: float
+      Mirrored: bool
+      Shift: float }
 
     member this.Along(x2: float) : float =
         (if this.Mirrored then -this.Scale else this.Scale) * x2 + this.Shift
 
     member this.Apply(point: Point) : Point =
-        {
-            X1 = this.Scale * point.X1
-            X2 = this.Along point.X2
-        }
+        { X1 = this.Scale * point.X1; X2 = this.Along point.X2 }
 
     /// Moves points that run from the lower tip to the upper tip, and keeps that direction.
     member this.ApplyAll(points: Point[]) : Point[] =

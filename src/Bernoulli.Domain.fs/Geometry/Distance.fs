@@ -7,8 +7,7 @@ type internal Proximity(curve: ICurve) =
     let tree = ChordTree(Sampling.outline curve)
 
     let foot (point: Point) (chord: int) : float =
-        let low, high =
-            parameters[max 0 (chord - 1)], parameters[min (parameters.Length - 1) (chord + 2)]
+        let low, high = parameters[max 0 (chord - 1)], parameters[min (parameters.Length - 1) (chord + 2)]
 
         let approach t =
             (curve.PointAt t - point).Dot(curve.TangentAt t)
@@ -25,13 +24,7 @@ type internal Proximity(curve: ICurve) =
             if inside && point.X1 >= 0.0 then -distance else distance
 
         match curve with
-        | :? Polyline ->
-            signed
-                (tree.Encloses
-                    { point with
-                        X1 = point.X1 + 1e-9 * chordDistance
-                    })
-                chordDistance
+        | :? Polyline -> signed (tree.Encloses { point with X1 = point.X1 + 1e-9 * chordDistance }) chordDistance
         | _ ->
             let t = foot point chord
             let offset = point - curve.PointAt t

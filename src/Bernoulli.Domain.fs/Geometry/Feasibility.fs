@@ -5,8 +5,7 @@ namespace Bernoulli
 [<AbstractClass; Sealed>]
 type Feasibility =
     static member private Covers(problem: Problem, lower: Point, upper: Point) : string | null =
-        let low, high =
-            problem.centre - problem.halfLength, problem.centre + problem.halfLength
+        let low, high = problem.centre - problem.halfLength, problem.centre + problem.halfLength
 
         if lower.X2 < low && upper.X2 > high then
             null
@@ -67,7 +66,9 @@ type Feasibility =
                 let curve: ICurve = { Polygon = polygon }
 
                 // Even samples and the outline, which crowds at the ends, each see small loops that the other misses.
-                match Feasibility.Simple(Array.init samples (fun i -> curve.PointAt(float i / float (samples - 1)))) with
+                match
+                    Feasibility.Simple(Array.init samples (fun i -> curve.PointAt(float i / float (samples - 1))))
+                with
                 | null -> Feasibility.Simple(Sampling.outline curve)
                 | fault -> fault
             | fault -> fault

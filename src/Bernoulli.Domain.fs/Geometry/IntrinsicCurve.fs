@@ -28,16 +28,13 @@ type internal IntrinsicCurve =
     /// x₁ / c where the curve ends below; zero once it is closed.
     member this.Gap: float = Chebyshev.evaluate this.Heights[0] -1.0
 
-    member this.LowerTip: float =
-        this.UpperTip + this.HalfArc * Chebyshev.evaluate this.Offsets[0] -1.0
+    member this.LowerTip: float = this.UpperTip + this.HalfArc * Chebyshev.evaluate this.Offsets[0] -1.0
 
     /// The panel that holds τ, and the position in it from −1 to 1.
     member this.Locate(tau: float) : struct (int * float) =
         let panel = Search.interval this.Knots tau
 
-        struct (panel,
-                2.0 * (tau - this.Knots[panel]) / (this.Knots[panel + 1] - this.Knots[panel])
-                - 1.0)
+        struct (panel, 2.0 * (tau - this.Knots[panel]) / (this.Knots[panel + 1] - this.Knots[panel]) - 1.0)
 
     member this.AngleAt(tau: float) : float =
         let struct (panel, x) = this.Locate tau
@@ -59,18 +56,15 @@ type internal IntrinsicCurve =
         let height = Chebyshev.evaluate this.Heights[panel] x
         let onWall = abs tau >= 1.0 || (height < 0.0 && height > -1e-14)
 
-        {
-            X1 = if onWall then 0.0 else this.HalfArc * height
-            X2 = this.UpperTip + this.HalfArc * Chebyshev.evaluate this.Offsets[panel] x
-        }
+        { X1 = if onWall then 0.0 else this.HalfArc * height
+          X2 = this.UpperTip + this.HalfArc * Chebyshev.evaluate this.Offsets[panel] x }
 
     /// Integrates the tangent from the upper tip down.
     static member Create(knots: float[], angles: float[][], halfArc: float, upperTip: float) : IntrinsicCurve =
         let grid = IntrinsicGrid.shared
         let points = grid.Points
 
-        let heights, offsets =
-            Array.zeroCreate angles.Length, Array.zeroCreate angles.Length
+        let heights, offsets = Array.zeroCreate angles.Length, Array.zeroCreate angles.Length
 
         let rise, advance = Array.zeroCreate points.Length, Array.zeroCreate points.Length
 
@@ -80,30 +74,23 @@ type internal IntrinsicCurve =
             for k in 0 .. points.Length - 1 do
                 let struct (sine, cosine) = Math.SinCos(Chebyshev.evaluate angles[panel] points[k])
 
-                let stretch =
-                    half * Math.PI / 2.0
-                    * Double.CosPi((knots[panel] + half * (1.0 + points[k])) / 2.0)
+                let stretch = half * Math.PI / 2.0 * Double.CosPi((knots[panel] + half * (1.0 + points[k])) / 2.0)
 
                 rise[k] <- -sine * stretch
                 advance[k] <- cosine * stretch
 
             let start (series: float[][]) =
-                if panel = angles.Length - 1 then
-                    0.0
-                else
-                    Chebyshev.evaluate series[panel + 1] -1.0
+                if panel = angles.Length - 1 then 0.0 else Chebyshev.evaluate series[panel + 1] -1.0
 
             heights[panel] <- Chebyshev.integral (grid.Interpolate rise) (start heights)
             offsets[panel] <- Chebyshev.integral (grid.Interpolate advance) (start offsets)
 
-        {
-            Knots = knots
-            Angles = angles
-            HalfArc = halfArc
-            UpperTip = upperTip
-            Heights = heights
-            Offsets = offsets
-        }
+        { Knots = knots
+          Angles = angles
+          HalfArc = halfArc
+          UpperTip = upperTip
+          Heights = heights
+          Offsets = offsets }
 
     /// The series of −θ(−x): the same panel seen in a mirror.
     static member Mirror(angle: float[]) : float[] =
@@ -122,9 +109,7 @@ type internal IntrinsicCurve =
             this.TurningAt(2.0 * t - 1.0) / this.StretchAt(2.0 * t - 1.0)
 
         member this.Breaks: float[] =
-            this.Knots
-            |> Array.map (fun tau -> (tau + 1.0) / 2.0)
-            |> Quadrature.subdivide 0.0625
+            this.Knots |> Array.map (fun tau -> (tau + 1.0) / 2.0) |> Quadrature.subdivide 0.0625
 
         member this.Placed(placement: Placement) : ICurve =
             let halfArc = placement.Scale * this.HalfArc
@@ -134,7 +119,4 @@ type internal IntrinsicCurve =
                 let angles = this.Angles |> Array.rev |> Array.map IntrinsicCurve.Mirror
                 IntrinsicCurve.Create(knots, angles, halfArc, placement.Along this.LowerTip)
             else
-                { this with
-                    HalfArc = halfArc
-                    UpperTip = placement.Along this.UpperTip
-                }
+                { this with HalfArc = halfArc; UpperTip = placement.Along this.UpperTip }

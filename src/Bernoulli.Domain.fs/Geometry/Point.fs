@@ -22,24 +22,15 @@ type Point =
 
     /// The sum.
     static member (+)(left: Point, right: Point) : Point =
-        {
-            X1 = left.X1 + right.X1
-            X2 = left.X2 + right.X2
-        }
+        { X1 = left.X1 + right.X1; X2 = left.X2 + right.X2 }
 
     /// The difference.
     static member (-)(left: Point, right: Point) : Point =
-        {
-            X1 = left.X1 - right.X1
-            X2 = left.X2 - right.X2
-        }
+        { X1 = left.X1 - right.X1; X2 = left.X2 - right.X2 }
 
     /// A multiple.
     static member (*)(factor: float, vector: Point) : Point =
-        {
-            X1 = factor * vector.X1
-            X2 = factor * vector.X2
-        }
+        { X1 = factor * vector.X1; X2 = factor * vector.X2 }
 
     /// "(x₁, x₂)", the same in every culture.
     override this.ToString() : string =
@@ -52,15 +43,10 @@ module internal Points =
 
     /// Copies a user's points, refusing too many, too few and any that is not finite.
     let require (range: Limits.Range<int>) (name: string) (points: seq<Point>) : Point[] =
-        let copy =
-            Require.notNull name points |> Seq.truncate (range.Most + 1) |> Seq.toArray
+        let copy = Require.notNull name points |> Seq.truncate (range.Most + 1) |> Seq.toArray
 
         if copy.Length < range.Least || copy.Length > range.Most then
-            let found =
-                if copy.Length > range.Most then
-                    $"more than {range.Most}"
-                else
-                    $"{copy.Length}"
+            let found = if copy.Length > range.Most then $"more than {range.Most}" else $"{copy.Length}"
 
             Require.refuse name $"There are {found} {name}; give from {range.Least} to {range.Most}."
 

@@ -2,9 +2,7 @@ namespace Bernoulli
 
 /// Straight segments through distinct vertices, each taking an equal share of the parameter.
 type internal Polyline =
-    {
-        Vertices: Point[]
-    }
+    { Vertices: Point[] }
 
     member private this.Segments: int = this.Vertices.Length - 1
 
@@ -33,13 +31,10 @@ type internal Polyline =
             let before, after = this.Chord(vertex - 1), this.Chord vertex
             2.0 * atan2 (before.Cross after) (before.Dot after) / (before.Norm + after.Norm)
 
-        member this.Breaks: float[] =
-            Array.init this.Vertices.Length (fun i -> float i / float this.Segments)
+        member this.Breaks: float[] = Array.init this.Vertices.Length (fun i -> float i / float this.Segments)
 
         member this.Placed(placement: Placement) : ICurve =
-            {
-                Vertices = placement.ApplyAll this.Vertices
-            }
+            { Vertices = placement.ApplyAll this.Vertices }
 
 module internal Polyline =
     /// A user's points, in either direction and with repeats, as a curve that runs upwards.
@@ -47,19 +42,11 @@ module internal Polyline =
         let given = Points.require Limits.points "points" points
 
         let distinct =
-            [|
-                for i in 0 .. given.Length - 1 do
-                    if i = 0 || (given[i] - given[i - 1]).Norm > 0.0 then
-                        given[i]
-            |]
+            [| for i in 0 .. given.Length - 1 do
+                   if i = 0 || (given[i] - given[i - 1]).Norm > 0.0 then
+                       given[i] |]
 
         if distinct.Length < Limits.points.Least then
             Require.refuse "points" $"Only {distinct.Length} of the points differ; give at least {Limits.points.Least}."
 
-        {
-            Vertices =
-                if distinct[0].X2 > (Array.last distinct).X2 then
-                    Array.rev distinct
-                else
-                    distinct
-        }
+        { Vertices = if distinct[0].X2 > (Array.last distinct).X2 then Array.rev distinct else distinct }

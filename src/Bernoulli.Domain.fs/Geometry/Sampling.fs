@@ -12,8 +12,7 @@ let grid (curve: ICurve) : float[] =
         Array.init ((breaks.Length - 1) * parts + 1) (fun i ->
             let piece = min (i / parts) (breaks.Length - 2)
 
-            breaks[piece]
-            + (breaks[piece + 1] - breaks[piece]) * float (i - piece * parts) / float parts)
+            breaks[piece] + (breaks[piece + 1] - breaks[piece]) * float (i - piece * parts) / float parts)
 
 /// The points at the parameters of the grid.
 let outline (curve: ICurve) : Point[] =
@@ -29,16 +28,9 @@ let private quantile (parameters: float[]) (weights: float[]) : float -> float =
     fun share ->
         let i = Search.interval passed (share * total)
 
-        let within =
-            if weights[i] > 0.0 then
-                (share * total - passed[i]) / weights[i]
-            else
-                0.0
+        let within = if weights[i] > 0.0 then (share * total - passed[i]) / weights[i] else 0.0
 
-        if share >= 1.0 then
-            1.0
-        else
-            parameters[i] + within * (parameters[i + 1] - parameters[i])
+        if share >= 1.0 then 1.0 else parameters[i] + within * (parameters[i + 1] - parameters[i])
 
 let private chordLengths (curve: ICurve) : float[] =
     let points = outline curve
@@ -54,9 +46,7 @@ let byBending (count: int) (curve: ICurve) : Point[] =
     let tangents = Array.map curve.TangentAt parameters
     let lengths = chordLengths curve
 
-    let bends =
-        lengths
-        |> Array.mapi (fun i length -> sqrt (length * (tangents[i + 1] - tangents[i]).Norm))
+    let bends = lengths |> Array.mapi (fun i length -> sqrt (length * (tangents[i + 1] - tangents[i]).Norm))
 
     let length, bend = Array.sum lengths, max (Array.sum bends) 1e-300
 

@@ -7,21 +7,14 @@ open System.Collections.Generic
 /// to 1 at the upper tip. In three or more dimensions it is the whole section through the axis.
 type Shape =
     internal
-        {
-            curve: ICurve
-        }
+        { curve: ICurve }
 
     /// The polyline through 3 to 200,000 points that run from tip to tip, in either direction.
     static member FromPoints(points: IEnumerable<Point>) : Shape = { curve = Polyline.ofPoints points }
 
     /// The Bézier curve of a control polygon.
     static member FromPolygon(polygon: ControlPolygon) : Shape =
-        {
-            curve =
-                {
-                    Polygon = Require.notNull "control polygon" polygon
-                }
-        }
+        { curve = { Polygon = Require.notNull "control polygon" polygon } }
 
     /// The control polygon of a Bézier shape; null for any other.
     member this.Polygon: ControlPolygon | null =
@@ -73,14 +66,7 @@ type Shape =
 
     /// The distance from each point to Γ, negative for points of Ω and of its flat side.
     member this.SignedDistances(points: IEnumerable<Point>) : IReadOnlyList<float> =
-        let points =
-            Points.require
-                {
-                    Least = 0
-                    Most = 10 * Limits.points.Most
-                }
-                "points"
-                points
+        let points = Points.require { Least = 0; Most = 10 * Limits.points.Most } "points" points
 
         Array.AsReadOnly(Array.map (Proximity this.curve).SignedDistance points)
 
@@ -107,29 +93,17 @@ type Shape =
     /// The mirror image in the line x₂ = axis.
     member this.Reflect(axis: float) : Shape =
         this.Placed
-            {
-                Scale = 1.0
-                Mirrored = true
-                Shift = 2.0 * Require.within Limits.coordinate "axis" axis
-            }
+            { Scale = 1.0
+              Mirrored = true
+              Shift = 2.0 * Require.within Limits.coordinate "axis" axis }
 
     /// The shape moved along the wall.
     member this.Translate(shift: float) : Shape =
-        this.Placed
-            {
-                Scale = 1.0
-                Mirrored = false
-                Shift = Require.within Limits.coordinate "shift" shift
-            }
+        this.Placed { Scale = 1.0; Mirrored = false; Shift = Require.within Limits.coordinate "shift" shift }
 
     /// The shape enlarged about the origin.
     member this.Scale(factor: float) : Shape =
-        this.Placed
-            {
-                Scale = Require.size "factor" factor
-                Mirrored = false
-                Shift = 0.0
-            }
+        this.Placed { Scale = Require.size "factor" factor; Mirrored = false; Shift = 0.0 }
 
     /// The least-squares control polygon with the same tips, its four end points on the wall and none behind it.
     member this.FitPolygon(degree: int) : ControlPolygon =

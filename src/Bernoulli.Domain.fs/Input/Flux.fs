@@ -19,37 +19,25 @@ type internal FluxFunction(formula: string option, evaluate: Func<float, float, 
 /// In three or more dimensions x₂ is the distance from the axis.
 type Flux =
     internal
-        {
-            constant: float
-            varying: FluxFunction option
-        }
+        { constant: float
+          varying: FluxFunction option }
 
     /// A constant flux.
     static member Constant(value: float) : Flux =
-        {
-            constant = Require.size "flux" value
-            varying = None
-        }
+        { constant = Require.size "flux" value; varying = None }
 
     /// A flux Q(x₁, x₂). It must be pure, and positive and finite near the free boundary.
     static member FromFunction(flux: Func<float, float, float>) : Flux =
-        {
-            constant = 0.0
-            varying = Some(FluxFunction(None, Require.notNull "flux" flux))
-        }
+        { constant = 0.0; varying = Some(FluxFunction(None, Require.notNull "flux" flux)) }
 
     static member internal FromFormula(text: string, flux: Func<float, float, float>) : Flux =
-        {
-            constant = 0.0
-            varying = Some(FluxFunction(Some text, flux))
-        }
+        { constant = 0.0; varying = Some(FluxFunction(Some text, flux)) }
 
     /// Whether the flux is the same everywhere.
     member this.IsConstant: bool = this.varying.IsNone
 
     /// The text that the flux was parsed from; null for a constant or a function.
-    member this.Formula: string | null =
-        this.varying |> Option.bind _.Formula |> Option.toObj
+    member this.Formula: string | null = this.varying |> Option.bind _.Formula |> Option.toObj
 
     /// Q(x₁, x₂).
     member this.ValueAt(x1: float, x2: float) : float =

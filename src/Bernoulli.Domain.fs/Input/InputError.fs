@@ -6,10 +6,8 @@ open System
 [<NoComparison>]
 type InputError =
     internal
-        {
-            parameter: string
-            message: string
-        }
+        { parameter: string
+          message: string }
 
     /// The input at fault, such as "half-length".
     member this.Parameter: string = this.parameter
@@ -29,8 +27,4 @@ type InvalidInputException internal (parameter: string, message: string) =
     override _.ParamName: string | null = parameter
 
     /// The refusal as a value.
-    member _.Error: InputError =
-        {
-            parameter = parameter
-            message = message
-        }
+    member _.Error: InputError = { parameter = parameter; message = message }

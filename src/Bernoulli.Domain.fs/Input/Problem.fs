@@ -7,23 +7,19 @@ open System
 /// Each value is checked when it is set; how the values go together is checked when the problem is solved.
 type Problem =
     internal
-        {
-            halfLength: float
-            centre: float
-            dimension: int
-            flux: Flux
-            volume: float voption
-        }
+        { halfLength: float
+          centre: float
+          dimension: int
+          flux: Flux
+          volume: float voption }
 
     /// The planar problem with K = {0} × [−a, a] and Q = 1.
     static member Create(halfLength: float) : Problem =
-        {
-            halfLength = Require.size "half-length" halfLength
-            centre = 0.0
-            dimension = 2
-            flux = Flux.Constant 1.0
-            volume = ValueNone
-        }
+        { halfLength = Require.size "half-length" halfLength
+          centre = 0.0
+          dimension = 2
+          flux = Flux.Constant 1.0
+          volume = ValueNone }
 
     /// The problem of the paper's section 7: a = 0.129, centred at x₂ = 0.5.
     static member Paper: Problem = Problem.Create(0.129).WithCentre 0.5
@@ -45,28 +41,19 @@ type Problem =
 
     /// A copy with another half-length.
     member this.WithHalfLength(halfLength: float) : Problem =
-        { this with
-            halfLength = Require.size "half-length" halfLength
-        }
+        { this with halfLength = Require.size "half-length" halfLength }
 
     /// A copy with K centred elsewhere on the wall.
     member this.WithCentre(centre: float) : Problem =
-        { this with
-            centre = Require.within Limits.coordinate "centre" centre
-        }
+        { this with centre = Require.within Limits.coordinate "centre" centre }
 
     /// A copy in 2 to 6 dimensions.
     member this.WithDimension(dimension: int) : Problem =
-        { this with
-            dimension = Require.count Limits.dimension "dimension" dimension
-        }
+        { this with dimension = Require.count Limits.dimension "dimension" dimension }
 
     /// A copy with this flux, and no volume constraint.
     member this.WithFlux(flux: Flux) : Problem =
-        { this with
-            flux = Require.notNull "flux" flux
-            volume = ValueNone
-        }
+        { this with flux = Require.notNull "flux" flux; volume = ValueNone }
 
     /// A copy with a constant flux, and no volume constraint.
     member this.WithFlux(flux: float) : Problem = this.WithFlux(Flux.Constant flux)
@@ -78,18 +65,11 @@ type Problem =
     member this.WithVolume(volume: float) : Problem =
         { this with
             flux = Flux.Constant 1.0
-            volume = ValueSome(Require.positive "volume" volume)
-        }
+            volume = ValueSome(Require.positive "volume" volume) }
 
     /// Q at a point of the section; not checked.
     member internal this.FluxAt(point: Point) : float =
-        this.flux.ValueAt(
-            max 0.0 point.X1,
-            (if this.dimension = 2 then
-                 point.X2
-             else
-                 abs (point.X2 - this.centre))
-        )
+        this.flux.ValueAt(max 0.0 point.X1, (if this.dimension = 2 then point.X2 else abs (point.X2 - this.centre)))
 
     /// Why Q cannot be used at the point, or null.
     member internal this.FluxFault(point: Point, value: float) : string | null =
@@ -97,14 +77,8 @@ type Problem =
             null
         else
             let shown =
-                {
-                    X1 = max 0.0 point.X1
-                    X2 =
-                        if this.dimension = 2 then
-                            point.X2
-                        else
-                            abs (point.X2 - this.centre)
-                }
+                { X1 = max 0.0 point.X1
+                  X2 = if this.dimension = 2 then point.X2 else abs (point.X2 - this.centre) }
 
             $"The flux is {Require.brief value} at {Points.brief shown}; it must be positive and finite near the free boundary."
 

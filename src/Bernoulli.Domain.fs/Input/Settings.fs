@@ -5,57 +5,52 @@ open System
 /// How to solve. Start from Settings.Default or Settings.Paper and change what you need; each value is checked when set.
 type Settings =
     internal
-        {
-            method: Method
-            tolerance: float
-            symmetry: bool
-            objective: Objective
-            wall: Wall
-            innerProduct: InnerProduct
-            epsilon: float
-            penaltyExponent: float
-            degree: int
-            samples: int
-            order: int
-            resolution: int voption
-            stepShrink: float
-            sufficientDecrease: float
-            stopRatio: float
-            maxIterations: int voption
-            firstStep: float voption
-            start: Start
-        }
+        { method: Method
+          tolerance: float
+          symmetry: bool
+          objective: Objective
+          wall: Wall
+          innerProduct: InnerProduct
+          epsilon: float
+          penaltyExponent: float
+          degree: int
+          samples: int
+          order: int
+          resolution: int voption
+          stepShrink: float
+          sufficientDecrease: float
+          stopRatio: float
+          maxIterations: int voption
+          firstStep: float voption
+          start: Start }
 
     /// Newton's method to a tolerance of 1e-8.
     static member Default: Settings =
-        {
-            method = Method.Newton
-            tolerance = 1e-8
-            symmetry = true
-            objective = Objective.Penalized
-            wall = Wall.Dirichlet
-            innerProduct = InnerProduct.Curve
-            epsilon = 0.1
-            penaltyExponent = 4.0
-            degree = 40
-            samples = 400
-            order = 5
-            resolution = ValueNone
-            stepShrink = 0.5
-            sufficientDecrease = 1e-4
-            stopRatio = 5e-4
-            maxIterations = ValueNone
-            firstStep = ValueNone
-            start = Automatic
-        }
+        { method = Method.Newton
+          tolerance = 1e-8
+          symmetry = true
+          objective = Objective.Penalized
+          wall = Wall.Dirichlet
+          innerProduct = InnerProduct.Curve
+          epsilon = 0.1
+          penaltyExponent = 4.0
+          degree = 40
+          samples = 400
+          order = 5
+          resolution = ValueNone
+          stepShrink = 0.5
+          sufficientDecrease = 1e-4
+          stopRatio = 5e-4
+          maxIterations = ValueNone
+          firstStep = ValueNone
+          start = Automatic }
 
     /// The paper's section 7, to go with Problem.Paper: the gradient method from a half-circle, with μ = 10.
     static member Paper: Settings =
         { Settings.Default with
             method = Method.Gradient
             firstStep = ValueSome 10.0
-            start = HalfCircle
-        }
+            start = HalfCircle }
 
     /// The method. Default: Newton.
     member this.Method: Method = this.method
@@ -92,8 +87,7 @@ type Settings =
 
     /// Gradient and L-BFGS: the elements along Γ before grading, from 4 to 400.
     /// Default: 80 over the order and at least 8.
-    member this.Resolution: int =
-        defaultValueArg this.resolution (max 8 (80 / this.order))
+    member this.Resolution: int = defaultValueArg this.resolution (max 8 (80 / this.order))
 
     /// η, by which the line search shortens a step, from 0.01 to 0.95. Default: 0.5.
     member this.StepShrink: float = this.stepShrink
@@ -118,116 +112,84 @@ type Settings =
         | Automatic
         | HalfCircle -> null
 
-    member internal this.HasRobinWall: bool =
-        this.objective = Objective.Penalized && this.wall = Wall.Robin
+    member internal this.HasRobinWall: bool = this.objective = Objective.Penalized && this.wall = Wall.Robin
 
     /// A copy with another Method.
     member this.WithMethod(value: Method) : Settings =
-        { this with
-            method = Require.defined "method" value
-        }
+        { this with method = Require.defined "method" value }
 
     /// A copy with another Tolerance.
     member this.WithTolerance(value: float) : Settings =
-        { this with
-            tolerance = Require.within Limits.tolerance "tolerance" value
-        }
+        { this with tolerance = Require.within Limits.tolerance "tolerance" value }
 
     /// A copy with another Symmetry.
     member this.WithSymmetry(value: bool) : Settings = { this with symmetry = value }
 
     /// A copy with another Objective.
     member this.WithObjective(value: Objective) : Settings =
-        { this with
-            objective = Require.defined "objective" value
-        }
+        { this with objective = Require.defined "objective" value }
 
     /// A copy with another Wall.
     member this.WithWall(value: Wall) : Settings =
-        { this with
-            wall = Require.defined "wall" value
-        }
+        { this with wall = Require.defined "wall" value }
 
     /// A copy with another InnerProduct.
     member this.WithInnerProduct(value: InnerProduct) : Settings =
-        { this with
-            innerProduct = Require.defined "inner product" value
-        }
+        { this with innerProduct = Require.defined "inner product" value }
 
     /// A copy with another Epsilon.
     member this.WithEpsilon(value: float) : Settings =
-        { this with
-            epsilon = Require.within Limits.epsilon "epsilon" value
-        }
+        { this with epsilon = Require.within Limits.epsilon "epsilon" value }
 
     /// A copy with another PenaltyExponent.
     member this.WithPenaltyExponent(value: float) : Settings =
         { this with
-            penaltyExponent = Require.within Limits.penaltyExponent "penalty exponent" value
-        }
+            penaltyExponent = Require.within Limits.penaltyExponent "penalty exponent" value }
 
     /// A copy with another Degree.
     member this.WithDegree(value: int) : Settings =
-        { this with
-            degree = Require.count Limits.degree "degree" value
-        }
+        { this with degree = Require.count Limits.degree "degree" value }
 
     /// A copy with another Samples.
     member this.WithSamples(value: int) : Settings =
-        { this with
-            samples = Require.count Limits.samples "number of samples" value
-        }
+        { this with samples = Require.count Limits.samples "number of samples" value }
 
     /// A copy with another Order.
     member this.WithOrder(value: int) : Settings =
-        { this with
-            order = Require.count Limits.order "element order" value
-        }
+        { this with order = Require.count Limits.order "element order" value }
 
     /// A copy with another Resolution.
     member this.WithResolution(value: int) : Settings =
-        { this with
-            resolution = ValueSome(Require.count Limits.resolution "resolution" value)
-        }
+        { this with resolution = ValueSome(Require.count Limits.resolution "resolution" value) }
 
     /// A copy with another StepShrink.
     member this.WithStepShrink(value: float) : Settings =
-        { this with
-            stepShrink = Require.within Limits.stepShrink "step shrink" value
-        }
+        { this with stepShrink = Require.within Limits.stepShrink "step shrink" value }
 
     /// A copy with another SufficientDecrease.
     member this.WithSufficientDecrease(value: float) : Settings =
         { this with
-            sufficientDecrease = Require.within Limits.sufficientDecrease "sufficient decrease" value
-        }
+            sufficientDecrease = Require.within Limits.sufficientDecrease "sufficient decrease" value }
 
     /// A copy with another StopRatio.
     member this.WithStopRatio(value: float) : Settings =
-        { this with
-            stopRatio = Require.within Limits.stopRatio "stop ratio" value
-        }
+        { this with stopRatio = Require.within Limits.stopRatio "stop ratio" value }
 
     /// A copy with another MaxIterations.
     member this.WithMaxIterations(value: int) : Settings =
         { this with
-            maxIterations = ValueSome(Require.count Limits.iterations "iteration limit" value)
-        }
+            maxIterations = ValueSome(Require.count Limits.iterations "iteration limit" value) }
 
     /// A copy with the iteration limit that suits the method.
     member this.WithDefaultMaxIterations() : Settings = { this with maxIterations = ValueNone }
 
     /// A copy with another FirstStep.
     member this.WithFirstStep(value: float) : Settings =
-        { this with
-            firstStep = ValueSome(Require.positive "first step" value)
-        }
+        { this with firstStep = ValueSome(Require.positive "first step" value) }
 
     /// A copy that starts from this shape, symmetric or not.
     member this.WithStart(start: Shape) : Settings =
-        { this with
-            start = Given(Require.notNull "start" start)
-        }
+        { this with start = Given(Require.notNull "start" start) }
 
     /// A copy that starts from the curve of this polygon; the gradient and L-BFGS methods keep its degree.
     member this.WithStart(start: ControlPolygon) : Settings =

@@ -42,8 +42,7 @@ let integral (series: float[]) (endValue: float) : float[] =
 /// Interpolation at the extrema of Tₙ, which include both ends.
 [<Sealed>]
 type Grid(degree: int) =
-    let cosines =
-        Array.init (2 * degree) (fun k -> Double.CosPi(float k / float degree))
+    let cosines = Array.init (2 * degree) (fun k -> Double.CosPi(float k / float degree))
 
     member _.Points: float[] = Array.sub cosines 0 (degree + 1)
 
@@ -51,17 +50,12 @@ type Grid(degree: int) =
         let series = Array.zeroCreate (degree + 1)
 
         for j in 0..degree do
-            let mutable sum =
-                (values[0] + (if j % 2 = 0 then values[degree] else -values[degree])) / 2.0
+            let mutable sum = (values[0] + (if j % 2 = 0 then values[degree] else -values[degree])) / 2.0
 
             let mutable phase = 0
 
             for k in 1 .. degree - 1 do
-                phase <-
-                    if phase + j >= 2 * degree then
-                        phase + j - 2 * degree
-                    else
-                        phase + j
+                phase <- if phase + j >= 2 * degree then phase + j - 2 * degree else phase + j
 
                 sum <- sum + values[k] * cosines[phase]
 

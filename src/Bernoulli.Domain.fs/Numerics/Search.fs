@@ -11,12 +11,9 @@ let root (f: float -> float) (low: float) (high: float) : float =
         else
             let fx = f x
 
-            if fx = 0.0 then
-                x
-            elif fx < 0.0 then
-                narrow x fx b (if side < 0 then fb / 2.0 else fb) -1 (remaining - 1)
-            else
-                narrow a (if side > 0 then fa / 2.0 else fa) x fx 1 (remaining - 1)
+            if fx = 0.0 then x
+            elif fx < 0.0 then narrow x fx b (if side < 0 then fb / 2.0 else fb) -1 (remaining - 1)
+            else narrow a (if side > 0 then fa / 2.0 else fa) x fx 1 (remaining - 1)
 
     narrow low (f low) high (f high) 0 100
 

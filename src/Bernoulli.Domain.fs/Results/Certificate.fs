@@ -21,8 +21,7 @@ type Certificate =
                 else
                     let k = float n
 
-                    (2.0 * (k + index - 1.0) * x1 * values[n - 1]
-                     - (k + 2.0 * index - 2.0) * square * values[n - 2])
+                    (2.0 * (k + index - 1.0) * x1 * values[n - 1] - (k + 2.0 * index - 2.0) * square * values[n - 2])
                     / k
 
     /// ∫_K ∂hₙ/∂x₁ dS. On the wall the slope is a multiple of x₂ⁿ⁻¹, read off by a step too small to bend it.
@@ -32,11 +31,9 @@ type Certificate =
         fillHarmonics dimension step 1.0 values
 
         let moment n =
-            Measures.sphere (dimension - 2) * pown radius (n + dimension - 2)
-            / float (n + dimension - 2)
+            Measures.sphere (dimension - 2) * pown radius (n + dimension - 2) / float (n + dimension - 2)
 
-        values
-        |> Array.mapi (fun n value -> if n % 2 = 1 then value / step * moment n else 0.0)
+        values |> Array.mapi (fun n value -> if n % 2 = 1 then value / step * moment n else 0.0)
 
     /// The largest relative defect of the identity over the harmonic polynomials up to degree 15, for any curve,
     /// dimension and flux. It is zero for a solution, and about δ / apex for a curve that is off by δ.
@@ -50,8 +47,7 @@ type Certificate =
         let breaks = Measures.breaksAbout dimension problem.centre curve
 
         let reach =
-            breaks
-            |> Array.fold (fun far t -> max far (curve.PointAt t - centre).Norm) problem.halfLength
+            breaks |> Array.fold (fun far t -> max far (curve.PointAt t - centre).Norm) problem.halfLength
 
         let values: float[] = Array.zeroCreate (highestDegree + 1)
         let sums: float[] = Array.zeroCreate (highestDegree + 1)
@@ -63,10 +59,7 @@ type Certificate =
             let x = (1.0 / reach) * (point - centre)
 
             let density =
-                problem.RequireFluxAt point
-                * Measures.revolutionWeight dimension x.X2
-                * curve.SpeedAt t
-                * weight
+                problem.RequireFluxAt point * Measures.revolutionWeight dimension x.X2 * curve.SpeedAt t * weight
 
             fillHarmonics dimension x.X1 x.X2 values
 
@@ -74,11 +67,7 @@ type Certificate =
                 sums[n] <- sums[n] + density * values[n]
                 sizes[n] <- sizes[n] + density * abs values[n]
 
-        let pieces =
-            if problem.flux.IsConstant then
-                breaks
-            else
-                Quadrature.subdivide (1.0 / 64.0) breaks
+        let pieces = if problem.flux.IsConstant then breaks else Quadrature.subdivide (1.0 / 64.0) breaks
 
         Quadrature.composite pieces (Action<_, _> visit)
         let wall = wallIntegrals dimension (problem.halfLength / reach)

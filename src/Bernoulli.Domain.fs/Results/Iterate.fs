@@ -5,16 +5,14 @@ open System
 /// One shape on the way to the answer, with what was measured on it. Every iterate is feasible.
 type Iterate =
     internal
-        {
-            index: int
-            shape: Shape
-            objective: float
-            step: float
-            gradientNorm: float
-            errorEstimate: float voption
-            flux: float voption
-            unknowns: int
-        }
+        { index: int
+          shape: Shape
+          objective: float
+          step: float
+          gradientNorm: float
+          errorEstimate: float voption
+          flux: float voption
+          unknowns: int }
 
     /// The number of steps taken; 0 for the start.
     member this.Index: int = this.index

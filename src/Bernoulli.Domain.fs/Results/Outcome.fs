@@ -23,15 +23,13 @@ type Status =
 /// The end of a solve. Whatever the status, it holds the best valid iterate.
 type Outcome =
     internal
-        {
-            problem: Problem
-            settings: Settings
-            status: Status
-            message: string
-            iterations: Iterate[]
-            summary: Summary
-            identityResidual: float
-        }
+        { problem: Problem
+          settings: Settings
+          status: Status
+          message: string
+          iterations: Iterate[]
+          summary: Summary
+          identityResidual: float }
 
     /// The problem that was solved.
     member this.Problem: Problem = this.problem

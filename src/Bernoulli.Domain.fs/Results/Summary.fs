@@ -3,38 +3,26 @@ namespace Bernoulli
 /// The measures of a domain. In three or more dimensions the first five describe the section through the axis.
 type Summary =
     internal
-        {
-            lowerTip: float
-            upperTip: float
-            apex: float
-            length: float
-            area: float
-            volume: float
-            surfaceArea: float
-        }
+        { lowerTip: float
+          upperTip: float
+          apex: float
+          length: float
+          area: float
+          volume: float
+          surfaceArea: float }
 
     /// Measures any shape, in the dimension of the problem.
     static member Of(problem: Problem, shape: Shape) : Summary =
         let planar = (Require.notNull "problem" problem).dimension = 2
         let length, area = (Require.notNull "shape" shape).Length, shape.Area
 
-        {
-            lowerTip = shape.LowerTip
-            upperTip = shape.UpperTip
-            apex = shape.Apex
-            length = length
-            area = area
-            volume =
-                if planar then
-                    area
-                else
-                    Measures.volume problem.dimension problem.centre shape.curve
-            surfaceArea =
-                if planar then
-                    length
-                else
-                    Measures.surface problem.dimension problem.centre shape.curve
-        }
+        { lowerTip = shape.LowerTip
+          upperTip = shape.UpperTip
+          apex = shape.Apex
+          length = length
+          area = area
+          volume = if planar then area else Measures.volume problem.dimension problem.centre shape.curve
+          surfaceArea = if planar then length else Measures.surface problem.dimension problem.centre shape.curve }
 
     /// x₂ at the lower tip.
     member this.LowerTip: float = this.lowerTip

@@ -10,13 +10,7 @@ open FsCheck.FSharp
 open Bernoulli
 
 /// The cases that were tried, the worst finding, and the case that gave it.
-type Record =
-    {
-        Cases: int
-        Shrinks: int
-        Finding: Finding
-        Case: string
-    }
+type Record = { Cases: int; Shrinks: int; Finding: Finding; Case: string }
 
 /// The most candidates that one counterexample is checked against; each costs solves.
 let private shrinkBudget: int = 60
@@ -86,9 +80,7 @@ let run
         match earlier with
         | (_, last) :: _ when index = cases || last.Verdict = Verdict.Refuted -> List.rev earlier
         | _ ->
-            let case =
-                Gen.sampleWithSeed (randomOf id seed index) size 1 arbitrary.Generator
-                |> Seq.head
+            let case = Gen.sampleWithSeed (randomOf id seed index) size 1 arbitrary.Generator |> Seq.head
 
             draw (index + 1) ((case, judged case) :: earlier)
 
@@ -101,14 +93,9 @@ let run
         else
             worst, 0
 
-    let figures = List.collect (fun (_, found: Finding) -> found.figures) tried
+    let readings = List.collect (fun (_, found: Finding) -> found.readings) tried
 
-    {
-        Cases = tried.Length
-        Shrinks = shrinks
-        Finding =
-            { finding with
-                figures = figures @ finding.figures
-            }
-        Case = describe (box case)
-    }
+    { Cases = tried.Length
+      Shrinks = shrinks
+      Finding = { finding with readings = readings @ finding.readings }
+      Case = describe (box case) }

@@ -14,14 +14,12 @@ module internal CaseLimits =
 [<NoEquality; NoComparison>]
 type Claim =
     internal
-        {
-            id: string
-            statement: string
-            source: string
-            expected: Verdict voption
-            defaultCases: int
-            search: ClaimSolver * int64 * int -> CaseSearch.Record
-        }
+        { id: string
+          statement: string
+          source: string
+          expected: Verdict voption
+          defaultCases: int
+          search: ClaimSolver * int64 * int -> CaseSearch.Record }
 
     /// A claim that is expected to hold on 20 cases. The check gets a solver and one case; it may run on any thread.
     static member Create<'T>
@@ -32,14 +30,12 @@ type Claim =
 
         let check = Require.notNull "check" check
 
-        {
-            id = id
-            statement = Require.notNull "statement" statement
-            source = ""
-            expected = ValueSome Verdict.Holds
-            defaultCases = 20
-            search = CaseSearch.run id (Require.notNull "cases" cases) (fun solver case -> check.Invoke(solver, case))
-        }
+        { id = id
+          statement = Require.notNull "statement" statement
+          source = ""
+          expected = ValueSome Verdict.Holds
+          defaultCases = 20
+          search = CaseSearch.run id (Require.notNull "cases" cases) (fun solver case -> check.Invoke(solver, case)) }
 
     /// The short name, such as "symmetry". With the seed it fixes the cases.
     member this.Id: string = this.id
@@ -61,21 +57,15 @@ type Claim =
 
     /// A copy with another Source.
     member this.WithSource(source: string) : Claim =
-        { this with
-            source = Require.notNull "source" source
-        }
+        { this with source = Require.notNull "source" source }
 
     /// A copy that should get this verdict.
     member this.WithExpected(verdict: Verdict) : Claim =
-        { this with
-            expected = ValueSome(Require.defined "verdict" verdict)
-        }
+        { this with expected = ValueSome(Require.defined "verdict" verdict) }
 
     /// A copy with another DefaultCases, from 1 to 1,000.
     member this.WithDefaultCases(cases: int) : Claim =
-        { this with
-            defaultCases = CaseLimits.require cases
-        }
+        { this with defaultCases = CaseLimits.require cases }
 
     /// A copy that expects no verdict.
     member this.AsStudy() : Claim = { this with expected = ValueNone }

@@ -26,10 +26,8 @@ type ClaimSolver internal (engine: Engine, cancellation: CancellationToken) =
         | Error message -> raise (NoAnswerException $"The solver failed. {message}")
 
     let guarded (probe: Probe) : Probe =
-        {
-            ValueAt = fun point -> ask (fun () -> probe.ValueAt point)
-            GradientAt = fun point -> ask (fun () -> probe.GradientAt point)
-        }
+        { ValueAt = fun point -> ask (fun () -> probe.ValueAt point)
+          GradientAt = fun point -> ask (fun () -> probe.GradientAt point) }
 
     let solve (problem: Problem) (settings: Settings) (isEnough: Outcome -> bool) : Outcome =
         let outcome = ask (fun () -> engine.Solve problem settings cancellation)
@@ -64,5 +62,4 @@ type ClaimSolver internal (engine: Engine, cancellation: CancellationToken) =
 
         { states with
             U2 = lazy (guarded (ask states.U2.Force))
-            BoundaryDerivative = lazy (ask states.BoundaryDerivative.Force)
-        }
+            BoundaryDerivative = lazy (ask states.BoundaryDerivative.Force) }

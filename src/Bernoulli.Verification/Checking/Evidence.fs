@@ -5,13 +5,11 @@ open System.Collections.Generic
 open Bernoulli
 
 /// The range of a quantity that a check measured, such as a rate of convergence, over all the cases.
-type Figure =
+type Reading =
     internal
-        {
-            name: string
-            least: float
-            most: float
-        }
+        { name: string
+          least: float
+          most: float }
 
     /// What was measured.
     member this.Name: string = this.name
@@ -34,17 +32,11 @@ type Figure =
 type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
     let finding: Finding = record.Finding
 
-    let figures: Figure[] =
-        [|
-            for name, readings in List.groupBy fst finding.figures do
-                let values = List.map snd readings
+    let readings: Reading[] =
+        [| for name, found in List.groupBy fst finding.readings do
+               let values = List.map snd found
 
-                {
-                    name = name
-                    least = List.min values
-                    most = List.max values
-                }
-        |]
+               { name = name; least = List.min values; most = List.max values } |]
 
     /// The claim that was checked.
     member _.Claim: Claim = claim
@@ -68,28 +60,22 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
     member _.Detail: string = finding.detail
 
     /// By how much that comparison was met; negative when it was missed. Null when there was none.
-    member _.Margin: Nullable<float> =
-        finding.weighed |> Option.map fst |> Option.toNullable
+    member _.Margin: Nullable<float> = finding.weighed |> Option.map fst |> Option.toNullable
 
     /// The numerical error that the margin was weighed against. Null when there was none.
-    member _.Error: Nullable<float> =
-        finding.weighed |> Option.map snd |> Option.toNullable
+    member _.Error: Nullable<float> = finding.weighed |> Option.map snd |> Option.toNullable
 
     /// The case that decided the verdict, as text: the narrowest, the one in doubt, or the counterexample.
     member _.WorstCase: string = record.Case
 
     /// The shrunk case that refutes the claim, as text; null unless it is refuted.
-    member _.Counterexample: string | null =
-        if finding.verdict = Verdict.Refuted then
-            record.Case
-        else
-            null
+    member _.Counterexample: string | null = if finding.verdict = Verdict.Refuted then record.Case else null
 
     /// How many times the counterexample was replaced by a simpler one.
     member _.Shrinks: int = record.Shrinks
 
     /// What else was measured.
-    member _.Figures: IReadOnlyList<Figure> = Array.AsReadOnly figures
+    member _.Readings: IReadOnlyList<Reading> = Array.AsReadOnly readings
 
     /// The verdict and its grounds, on one line.
     override this.ToString() : string =

@@ -23,37 +23,29 @@ type Finding =
             weighed: (float * float) option
             /// The smaller of the margin and the error over the larger: near 1, the verdict nearly went another way.
             closeness: float
-            figures: (string * float) list
+            readings: (string * float) list
         }
 
     /// A case that says nothing, with the reason.
     static member Inconclusive(reason: string) : Finding =
-        {
-            verdict = Verdict.Inconclusive
-            detail = Require.notNull "reason" reason
-            weighed = None
-            closeness = 1.0
-            figures = []
-        }
+        { verdict = Verdict.Inconclusive
+          detail = Require.notNull "reason" reason
+          weighed = None
+          closeness = 1.0
+          readings = [] }
 
     static member private Weigh(what: string, margin: float, error: float, refuted: bool, holds: bool) : Finding =
         let detail = Require.notNull "description" what
 
         if Double.IsFinite margin && Double.IsFinite error && error >= 0.0 then
-            {
-                verdict =
-                    if refuted then Verdict.Refuted
-                    elif holds then Verdict.Holds
-                    else Verdict.Inconclusive
-                detail = detail
-                weighed = Some(margin + 0.0, error)
-                closeness =
-                    if error = 0.0 then
-                        0.0
-                    else
-                        min (abs margin) error / max (abs margin) error
-                figures = []
-            }
+            { verdict =
+                if refuted then Verdict.Refuted
+                elif holds then Verdict.Holds
+                else Verdict.Inconclusive
+              detail = detail
+              weighed = Some(margin + 0.0, error)
+              closeness = if error = 0.0 then 0.0 else min (abs margin) error / max (abs margin) error
+              readings = [] }
         else
             Finding.Inconclusive $"{detail}: a value or its error is not a usable number"
 
@@ -74,40 +66,31 @@ type Finding =
         let margin = -abs(left - right)
         Finding.Weigh(what, margin, error, margin < -error, error <= resolution)
 
-    /// The worst of several findings, with the figures of all. A refutation outranks a doubt, and none is inconclusive.
+    /// The worst of several findings, with the readings of all. A refutation outranks a doubt, and none is inconclusive.
     static member All([<ParamArray>] findings: Finding[]) : Finding =
         Finding.All(Seq.ofArray (Require.notNull "findings" findings))
 
-    /// The worst of several findings, with the figures of all. A refutation outranks a doubt, and none is inconclusive.
+    /// The worst of several findings, with the readings of all. A refutation outranks a doubt, and none is inconclusive.
     static member All(findings: IEnumerable<Finding>) : Finding =
-        match
-            Require.notNull "findings" findings
-            |> Seq.map (Require.notNull "finding")
-            |> Seq.toList
-        with
+        match Require.notNull "findings" findings |> Seq.map (Require.notNull "finding") |> Seq.toList with
         | [] -> Finding.Inconclusive "nothing was compared"
         | several ->
             { List.maxBy (fun (finding: Finding) -> finding.Severity) several with
-                figures = List.collect _.figures several
-            }
+                readings = List.collect _.readings several }
 
     /// The verdict on this case.
     member this.Verdict: Verdict = this.verdict
 
-    /// A copy that also reports a measured figure, such as a rate. One that is not finite is left out.
-    member this.WithFigure(name: string, value: float) : Finding =
-        let figure = Require.notNull "name" name, value
+    /// A copy that also reports a measured reading, such as a rate. One that is not finite is left out.
+    member this.WithReading(name: string, value: float) : Finding =
+        let reading = Require.notNull "name" name, value
 
         { this with
-            figures = this.figures @ (if Double.IsFinite value then [ figure ] else [])
-        }
+            readings = this.readings @ (if Double.IsFinite value then [ reading ] else []) }
 
     /// Larger is worse: the clearest refutation, then a doubt, then the narrowest escape.
     member internal this.Severity: int * float * float =
-        let shortfall =
-            this.weighed
-            |> Option.map (fun (margin, _) -> -margin)
-            |> Option.defaultValue 0.0
+        let shortfall = this.weighed |> Option.map (fun (margin, _) -> -margin) |> Option.defaultValue 0.0
 
         match this.verdict with
         | Verdict.Refuted -> 2, -this.closeness, shortfall
@@ -135,8 +118,8 @@ module Finding =
     /// A case that says nothing, with the reason.
     let inconclusive (reason: string) : Finding = Finding.Inconclusive reason
 
-    /// The worst of several findings, with the figures of all.
+    /// The worst of several findings, with the readings of all.
     let all (findings: seq<Finding>) : Finding = Finding.All findings
 
-    /// Also reports a measured figure.
-    let withFigure (name: string) (value: float) (finding: Finding) : Finding = finding.WithFigure(name, value)
+    /// Also reports a measured reading.
+    let withReading (name: string) (value: float) (finding: Finding) : Finding = finding.WithReading(name, value)

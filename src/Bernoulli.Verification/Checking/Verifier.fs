@@ -21,8 +21,7 @@ module internal Runner =
             results[index] <- checkOne claims[index]
             lock results (fun () -> observe results[index])
 
-        let oneByOne =
-            Partitioner.Create(Seq.init claims.Length id, EnumerablePartitionerOptions.NoBuffering)
+        let oneByOne = Partitioner.Create(Seq.init claims.Length id, EnumerablePartitionerOptions.NoBuffering)
 
         try
             Parallel.ForEach(oneByOne, ParallelOptions(MaxDegreeOfParallelism = Environment.ProcessorCount), run)
@@ -83,8 +82,7 @@ module Verifier =
         : Result<IReadOnlyList<Evidence>, InputError> =
         let progress =
             { new IProgress<Evidence> with
-                member _.Report(evidence: Evidence) : unit = observe evidence
-            }
+                member _.Report(evidence: Evidence) : unit = observe evidence }
 
         Require.attempt (fun () ->
             ClaimVerifier.CheckAll(claims, seed, Option.toNullable cases, progress, cancellation))

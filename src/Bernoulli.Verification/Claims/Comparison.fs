@@ -46,8 +46,7 @@ let private checkIdentity (solver: ClaimSolver) (problem: Problem) : Finding =
     let outcome = solver.Solve problem
 
     // Moving Γ by δ changes the integrals by a share of up to N·δ/apex.
-    let error =
-        float problem.Dimension * Solutions.errorOf outcome / outcome.Summary.Apex
+    let error = float problem.Dimension * Solutions.errorOf outcome / outcome.Summary.Apex
 
     Finding.equal "the two integrals agree" 1e-5 error (Certificate.Residual(problem, outcome.Shape)) 0.0
 

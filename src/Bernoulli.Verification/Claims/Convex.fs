@@ -24,14 +24,9 @@ let private levelCurve (u: Probe) (problem: Problem) (shape: Shape) (level: floa
     let crossing (k: int) =
         let ray = shape.PointAt(0.15 + 0.05 * float k) - centre
 
-        centre
-        + Search.root (fun s -> level - u.ValueAt(centre + s * ray)) 0.0 1.0 * ray
+        centre + Search.root (fun s -> level - u.ValueAt(centre + s * ray)) 0.0 1.0 * ray
 
-    [
-        Solutions.endOfK problem -1.0
-        yield! List.map crossing [ 0..14 ]
-        Solutions.endOfK problem 1.0
-    ]
+    [ Solutions.endOfK problem -1.0; yield! List.map crossing [ 0..14 ]; Solutions.endOfK problem 1.0 ]
 
 let private checkLevelSet (solver: ClaimSolver) (problem: Problem, level: float) : Finding =
     let bulge (points: Point list) =
@@ -59,17 +54,9 @@ let private checkAxis (solver: ClaimSolver) (problem: Problem) : Finding =
     Measured.twice (fun grade ->
         let outcome = Solutions.solve solver grade problem
 
-        let u, apex =
-            solver.Potential outcome, Solutions.heightAt outcome.Shape problem.Centre
+        let u, apex = solver.Potential outcome, Solutions.heightAt outcome.Shape problem.Centre
 
-        [
-            for k in 0..8 ->
-                u.ValueAt
-                    {
-                        X1 = apex * float k / 8.0
-                        X2 = problem.Centre
-                    }
-        ]
+        [ for k in 0..8 -> u.ValueAt { X1 = apex * float k / 8.0; X2 = problem.Centre } ]
         |> List.windowed 3
         |> List.map (fun values -> values[0] - 2.0 * values[1] + values[2]))
     |> List.map (Measured.positive "a second difference of u is positive")

@@ -10,17 +10,14 @@ let private check (solver: ClaimSolver) (problem: Problem) : Finding =
             let outcome = Solutions.solve solver grade problem
             let u = solver.Potential outcome
 
-            let first =
-                0.1 * min problem.HalfLength (Solutions.wallLength problem outcome.Shape)
+            let first = 0.1 * min problem.HalfLength (Solutions.wallLength problem outcome.Shape)
 
-            [
-                for outer in [ first; first / 10.0; first / 100.0 ] do
-                    let ring = Cubature.rings grade problem (outer / 10.0) outer
-                    Cubature.integrate ring (fun point -> pown (u.GradientAt point).Norm 2)
-            ])
+            [ for outer in [ first; first / 10.0; first / 100.0 ] do
+                  let ring = Cubature.rings grade problem (outer / 10.0) outer
+                  Cubature.integrate ring (fun point -> pown (u.GradientAt point).Norm 2) ])
 
     Measured.vanishes "the energy of a ring ten times smaller" energies
-    |> Finding.withFigure "energy of the smallest ring" (List.last energies).Value
+    |> Finding.withReading "energy of the smallest ring" (List.last energies).Value
 
 let finite: Claim =
     Stated.claim ("finite-energy", "Section 3.1, problem (B₀)", 4) "∫_Ω |∇u|² is finite." (Generators.Problems()) check

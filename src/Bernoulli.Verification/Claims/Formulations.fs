@@ -11,8 +11,7 @@ let private checkObjective (solver: ClaimSolver) (solution: Outcome) (objective:
     // The root of an objective is a norm, whose error is that of the states.
     let rootOn (shape: Shape) =
         Measured.twice (fun grade ->
-            let mesh =
-                Settings.Default.WithOrder(if grade = Fine then 7 else 4).WithResolution 12
+            let mesh = Settings.Default.WithOrder(if grade = Fine then 7 else 4).WithResolution 12
 
             [ sqrt (solver.States(problem, mesh.WithObjective objective, shape).Objective) ])
         |> List.exactlyOne
@@ -21,28 +20,24 @@ let private checkObjective (solver: ClaimSolver) (solution: Outcome) (objective:
     let distance = descent.Shape.DomainDistance solution.Shape
 
     Finding.all
-        [
-            Finding.equal
-                $"the {objective} objective is zero on Ω"
-                (0.1 * onStart.Value)
-                onSolution.Error
-                onSolution.Value
-                0.0
-            Measured.positive $"the {objective} objective is positive on another shape" onStart
-            Finding.less
-                $"minimising the {objective} objective ends four times nearer to Ω than it starts"
-                (2.0 * Solutions.errorOf solution)
-                distance
-                (start.DomainDistance solution.Shape / 4.0)
-        ]
-    |> Finding.withFigure
+        [ Finding.equal
+              $"the {objective} objective is zero on Ω"
+              (0.1 * onStart.Value)
+              onSolution.Error
+              onSolution.Value
+              0.0
+          Measured.positive $"the {objective} objective is positive on another shape" onStart
+          Finding.less
+              $"minimising the {objective} objective ends four times nearer to Ω than it starts"
+              (2.0 * Solutions.errorOf solution)
+              distance
+              (start.DomainDistance solution.Shape / 4.0) ]
+    |> Finding.withReading
         $"distance of the {objective} minimiser from Ω, over the apex"
         (distance / solution.Summary.Apex)
 
 let private check (solver: ClaimSolver) (problem: Problem) : Finding =
-    Descents.objectives
-    |> List.map (checkObjective solver (solver.Solve problem))
-    |> Finding.all
+    Descents.objectives |> List.map (checkObjective solver (solver.Solve problem)) |> Finding.all
 
 let claim: Claim =
     Stated.claim

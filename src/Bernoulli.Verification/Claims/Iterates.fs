@@ -8,10 +8,7 @@ let private pressed (problem: Problem) (outline: Outline) : ControlPolygon =
     let polygon = Outline.polygon problem outline
 
     let lower k (point: Point) =
-        if k = 2 || k = polygon.Degree - 2 then
-            { point with X1 = 1e-3 * point.X1 }
-        else
-            point
+        if k = 2 || k = polygon.Degree - 2 then { point with X1 = 1e-3 * point.X1 } else point
 
     ControlPolygon.Create(Seq.mapi lower polygon.Points)
 
@@ -19,21 +16,12 @@ let private pressed (problem: Problem) (outline: Outline) : ControlPolygon =
 /// longer than that. From a random start the long run minimises (B₁), which does not stall there as J_ε can.
 let private runs (case: FeasiblePolygon) (settings: Settings) : (Settings * int) list =
     let pressedBy rise spread =
-        settings.WithStart(
-            pressed
-                case.Problem
-                { case.Outline with
-                    Rise = rise
-                    Spread = spread
-                }
-        )
+        settings.WithStart(pressed case.Problem { case.Outline with Rise = rise; Spread = spread })
 
-    [
-        settings.WithDegree case.Polygon.Degree, 33
-        settings.WithObjective(Objective.Neumann).WithStart case.Polygon, 33
-        pressedBy -0.3 -0.6, 3
-        pressedBy 0.2 -0.3, 3
-    ]
+    [ settings.WithDegree case.Polygon.Degree, 33
+      settings.WithObjective(Objective.Neumann).WithStart case.Polygon, 33
+      pressedBy -0.3 -0.6, 3
+      pressedBy 0.2 -0.3, 3 ]
 
 /// The control points where there are any, since the curve lies in their hull; otherwise points of the curve.
 let private heights (iterate: Iterate) : float[] =
@@ -51,42 +39,30 @@ let private projectedCount (outcome: Outcome) : int =
 let private inspect (outcome: Outcome) : Finding list =
     let method = outcome.Settings.Method
 
-    [
-        for iterate in outcome.Iterations do
-            Finding.atMost $"x₁ ≥ 0 on an iterate of {method}" 0.0 0.0 0.0 (Array.min (heights iterate))
+    [ for iterate in outcome.Iterations do
+          Finding.atMost $"x₁ ≥ 0 on an iterate of {method}" 0.0 0.0 0.0 (Array.min (heights iterate))
 
-        // Newton's method refines its mesh as it goes, and objectives on two meshes are two functions.
-        for before, after in Seq.pairwise outcome.Iterations do
-            if before.Unknowns = after.Unknowns then
-                Finding.atMost $"the objective of {method} does not rise" 0.0 0.0 after.Objective before.Objective
-    ]
+      for before, after in Seq.pairwise outcome.Iterations do
+          Finding.atMost $"the objective of {method} does not rise" 0.0 0.0 after.Objective before.Objective ]
 
 let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
     let descents =
-        [
-            for method in [ Method.Gradient; Method.Lbfgs ] do
-                for product in [ InnerProduct.Curve; InnerProduct.Euclidean ] do
-                    for settings, steps in runs case ((Descents.settings method).WithInnerProduct product) do
-                        solver.Follow(case.Problem, settings, steps)
-        ]
+        [ for method in [ Method.Gradient; Method.Lbfgs ] do
+              for product in [ InnerProduct.Curve; InnerProduct.Euclidean ] do
+                  for settings, steps in runs case ((Descents.settings method).WithInnerProduct product) do
+                      solver.Follow(case.Problem, settings, steps) ]
 
     let projected (method: Method) =
-        match
-            descents
-            |> List.filter (fun run -> run.Settings.Method = method)
-            |> List.sumBy projectedCount
-        with
+        match descents |> List.filter (fun run -> run.Settings.Method = method) |> List.sumBy projectedCount with
         | 0 -> Finding.inconclusive $"The projection was never active in {method}."
         | count ->
             Finding.less $"the projection is active in {method}" 0.0 0.0 (float count)
-            |> Finding.withFigure $"iterates of {method} with the projection active" (float count)
+            |> Finding.withReading $"iterates of {method} with the projection active" (float count)
 
     Finding.all
-        [
-            yield! List.collect inspect (descents @ [ Solutions.fromStart solver case.Problem case.Polygon ])
-            projected Method.Gradient
-            projected Method.Lbfgs
-        ]
+        [ yield! List.collect inspect (descents @ [ Solutions.fromStart solver case.Problem case.Polygon ])
+          projected Method.Gradient
+          projected Method.Lbfgs ]
 
 let feasibility: Claim =
     Stated.claim
@@ -112,7 +88,7 @@ let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Findi
             rounding
             dent
             0.0
-        |> Finding.withFigure $"deepest dent with the {product} gradient, over the apex" (dent / outcome.Summary.Apex)
+        |> Finding.withReading $"deepest dent with the {product} gradient, over the apex" (dent / outcome.Summary.Apex)
 
     Finding.all [ follow InnerProduct.Euclidean; follow InnerProduct.Curve ]
 

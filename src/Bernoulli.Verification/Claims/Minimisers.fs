@@ -10,8 +10,7 @@ let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
 let private minimiser (solver: ClaimSolver) (problem: Problem) (grade: Grade) (epsilon: float) : Shape =
     let degree, order, steps = if grade = Fine then 16, 5, 50 else 14, 4, 40
 
-    let settings =
-        (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall Wall.Robin
+    let settings = (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall Wall.Robin
 
     solver.Follow(problem, settings.WithEpsilon epsilon, steps).Shape
 
@@ -19,16 +18,15 @@ let private check (solver: ClaimSolver) (problem: Problem) : Finding =
     let solution = solver.Solve problem
 
     let distance grade epsilon =
-        (minimiser solver problem grade epsilon).DomainDistance solution.Shape
-        / solution.Summary.Apex
+        (minimiser solver problem grade epsilon).DomainDistance solution.Shape / solution.Summary.Apex
 
     let distances = Measured.twice (fun grade -> List.map (distance grade) epsilons)
 
     let report (finding: Finding) (epsilon: float) (measured: Measured) =
-        finding.WithFigure($"distance over the apex at ε = {Require.show epsilon}", measured.Value)
+        finding.WithReading($"distance over the apex at ε = {Require.show epsilon}", measured.Value)
 
     List.fold2 report (Measured.vanishes "the distance of the minimiser from Ω" distances) epsilons distances
-    |> Finding.withFigure "rate in ε" (Measured.rate 10.0 distances)
+    |> Finding.withReading "rate in ε" (Measured.rate 10.0 distances)
 
 let study: Claim =
     Stated.claim

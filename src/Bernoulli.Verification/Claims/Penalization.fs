@@ -21,10 +21,7 @@ let private ladders
         solver.States(case.Problem, settings, case.Shape)
 
     let limits =
-        Map
-            [
-                for grade in [ Coarse; Fine ] -> grade, statesOf ((mesh grade).WithObjective Objective.Gap)
-            ]
+        Map [ for grade in [ Coarse; Fine ] -> grade, statesOf ((mesh grade).WithObjective Objective.Gap) ]
 
     let rung epsilon =
         Measured.twice (fun grade -> measure grade epsilon limits[grade] (statesOf (robin grade epsilon)))
@@ -44,42 +41,35 @@ let private nearlyAll (grade: Grade) (case: FeasiblePolygon) (epsilon: float) : 
 
 let private vanishesWithRate (what: string) (ladder: Measured list) : Finding =
     Measured.vanishes what ladder
-    |> Finding.withFigure $"rate in ε of {what}" (Measured.rate 10.0 ladder)
+    |> Finding.withReading $"rate in ε of {what}" (Measured.rate 10.0 ladder)
 
 /// inf J_ε is at most J_ε on the solution.
 let private infimumBounds (solver: ClaimSolver) (problem: Problem) : Measured list =
     let solution = solver.Solve(problem).Shape
 
     Measured.twice (fun grade ->
-        [
-            for epsilon in epsilons -> solver.States(problem, robin grade epsilon, solution).Objective
-        ])
+        [ for epsilon in epsilons -> solver.States(problem, robin grade epsilon, solution).Objective ])
 
 let private checkL2 (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
     let bounds = infimumBounds solver case.Problem
 
-    let cut =
-        0.5 * min case.Problem.HalfLength (Solutions.wallLength case.Problem case.Shape)
+    let cut = 0.5 * min case.Problem.HalfLength (Solutions.wallLength case.Problem case.Shape)
 
     let measured =
         ladders solver case (fun grade epsilon limit states ->
-            [
-                valueDistance (nearlyAll grade case epsilon) limit states
-                gradientDistance (Cubature.outside grade case.Problem case.Shape cut) limit states
-                abs (sqrt states.Objective - sqrt limit.Objective)
-            ])
+            [ valueDistance (nearlyAll grade case epsilon) limit states
+              gradientDistance (Cubature.outside grade case.Problem case.Shape cut) limit states
+              abs (sqrt states.Objective - sqrt limit.Objective) ])
 
     // J_ε − J may change sign on the way down, so it is held under a bound that vanishes.
     let squeezed gap distance =
         Measured.less "|√J_ε − √J| is below 2‖u₂,ε − u₂‖" gap (Measured.scaled 2.0 distance)
 
     Finding.all
-        [
-            vanishesWithRate "‖u₂,ε − u₂‖ in L²" measured[0]
-            vanishesWithRate "‖∇(u₂,ε − u₂)‖ away from the ends of K" measured[1]
-            yield! List.map2 squeezed measured[2] measured[0]
-            vanishesWithRate "J_ε on the solution" bounds
-        ]
+        [ vanishesWithRate "‖u₂,ε − u₂‖ in L²" measured[0]
+          vanishesWithRate "‖∇(u₂,ε − u₂)‖ away from the ends of K" measured[1]
+          yield! List.map2 squeezed measured[2] measured[0]
+          vanishesWithRate "J_ε on the solution" bounds ]
 
 let inL2: Claim =
     Stated.claim
@@ -96,7 +86,7 @@ let private checkH1 (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
         |> List.exactlyOne
 
     vanishesWithRate "‖∇(u₂,ε − u₂)‖" ladder
-    |> Finding.withFigure "lower bound on ‖∇(u₂,ε − u₂)‖ at the least ε" (List.last ladder).Value
+    |> Finding.withReading "lower bound on ‖∇(u₂,ε − u₂)‖ at the least ε" (List.last ladder).Value
 
 let inH1: Claim =
     Stated.claim

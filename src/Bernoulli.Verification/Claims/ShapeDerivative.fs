@@ -18,13 +18,11 @@ let private check (solver: ClaimSolver) (case: Perturbation) : Finding =
         solver.States(case.Problem, mesh grade, Shape.FromPolygon(polygon.Move(direction, step)))
 
     let quotient grade step =
-        ((statesAt grade step).Objective - (statesAt grade -step).Objective)
-        / (2.0 * step)
+        ((statesAt grade step).Objective - (statesAt grade -step).Objective) / (2.0 * step)
 
     let step = 1e-4 * case.Start.Shape.Apex
 
-    let slope, formula =
-        quotient Fine step, (statesAt Fine 0.0).BoundaryDerivative.Value
+    let slope, formula = quotient Fine step, (statesAt Fine 0.0).BoundaryDerivative.Value
 
     // Summed point by point and without signs, so that errors cannot cancel by chance.
     let reach (derivative: Point[]) =
@@ -39,7 +37,7 @@ let private check (solver: ClaimSolver) (case: Perturbation) : Finding =
     let predicted = Vectors.dot formula direction
 
     Finding.equal "the boundary formula equals the difference quotient" (0.01 * reach formula) error predicted slope
-    |> Finding.withFigure "relative difference" (abs (predicted - slope) / reach formula)
+    |> Finding.withReading "relative difference" (abs (predicted - slope) / reach formula)
 
 let claim: Claim =
     Stated.claim

@@ -18,55 +18,36 @@ let private distanceFromStrip (grade: Grade) (u: Probe) (outcome: Outcome) (b: f
             Cubature.along grade [ 0.0; min height 1.0 ]
             |> List.sumBy (fun (x1, weight) -> weight * excess { X1 = x1; X2 = x2 })
 
-        (inside + gap + pown gap 3 / 3.0)
-        * Measures.revolutionWeight outcome.Problem.Dimension x2
+        (inside + gap + pown gap 3 / 3.0) * Measures.revolutionWeight outcome.Problem.Dimension x2
 
-    Cubature.along grade [ -b; 0.0; b ]
-    |> List.sumBy (fun (x2, weight) -> weight * column x2)
-    |> sqrt
+    Cubature.along grade [ -b; 0.0; b ] |> List.sumBy (fun (x2, weight) -> weight * column x2) |> sqrt
 
 /// 1 − apex, the largest |ψ − 1| on [−b, b], and the distance in H¹.
 let private gaps (solver: ClaimSolver) (b: float) (problem: Problem) : Measured list =
-    let outcomes =
-        Map [ for grade in [ Coarse; Fine ] -> grade, Solutions.solve solver grade problem ]
+    let outcomes = Map [ for grade in [ Coarse; Fine ] -> grade, Solutions.solve solver grade problem ]
 
     let fine = outcomes[Fine]
 
     let ofCurve value =
-        {
-            Value = value
-            Error = Solutions.errorOf fine
-        }
+        { Value = value; Error = Solutions.errorOf fine }
 
-    [
-        ofCurve (1.0 - fine.Summary.Apex)
-        ofCurve (
-            List.max
-                [
-                    for k in -8 .. 8 -> abs (1.0 - Solutions.heightAt fine.Shape (b * float k / 8.0))
-                ]
-        )
-        yield!
-            Measured.twice (fun grade ->
-                [ distanceFromStrip grade (solver.Potential outcomes[grade]) outcomes[grade] b ])
-    ]
+    [ ofCurve (1.0 - fine.Summary.Apex)
+      ofCurve (List.max [ for k in -8 .. 8 -> abs (1.0 - Solutions.heightAt fine.Shape (b * float k / 8.0)) ])
+      yield!
+          Measured.twice (fun grade -> [ distanceFromStrip grade (solver.Potential outcomes[grade]) outcomes[grade] b ]) ]
 
 let private check (dimension: int) (solver: ClaimSolver) (a: float, b: float) : Finding =
     let ladders =
-        [
-            for factor in [ 1.0; 2.0; 4.0 ] -> gaps solver b (Problem.Create(factor * a).WithDimension dimension)
-        ]
+        [ for factor in [ 1.0; 2.0; 4.0 ] -> gaps solver b (Problem.Create(factor * a).WithDimension dimension) ]
         |> List.transpose
 
     let deficits = ladders[0]
 
-    [
-        yield! List.map (Measured.positive "the apex is below 1") deficits
-        yield!
-            List.map2 Measured.vanishes [ "1 − apex"; "the largest |ψ − 1| on [−b, b]"; "‖u − (1 − x₁)‖ in H¹" ] ladders
-    ]
+    [ yield! List.map (Measured.positive "the apex is below 1") deficits
+      yield!
+          List.map2 Measured.vanishes [ "1 − apex"; "the largest |ψ − 1| on [−b, b]"; "‖u − (1 − x₁)‖ in H¹" ] ladders ]
     |> Finding.all
-    |> Finding.withFigure "γ in 1 − apex ∝ exp(−γa)" (log (deficits[1].Value / deficits[2].Value) / (2.0 * a))
+    |> Finding.withReading "γ in 1 − apex ∝ exp(−γa)" (log (deficits[1].Value / deficits[2].Value) / (2.0 * a))
 
 /// A case is a and b. The ladder a, 2a, 4a stops where 1 − apex is still far above the error.
 let claim (dimension: int) : Claim =

@@ -8,7 +8,7 @@ let private checkContact (solver: ClaimSolver) (problem: Problem) : Finding =
     let length = Solutions.wallLength problem outcome.Shape
 
     Finding.less "each tip lies beyond K" (Solutions.errorOf outcome) 0.0 length
-    |> Finding.withFigure "Q·(b − a)" (RandomProblems.fluxOf problem * length)
+    |> Finding.withReading "Q·(b − a)" (RandomProblems.fluxOf problem * length)
 
 let contact: Claim =
     Stated.claim
@@ -29,20 +29,16 @@ let private towardsTips (solver: ClaimSolver) (problem: Problem) (power: int) : 
         let distance = 0.01 * outcome.Summary.Length / pown zoom rung
         let t = Search.root (fun t -> (pointAt t - pointAt 0.0).Norm - distance) 0.0 0.5
 
-        {
-            Value = (pointAt t).X1 / pown distance power
-            Error = Solutions.errorOf outcome / pown distance power
-        }
+        { Value = (pointAt t).X1 / pown distance power
+          Error = Solutions.errorOf outcome / pown distance power }
 
-    [
-        for pointAt in [ shape.PointAt; fun t -> shape.PointAt(1.0 - t) ] -> List.init 3 (look pointAt)
-    ]
+    [ for pointAt in [ shape.PointAt; fun t -> shape.PointAt(1.0 - t) ] -> List.init 3 (look pointAt) ]
 
 let private checkTangency (solver: ClaimSolver) (problem: Problem) : Finding =
     towardsTips solver problem 1
     |> List.map (fun slopes ->
         Measured.vanishes "the angle between the wall and a chord from the tip" slopes
-        |> Finding.withFigure "p in angle ∝ distanceᵖ" (Measured.rate zoom slopes))
+        |> Finding.withReading "p in angle ∝ distanceᵖ" (Measured.rate zoom slopes))
     |> Finding.all
 
 let tangency: Claim =
@@ -56,7 +52,7 @@ let private checkSmoothness (solver: ClaimSolver) (problem: Problem) : Finding =
             "the curvature less than doubles, 16 times nearer the tip"
             bends[2]
             (Measured.scaled 2.0 bends[1])
-        |> Finding.withFigure "p in curvature ∝ distanceᵖ" (Measured.rate zoom bends))
+        |> Finding.withReading "p in curvature ∝ distanceᵖ" (Measured.rate zoom bends))
     |> Finding.all
 
 let smoothness: Claim =

@@ -8,32 +8,27 @@ let private provided (what: string) (difference: float) (outcome: Outcome) (find
     let share = difference / outcome.Summary.Length
 
     if share > 1e-3 || finding.Verdict = Verdict.Refuted then
-        finding.WithFigure($"{what}, over the length of Γ", share)
+        finding.WithReading($"{what}, over the length of Γ", share)
     else
         Finding.inconclusive $"The {what} is too small to tell."
 
 let private checkSymmetry (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
     let outcome = Solutions.fromStart solver case.Problem case.Polygon
 
-    let shape, start, centre =
-        outcome.Shape, outcome.Iterations[0].Shape, case.Problem.Centre
+    let shape, start, centre = outcome.Shape, outcome.Iterations[0].Shape, case.Problem.Centre
 
-    let error, resolution =
-        2.0 * Solutions.errorOf outcome, Solutions.resolutionOf outcome
+    let error, resolution = 2.0 * Solutions.errorOf outcome, Solutions.resolutionOf outcome
 
     // The error bounds positions and not directions, so the normal is that of a short chord across the axis.
     let chord = 0.02 * outcome.Summary.Length
 
     let tilt =
-        (Solutions.heightAt shape (centre + chord / 2.0)
-         - Solutions.heightAt shape (centre - chord / 2.0))
+        (Solutions.heightAt shape (centre + chord / 2.0) - Solutions.heightAt shape (centre - chord / 2.0))
         / chord
 
     Finding.all
-        [
-            Solutions.sameCurve "Γ equals its mirror image" resolution error shape (shape.Reflect centre)
-            Finding.equal "the normal on the axis is along x₁" 1e-4 (error / chord) tilt 0.0
-        ]
+        [ Solutions.sameCurve "Γ equals its mirror image" resolution error shape (shape.Reflect centre)
+          Finding.equal "the normal on the axis is along x₁" 1e-4 (error / chord) tilt 0.0 ]
     |> provided "asymmetry of the start" (start.HausdorffDistance(start.Reflect centre)) outcome
 
 let symmetry: Claim =
@@ -54,19 +49,9 @@ let private checkUniqueness (solver: ClaimSolver) (case: FeasiblePolygon) : Find
         Solutions.sameCurve "two starts give one curve" (Solutions.resolutionOf own) error own.Shape other.Shape
         |> provided "distance between starts" (own.Iterations[0].Shape.HausdorffDistance other.Iterations[0].Shape) own
 
-    [
-        outline
-        { outline with
-            Rise = 0.3
-            Spread = 0.4
-            Lean = -outline.Lean
-        }
-        { outline with
-            Rise = -0.25
-            Spread = -0.35
-            Ripple = -outline.Ripple
-        }
-    ]
+    [ outline
+      { outline with Rise = 0.3; Spread = 0.4; Lean = -outline.Lean }
+      { outline with Rise = -0.25; Spread = -0.35; Ripple = -outline.Ripple } ]
     |> List.map agrees
     |> Finding.all
 

@@ -18,8 +18,7 @@ type Generators =
     static member Problems(dimension: int, leastSize: float, mostSize: float) : Arbitrary<Problem> =
         let least = Require.within Limits.solvedSize "least size" leastSize
 
-        let most =
-            Require.within { Limits.solvedSize with Least = least } "most size" mostSize
+        let most = Require.within { Limits.solvedSize with Least = least } "most size" mostSize
 
         RandomProblems.arbitrary (Require.count Limits.dimension "dimension" dimension) { Least = least; Most = most }
 

@@ -18,14 +18,7 @@ type internal Outline =
     }
 
 module internal Outline =
-    let plainest: Outline =
-        {
-            Degree = 8
-            Rise = 0.0
-            Spread = 0.0
-            Lean = 0.0
-            Ripple = 0.0
-        }
+    let plainest: Outline = { Degree = 8; Rise = 0.0; Spread = 0.0; Lean = 0.0; Ripple = 0.0 }
 
     /// The tips, and the other points on a sheared half-ellipse that overhangs them. Without a ripple the polygon is
     /// convex, and so is its curve. The closed form only sets the proportions.
@@ -45,20 +38,11 @@ module internal Outline =
         let onEllipse k =
             let turn = float (k - 1) / float (degree - 2)
 
-            let x1 =
-                height
-                * abs (Double.SinPi turn)
-                * (1.0 + outline.Ripple * Double.CosPi(4.0 * turn))
+            let x1 = height * abs (Double.SinPi turn) * (1.0 + outline.Ripple * Double.CosPi(4.0 * turn))
 
-            {
-                X1 = x1
-                X2 = problem.Centre - width * Double.CosPi turn + outline.Lean * x1
-            }
+            { X1 = x1; X2 = problem.Centre - width * Double.CosPi turn + outline.Lean * x1 }
 
         let onWall side =
-            {
-                X1 = 0.0
-                X2 = problem.Centre + side * tip side
-            }
+            { X1 = 0.0; X2 = problem.Centre + side * tip side }
 
         ControlPolygon.Create [ onWall -1.0; yield! List.map onEllipse [ 1 .. degree - 1 ]; onWall 1.0 ]

@@ -51,8 +51,7 @@ module internal RandomPolygons =
     /// Beyond these a half-ellipse is no longer a fair start.
     let sizes: Range<float> = { Least = 0.05; Most = 1.0 }
 
-    let private lean: Gen<float> =
-        Gen.map2 (*) (Gen.elements [ -1.0; 1.0 ]) (Numbers.uniform 0.05 0.2)
+    let private lean: Gen<float> = Gen.map2 (*) (Gen.elements [ -1.0; 1.0 ]) (Numbers.uniform 0.05 0.2)
 
     let asymmetric: Gen<Outline> =
         gen {
@@ -62,26 +61,14 @@ module internal RandomPolygons =
             let! lean = lean
             let! ripple = Numbers.uniform -0.15 0.15
 
-            return
-                {
-                    Degree = degree
-                    Rise = rise
-                    Spread = spread
-                    Lean = lean
-                    Ripple = ripple
-                }
+            return { Degree = degree; Rise = rise; Spread = spread; Lean = lean; Ripple = ripple }
         }
 
     /// One in four is symmetric. The ripple is too slight to dent the curve, so a coarse mesh resolves it.
     let gentle: Gen<Outline> =
-        Gen.frequency
-            [
-                3, asymmetric
-                1, Gen.map (fun outline -> { outline with Lean = 0.0 }) asymmetric
-            ]
+        Gen.frequency [ 3, asymmetric; 1, Gen.map (fun outline -> { outline with Lean = 0.0 }) asymmetric ]
 
-    let convex: Gen<Outline> =
-        Gen.map (fun outline -> { outline with Ripple = 0.0 }) gentle
+    let convex: Gen<Outline> = Gen.map (fun outline -> { outline with Ripple = 0.0 }) gentle
 
     /// One in three has a ripple that lowers the middle enough to dent most curves.
     let any: Gen<Outline> =
@@ -89,19 +76,13 @@ module internal RandomPolygons =
         Gen.frequency [ 2, gentle; 1, Gen.map2 dent gentle (Numbers.uniform -0.5 -0.35) ]
 
     let private simplerOutlines (outline: Outline) : Outline list =
-        [
-            Outline.plainest
-            { Outline.plainest with
-                Lean = outline.Lean
-            }
-            { outline with
-                Degree = Outline.plainest.Degree
-            }
-            { outline with Ripple = 0.0 }
-            { outline with Lean = 0.0 }
-            { outline with Spread = 0.0 }
-            { outline with Rise = 0.0 }
-        ]
+        [ Outline.plainest
+          { Outline.plainest with Lean = outline.Lean }
+          { outline with Degree = Outline.plainest.Degree }
+          { outline with Ripple = 0.0 }
+          { outline with Lean = 0.0 }
+          { outline with Spread = 0.0 }
+          { outline with Rise = 0.0 } ]
         |> List.distinct
         |> List.except [ outline ]
 
@@ -129,15 +110,12 @@ module internal RandomPolygons =
     let private simplerPerturbations (case: Perturbation) : seq<Perturbation> =
         let direction = Array.ofSeq case.Direction
 
-        let moving =
-            [ 0 .. direction.Length - 1 ] |> List.filter (fun k -> direction[k] <> still)
+        let moving = [ 0 .. direction.Length - 1 ] |> List.filter (fun k -> direction[k] <> still)
 
         seq {
             if moving.Length > 1 then
                 for kept in List.splitInto 2 moving do
-                    let fewer =
-                        direction
-                        |> Array.mapi (fun k vector -> if List.contains k kept then vector else still)
+                    let fewer = direction |> Array.mapi (fun k vector -> if List.contains k kept then vector else still)
 
                     Perturbation(case.Start, fewer)
 

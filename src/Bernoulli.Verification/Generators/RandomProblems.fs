@@ -8,10 +8,8 @@ open Bernoulli.Limits
 /// Two problems that differ only in K: the outer one's is longer, by 5% or more.
 type NestedPair =
     internal
-        {
-            inner: Problem
-            ratio: float
-        }
+        { inner: Problem
+          ratio: float }
 
     /// The problem with the shorter K.
     member this.Inner: Problem = this.inner
@@ -49,15 +47,13 @@ module internal RandomProblems =
     let simpler (sizes: Range<float>) (problem: Problem) : Problem list =
         let size, flux, pose = sizeOf problem, fluxOf problem, pose problem.Dimension
 
-        [
-            if flux <> 1.0 || problem.Centre <> 0.0 then
-                pose size 1.0 0.0
-            for other in Numbers.simpler sizes 1.0 size do
-                pose other flux problem.Centre
-            if flux <> 1.0 && problem.Centre <> 0.0 then
-                pose size flux 0.0
-                pose size 1.0 problem.Centre
-        ]
+        [ if flux <> 1.0 || problem.Centre <> 0.0 then
+              pose size 1.0 0.0
+          for other in Numbers.simpler sizes 1.0 size do
+              pose other flux problem.Centre
+          if flux <> 1.0 && problem.Centre <> 0.0 then
+              pose size flux 0.0
+              pose size 1.0 problem.Centre ]
 
     let arbitrary (dimension: int) (sizes: Range<float>) : Arbitrary<Problem> =
         Arb.fromGenShrink (generate dimension sizes, simpler sizes >> Seq.ofList)

@@ -14,10 +14,7 @@ module internal Measured =
     /// Several numbers, each measured at both grades.
     let twice (measure: Grade -> float list) : Measured list =
         let weigh coarse fine =
-            {
-                Value = fine
-                Error = abs (fine - coarse)
-            }
+            { Value = fine; Error = abs (fine - coarse) }
 
         List.map2 weigh (measure Coarse) (measure Fine)
 
@@ -28,10 +25,7 @@ module internal Measured =
         Finding.less what number.Error 0.0 number.Value
 
     let scaled (factor: float) (number: Measured) : Measured =
-        {
-            Value = factor * number.Value
-            Error = factor * number.Error
-        }
+        { Value = factor * number.Value; Error = factor * number.Error }
 
     /// How every limit of zero is judged: each rung of a ladder is below half of the one before.
     /// A sequence that merely falls could settle anywhere.

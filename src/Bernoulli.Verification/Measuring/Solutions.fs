@@ -27,15 +27,11 @@ let centreOf (problem: Problem) : Point = { X1 = 0.0; X2 = problem.Centre }
 
 /// The end of K on the side −1 or 1.
 let endOfK (problem: Problem) (side: float) : Point =
-    {
-        X1 = 0.0
-        X2 = problem.Centre + side * problem.HalfLength
-    }
+    { X1 = 0.0; X2 = problem.Centre + side * problem.HalfLength }
 
 /// The length of the shorter part of L.
 let wallLength (problem: Problem) (shape: Shape) : float =
-    min (shape.UpperTip - problem.Centre) (problem.Centre - shape.LowerTip)
-    - problem.HalfLength
+    min (shape.UpperTip - problem.Centre) (problem.Centre - shape.LowerTip) - problem.HalfLength
 
 /// x₁ on Γ above a place between the tips.
 let heightAt (shape: Shape) (x2: float) : float =

@@ -12,9 +12,7 @@ module internal Constraints =
     let isEnd (degree: int) (k: int) : bool = k <= 1 || k >= degree - 1
 
     let private bounds (degree: int) : Bound list =
-        Lead(0, 1, -1.0)
-        :: Lead(degree, degree - 1, 1.0)
-        :: List.map OffWall [ 2 .. degree - 2 ]
+        Lead(0, 1, -1.0) :: Lead(degree, degree - 1, 1.0) :: List.map OffWall [ 2 .. degree - 2 ]
 
     /// The linear form that the bound keeps positive.
     let private measure (vector: Point[]) (bound: Bound) : float =
@@ -27,11 +25,7 @@ module internal Constraints =
         match bound with
         | OffWall k -> vector[k] <- { vector[k] with X1 = value }
         | Lead(tip, neighbour, side) ->
-            let shift =
-                {
-                    X1 = 0.0
-                    X2 = side * (value - measure vector bound) / 2.0
-                }
+            let shift = { X1 = 0.0; X2 = side * (value - measure vector bound) / 2.0 }
 
             vector[neighbour] <- vector[neighbour] + shift
             vector[tip] <- vector[tip] - shift
@@ -50,11 +44,7 @@ module internal Constraints =
     let restrict (held: Bound list) (vector: Point[]) : Point[] =
         let allowed =
             vector
-            |> Array.mapi (fun k entry ->
-                if isEnd (vector.Length - 1) k then
-                    { entry with X1 = 0.0 }
-                else
-                    entry)
+            |> Array.mapi (fun k entry -> if isEnd (vector.Length - 1) k then { entry with X1 = 0.0 } else entry)
 
         held |> List.iter (fun bound -> assign allowed bound 0.0)
         allowed

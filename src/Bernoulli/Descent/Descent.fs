@@ -8,27 +8,23 @@ open System.Threading
 type Stepper = Stepper of (Position -> CancellationToken -> Result<Move * Stepper, Ending>)
 
 let private ruleMet: Ending =
-    {
-        Status = Status.Converged
-        Message = "The stopping rule was met, which is no bound on the error."
-    }
+    { Status = Status.Converged
+      Message = "The stopping rule was met, which is no bound on the error." }
 
 let private iterateOf (landscape: Landscape) (position: Position) (index: int) (step: float) : Iterate =
-    {
-        index = index
-        shape = Shape.FromPolygon position.Polygon
-        objective = position.Objective
-        step = step
-        gradientNorm =
-            Vectors.norm (
-                Constraints.restrict
-                    (Constraints.opposing position.Polygon (Vectors.scale -1.0 position.Derivative))
-                    position.Derivative
-            )
-        errorEstimate = ValueNone
-        flux = ValueSome landscape.Problem.flux.constant
-        unknowns = position.Unknowns
-    }
+    { index = index
+      shape = Shape.FromPolygon position.Polygon
+      objective = position.Objective
+      step = step
+      gradientNorm =
+        Vectors.norm (
+            Constraints.restrict
+                (Constraints.opposing position.Polygon (Vectors.scale -1.0 position.Derivative))
+                position.Derivative
+        )
+      errorEstimate = ValueNone
+      flux = ValueSome landscape.Problem.flux.constant
+      unknowns = position.Unknowns }
 
 /// The stage at a position that the given polygons led up to, with the α of the last step.
 let start
@@ -43,34 +39,20 @@ let start
             |> Result.map (fun (next, stepper) ->
                 let longer = next.Position.Polygon :: path
 
-                stage
-                    stepper
-                    next
-                    (index + 1)
-                    (if index = 0 then
-                         StoppingRule.firstStep longer
-                     else
-                         firstStep)
-                    longer)
+                stage stepper next (index + 1) (if index = 0 then StoppingRule.firstStep longer else firstStep) longer)
 
-        {
-            Iterate = iterateOf landscape move.Position index move.Step
-            Next =
-                if StoppingRule.isMet landscape.Settings firstStep path then
-                    Stop(if move.WasBlocked then LineSearch.blocked else ruleMet)
-                else
-                    Step next
-        }
+        { Iterate = iterateOf landscape move.Position index move.Step
+          Next =
+            if StoppingRule.isMet landscape.Settings firstStep path then
+                Stop(if move.WasBlocked then LineSearch.blocked else ruleMet)
+            else
+                Step next }
 
     let path = position.Polygon :: List.rev (List.ofArray history)
 
     stage
         stepper
-        {
-            Position = position
-            Step = step
-            WasBlocked = false
-        }
+        { Position = position; Step = step; WasBlocked = false }
         history.Length
         (StoppingRule.firstStep path)
         path

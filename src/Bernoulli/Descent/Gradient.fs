@@ -18,10 +18,7 @@ let private firstStep (landscape: Landscape) (degree: int) : float =
 
 /// δ in the metric: small enough that the tips arrive before the rule stops, and large enough that μ stays stable.
 let euclideanShare (settings: Settings) : float =
-    if settings.innerProduct = InnerProduct.Euclidean then
-        1.0
-    else
-        0.005
+    if settings.innerProduct = InnerProduct.Euclidean then 1.0 else 0.005
 
 let stepper (landscape: Landscape) (start: Position) : Stepper =
     let degree = start.Polygon.Degree

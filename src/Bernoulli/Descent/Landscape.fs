@@ -8,8 +8,7 @@ open Bernoulli.Core
 type internal Landscape(problem: Problem, settings: Settings) =
     let guess: Guess = Guess.ofProblem problem
 
-    let objective: DiscreteObjective =
-        DiscreteObjective(problem, settings, guess.HalfArc, guess.Apex)
+    let objective: DiscreteObjective = DiscreteObjective(problem, settings, guess.HalfArc, guess.Apex)
 
     member _.Problem: Problem = problem
     member _.Settings: Settings = settings
@@ -34,9 +33,7 @@ type internal Landscape(problem: Problem, settings: Settings) =
         | _ -> None
 
     member _.PositionAt(polygon: ControlPolygon, states: StatePair) : Position =
-        {
-            Polygon = polygon
-            Objective = states.Objective
-            Derivative = objective.Derivative(states, polygon.Degree)
-            Unknowns = states.Mesh.NodeCount
-        }
+        { Polygon = polygon
+          Objective = states.Objective
+          Derivative = objective.Derivative(states, polygon.Degree)
+          Unknowns = states.Mesh.NodeCount }

@@ -24,11 +24,7 @@ let private direction
 
     let usable =
         pairs
-        |> List.map (fun pair ->
-            {
-                Change = restrict pair.Change
-                Response = restrict pair.Response
-            })
+        |> List.map (fun pair -> { Change = restrict pair.Change; Response = restrict pair.Response })
         |> List.filter (fun pair ->
             Vectors.dot pair.Change pair.Response > 1e-10 * Vectors.norm pair.Change * Vectors.norm pair.Response)
 
@@ -45,8 +41,7 @@ let private direction
         match usable with
         | [] -> 0.0
         | newest :: _ ->
-            Vectors.dot newest.Change newest.Response
-            / Vectors.dot newest.Response (inverse newest.Response)
+            Vectors.dot newest.Change newest.Response / Vectors.dot newest.Response (inverse newest.Response)
 
     apply scale (Vectors.scale -1.0 (restrict position.Derivative)) usable
 
@@ -68,17 +63,13 @@ let stepper (landscape: Landscape) (start: Position) : Stepper =
     let rec advance (pairs: Pair list) (position: Position) cancellation =
         let remember (kept: Pair list) (move: Move) =
             let pair =
-                {
-                    Change = Vectors.difference move.Position.Polygon.points position.Polygon.points
-                    Response = Vectors.difference move.Position.Derivative position.Derivative
-                }
+                { Change = Vectors.difference move.Position.Polygon.points position.Polygon.points
+                  Response = Vectors.difference move.Position.Derivative position.Derivative }
 
             move, Stepper(advance (pair :: List.truncate (memory - 1) kept))
 
         let search (towards: Point[]) =
-            let trusted =
-                0.1 * landscape.Guess.Apex
-                / (Array.maxBy (fun (entry: Point) -> entry.Norm) towards).Norm
+            let trusted = 0.1 * landscape.Guess.Apex / (Array.maxBy (fun (entry: Point) -> entry.Norm) towards).Norm
 
             let armijo _ change =
                 -landscape.Settings.sufficientDecrease * Vectors.dot position.Derivative change
@@ -93,10 +84,7 @@ let stepper (landscape: Landscape) (start: Position) : Stepper =
         let byGradient (kept: Pair list) =
             gradientStep position cancellation |> Result.map (fst >> remember kept)
 
-        if
-            pairs.IsEmpty
-            || (position.Objective > 0.01 * start.Objective && pairs.Length < warmUp)
-        then
+        if pairs.IsEmpty || (position.Objective > 0.01 * start.Objective && pairs.Length < warmUp) then
             byGradient pairs
         else
             let holding held =

@@ -18,17 +18,13 @@ module internal LineSearch =
     let private shortestStep: float = 1e-14
 
     let private stalled: Ending =
-        {
-            Status = Status.Stalled
-            Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio."
-        }
+        { Status = Status.Stalled
+          Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio." }
 
     let blocked: Ending =
-        {
-            Status = Status.InvalidMesh
-            Message =
-                "Every step that would lower the objective is infeasible or inverts a cell; start from another curve."
-        }
+        { Status = Status.InvalidMesh
+          Message =
+            "Every step that would lower the objective is infeasible or inverts a cell; start from another curve." }
 
     /// The decrease that is asked for depends on α and on the projected step.
     let run
@@ -54,15 +50,12 @@ module internal LineSearch =
 
                     if
                         decrease > 0.0
-                        && decrease
-                           >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points)
+                        && decrease >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points)
                     then
                         Ok
-                            {
-                                Position = landscape.PositionAt(polygon, states)
-                                Step = step
-                                WasBlocked = (failure = blocked)
-                            }
+                            { Position = landscape.PositionAt(polygon, states)
+                              Step = step
+                              WasBlocked = (failure = blocked) }
                     else
                         attempt shorter stalled
 

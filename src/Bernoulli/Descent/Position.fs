@@ -1,13 +1,7 @@
 namespace Bernoulli
 
 /// A feasible polygon with its objective and derivative.
-type internal Position =
-    {
-        Polygon: ControlPolygon
-        Objective: float
-        Derivative: Point[]
-        Unknowns: int
-    }
+type internal Position = { Polygon: ControlPolygon; Objective: float; Derivative: Point[]; Unknowns: int }
 
 /// Vectors with one entry for each control point.
 module internal Vectors =

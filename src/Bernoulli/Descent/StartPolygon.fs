@@ -24,11 +24,7 @@ let choose (problem: Problem) (settings: Settings) (guess: Guess) : ControlPolyg
         | Automatic ->
             let curve = guess.On(Core.Level((Refinement.first guess true).Knots, 8))
 
-            BezierFit.fit
-                settings.degree
-                { curve with
-                    UpperTip = curve.UpperTip + problem.centre
-                }
+            BezierFit.fit settings.degree { curve with UpperTip = curve.UpperTip + problem.centre }
 
     match Feasibility.FindFault(problem, polygon, settings.samples) with
     | null -> polygon

@@ -15,10 +15,7 @@ let private curveDistance (earlier: ControlPolygon) (later: ControlPolygon) : fl
         let s = float k / 32.0
         let shift = after.PointAt s - before.PointAt s
 
-        if k % 32 = 0 then
-            shift.Norm
-        else
-            abs (shift.Dot(after.NormalAt s))
+        if k % 32 = 0 then shift.Norm else abs (shift.Dot(after.NormalAt s))
 
     [ 0..32 ] |> List.map motion |> List.max
 

@@ -14,11 +14,7 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
         let onWall = { point with X1 = max 0.0 point.X1 }
 
         if
-            not (
-                point.X1 >= -allowance
-                && Double.IsFinite point.Norm
-                && proximity.SignedDistance onWall <= allowance
-            )
+            not (point.X1 >= -allowance && Double.IsFinite point.Norm && proximity.SignedDistance onWall <= allowance)
         then
             Require.refuse "point" $"The point {point} lies outside the domain; give one that Shape.Contains."
 
@@ -45,8 +41,7 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
 
         let element = Element.OfOrder order
 
-        let taus =
-            element.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
+        let taus = element.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
 
         let rim = taus |> Array.map (fun tau -> Plane.Centred(problem, pointAt tau))
 

@@ -29,8 +29,7 @@ type States private (landscape: Landscape, shape: Shape) =
              let nodal, lift = select pair adjoints
              Field(problem, shape, MeshFunction(problem, locator, nodal, lift)))
 
-    let first: Lazy<Field> =
-        field (fun pair _ -> Array.map (~-) pair.First.Remainder, 1.0)
+    let first: Lazy<Field> = field (fun pair _ -> Array.map (~-) pair.First.Remainder, 1.0)
 
     let second: Lazy<Field> =
         field (fun pair _ ->

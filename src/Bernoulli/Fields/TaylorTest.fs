@@ -19,14 +19,9 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
         let states = requireFeasible "control polygon" polygon
         let count = polygon.Degree + 1
 
-        let vectors =
-            Points.require { Least = count; Most = count } "direction vectors" direction
+        let vectors = Points.require { Least = count; Most = count } "direction vectors" direction
 
-        let longest =
-            vectors
-            |> Array.map _.Norm
-            |> Array.max
-            |> Require.positive "length of the direction"
+        let longest = vectors |> Array.map _.Norm |> Array.max |> Require.positive "length of the direction"
 
         let slope = Vectors.dot (Array.ofSeq (states.Derivative())) vectors
         let first = 1e-4 * Shape.FromPolygon(polygon).Apex / longest
@@ -52,9 +47,6 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
 
     /// The median rate at which the remainders fall: 2 for a right derivative, and 1 for a wrong one.
     member _.Order: float =
-        let rates =
-            remainders
-            |> Array.pairwise
-            |> Array.map (fun (long, short) -> Math.Log2(long / short))
+        let rates = remainders |> Array.pairwise |> Array.map (fun (long, short) -> Math.Log2(long / short))
 
         (Array.sort rates)[rates.Length / 2]

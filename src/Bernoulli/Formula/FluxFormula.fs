@@ -8,44 +8,26 @@ open FParsec
 module internal Grammar =
     /// A parsed formula, and whether it mentions a coordinate.
     [<NoEquality; NoComparison>]
-    type Term =
-        {
-            At: Func<float, float, float>
-            Varies: bool
-        }
+    type Term = { At: Func<float, float, float>; Varies: bool }
 
     let private functions: (string * (float -> float)) list =
-        [
-            "exp", exp
-            "log", log
-            "sqrt", sqrt
-            "sin", sin
-            "cos", cos
-            "tanh", tanh
-            "abs", abs
-        ]
+        [ "exp", exp; "log", log; "sqrt", sqrt; "sin", sin; "cos", cos; "tanh", tanh; "abs", abs ]
 
     let private constant (value: float) : Term =
-        {
-            At = Func<_, _, _>(fun _ _ -> value)
-            Varies = false
-        }
+        { At = Func<_, _, _>(fun _ _ -> value); Varies = false }
 
     let private unary (apply: float -> float) (term: Term) : Term =
-        { term with
-            At = Func<_, _, _>(fun x1 x2 -> apply (term.At.Invoke(x1, x2)))
-        }
+        { term with At = Func<_, _, _>(fun x1 x2 -> apply (term.At.Invoke(x1, x2))) }
 
     let private binary (apply: float -> float -> float) (left: Term) (right: Term) : Term =
-        {
-            At = Func<_, _, _>(fun x1 x2 -> apply (left.At.Invoke(x1, x2)) (right.At.Invoke(x1, x2)))
-            Varies = left.Varies || right.Varies
-        }
+        { At = Func<_, _, _>(fun x1 x2 -> apply (left.At.Invoke(x1, x2)) (right.At.Invoke(x1, x2)))
+          Varies = left.Varies || right.Varies }
 
     let private symbol (character: char) : Parser<unit, int> = skipChar character .>> spaces
 
     /// Changing the state keeps the message from being replaced by a label.
-    let private failHere (message: string) : Parser<'T, int> = updateUserState id >>. failFatally message
+    let private failHere (message: string) : Parser<'T, int> =
+        updateUserState id >>. failFatally message
 
     /// The user state counts the nesting, so that no formula can exhaust the stack.
     let private nested (inner: Parser<Term, int>) : Parser<Term, int> =
@@ -53,8 +35,7 @@ module internal Grammar =
             userStateSatisfies (fun depth -> depth < Limits.formulaNesting)
             <|> failHere $"it nests deeper than {Limits.formulaNesting} levels"
 
-        deeper >>. updateUserState ((+) 1) >>. inner
-        .>> updateUserState (fun depth -> depth - 1)
+        deeper >>. updateUserState ((+) 1) >>. inner .>> updateUserState (fun depth -> depth - 1)
 
     let private number: Parser<Term, int> =
         let options =
@@ -66,10 +47,10 @@ module internal Grammar =
         |>> fun literal -> constant (Double.Parse(literal.String, CultureInfo.InvariantCulture))
 
     let private named (group: Parser<Term, int>) : Parser<Term, int> =
-        let word =
-            many1Satisfy2L isLetter (fun c -> isLetter c || isDigit c || c = '_') "a name"
+        let word = many1Satisfy2L isLetter (fun c -> isLetter c || isDigit c || c = '_') "a name"
 
-        let coordinate (select: float -> float -> float) = { At = Func<_, _, _> select; Varies = true }
+        let coordinate (select: float -> float -> float) =
+            { At = Func<_, _, _> select; Varies = true }
 
         let meaning name =
             match name, List.tryFind (fst >> (=) name) functions with
@@ -97,10 +78,7 @@ module internal Grammar =
             pipe2 atom (opt (symbol '^' >>. nested signed)) (fun root exponent ->
                 Option.fold (binary ( ** )) root exponent)
 
-        signedRef.Value <-
-            (symbol '-' >>. nested signed |>> unary (~-))
-            <|> (symbol '+' >>. nested signed)
-            <|> power
+        signedRef.Value <- (symbol '-' >>. nested signed |>> unary (~-)) <|> (symbol '+' >>. nested signed) <|> power
 
         let product =
             chainl1 (signed <?> "a number, a name or '('") ((symbol '*' >>% binary (*)) <|> (symbol '/' >>% binary (/)))

@@ -5,14 +5,12 @@ open System
 /// A rough curve to start from, measured from the centre of K: θ(τ), the tips and the flux. The rest is its size.
 [<NoEquality; NoComparison>]
 type internal Guess =
-    {
-        Angle: float -> float
-        LowerTip: float
-        UpperTip: float
-        Flux: float
-        HalfArc: float
-        Apex: float
-    }
+    { Angle: float -> float
+      LowerTip: float
+      UpperTip: float
+      Flux: float
+      HalfArc: float
+      Apex: float }
 
     member this.On(level: Core.Level) : IntrinsicCurve =
         level.Fit(this.Angle, this.LowerTip, this.UpperTip)
@@ -21,14 +19,7 @@ type internal Guess =
 /// flat strip. The power makes that strip 1/Q high, and the length makes ∫ Q·x₁ dS = |K|.
 module internal Guess =
     /// The measures of one half of a curve of the family.
-    type private Profile =
-        {
-            Tip: float
-            Height: float
-            Moment: float
-            Volume: float
-            Points: Point[]
-        }
+    type private Profile = { Tip: float; Height: float; Moment: float; Volume: float; Points: Point[] }
 
     /// The strip is (πc/2n)·(1 − 1.2/n) high for large n.
     /// Each further dimension flattens the cap, the more so the more of it K takes up.
@@ -45,9 +36,7 @@ module internal Guess =
         let points: Point[] = Array.zeroCreate (steps + 1)
 
         for k in 1..steps do
-            let arc =
-                halfArc
-                * (Double.SinPi(tau (float k - 1.0) / 2.0) - Double.SinPi(tau (float k) / 2.0))
+            let arc = halfArc * (Double.SinPi(tau (float k - 1.0) / 2.0) - Double.SinPi(tau (float k) / 2.0))
 
             let struct (sine, cosine) = Math.SinCos(angleAt (tau (float k - 0.5)))
             points[k] <- points[k - 1] + arc * { X1 = sine; X2 = -cosine }
@@ -59,19 +48,16 @@ module internal Guess =
         for k in 1..steps do
             let middle, chord = 0.5 * (points[k] + points[k - 1]), points[k] - points[k - 1]
 
-            let density =
-                2.0 * middle.X1 * Measures.revolutionWeight problem.dimension (middle.X2 + tip)
+            let density = 2.0 * middle.X1 * Measures.revolutionWeight problem.dimension (middle.X2 + tip)
 
             moment <- moment + flux * density * chord.Norm
             volume <- volume - density * chord.X2
 
-        {
-            Tip = tip
-            Height = points[steps].X1
-            Moment = moment
-            Volume = volume
-            Points = points
-        }
+        { Tip = tip
+          Height = points[steps].X1
+          Moment = moment
+          Volume = volume
+          Points = points }
 
     /// The root of a rising function of a positive number, to four digits, searched outwards from a first try.
     let private rootNear (rising: float -> float) (first: float) : float =
@@ -87,8 +73,7 @@ module internal Guess =
     let private halfArcFor (problem: Problem) (flux: float) : float =
         let a, dimension = problem.halfLength, problem.dimension
 
-        let area =
-            Measures.sphere (dimension - 2) * pown a (dimension - 1) / float (dimension - 1)
+        let area = Measures.sphere (dimension - 2) * pown a (dimension - 1) / float (dimension - 1)
 
         // On a long domain the identity hardly feels the tips, which must lie beyond K whatever it says.
         let surplus halfArc =
@@ -106,14 +91,12 @@ module internal Guess =
         let halfArc = halfArcFor problem flux
         let measures = profile problem flux halfArc
 
-        {
-            Angle = angle problem flux halfArc
-            LowerTip = -measures.Tip
-            UpperTip = measures.Tip
-            Flux = flux
-            HalfArc = halfArc
-            Apex = measures.Height
-        }
+        { Angle = angle problem flux halfArc
+          LowerTip = -measures.Tip
+          UpperTip = measures.Tip
+          Flux = flux
+          HalfArc = halfArc
+          Apex = measures.Height }
 
     /// The mean of Q over the curve that a constant flux would give, weighted as in the identity.
     let private meanFlux (problem: Problem) (flux: float) : float =
@@ -131,13 +114,7 @@ module internal Guess =
                 * Measures.revolutionWeight problem.dimension offset
 
             for side in [| -offset; offset |] do
-                sum <-
-                    sum
-                    + weight
-                      * problem.RequireFluxAt
-                          { point with
-                              X2 = problem.centre + side
-                          }
+                sum <- sum + weight * problem.RequireFluxAt { point with X2 = problem.centre + side }
 
                 weights <- weights + weight
 
@@ -161,11 +138,7 @@ module internal Guess =
                 settle (next ** 0.7 * flux ** 0.3) (remaining - 1)
 
         let onK =
-            problem.FluxAt
-                {
-                    X1 = 1e-3 * problem.halfLength
-                    X2 = problem.centre + 0.37 * problem.halfLength
-                }
+            problem.FluxAt { X1 = 1e-3 * problem.halfLength; X2 = problem.centre + 0.37 * problem.halfLength }
 
         settle (limited problem (3.0 * (if onK > 0.0 then onK else infinity))) 30
 
@@ -173,8 +146,7 @@ module internal Guess =
         let shortfall flux =
             let held = limited problem flux
 
-            log (volume / (profile problem held (halfArcFor problem held)).Volume)
-            + log (flux / held)
+            log (volume / (profile problem held (halfArcFor problem held)).Volume) + log (flux / held)
 
         rootNear shortfall (1.0 / problem.halfLength)
 

@@ -9,26 +9,14 @@ let private mostMoves: int = 25
 let private iterateOf (state: NewtonState) (index: int) (step: float) : Iterate =
     let problem, curve = state.Residual.Problem, state.Residual.Curve
 
-    {
-        index = index
-        shape =
-            {
-                curve =
-                    { curve with
-                        UpperTip = curve.UpperTip + problem.centre
-                    }
-            }
-        objective = state.Objective
-        step = step
-        gradientNorm = state.Correction.GradientNorm
-        errorEstimate = ValueSome state.Estimate
-        flux =
-            if problem.flux.IsConstant then
-                ValueSome state.Residual.Flux
-            else
-                ValueNone
-        unknowns = state.Residual.State.Mesh.NodeCount
-    }
+    { index = index
+      shape = { curve = { curve with UpperTip = curve.UpperTip + problem.centre } }
+      objective = state.Objective
+      step = step
+      gradientNorm = state.Correction.GradientNorm
+      errorEstimate = ValueSome state.Estimate
+      flux = if problem.flux.IsConstant then ValueSome state.Residual.Flux else ValueNone
+      unknowns = state.Residual.State.Mesh.NodeCount }
 
 /// The best estimate so far, and the moves made near a solution since it last halved.
 type private Record = { Estimate: float; IdleMoves: int }
@@ -40,11 +28,13 @@ let private update (record: Record) (state: NewtonState) : Record =
         { record with IdleMoves = record.IdleMoves + 1 }
 
 /// Where rounding is the likely cause, finer meshes only cost time.
-let private patience (state: NewtonState) : int = if state.Estimate < 1e-9 * state.Length then 3 else 7
+let private patience (state: NewtonState) : int =
+    if state.Estimate < 1e-9 * state.Length then 3 else 7
 
 /// The stage of a state that was reached as the given iterate, by the given share of a step.
 let stage (settings: Settings) (own: Guess) (start: NewtonState) (index: int) (step: float) : Stage =
-    let meetsTolerance (state: NewtonState) = state.Estimate <= settings.tolerance * state.Length
+    let meetsTolerance (state: NewtonState) =
+        state.Estimate <= settings.tolerance * state.Length
 
     let rec from (state: NewtonState) (record: Record) index step =
         let rec descend (current: NewtonState) (record: Record) (moves: int) (cancellation: CancellationToken) =
@@ -53,7 +43,6 @@ let stage (settings: Settings) (own: Guess) (start: NewtonState) (index: int) (s
             else
                 NewtonMoves(settings, own, current, cancellation).First()
                 |> Result.bind (fun (next, share) ->
-                    if System.Environment.GetEnvironmentVariable "TRACE" = "1" then eprintfn "   p=%d panels=%d deg=%d share=%g obj=%.2e size=%.2e left=%.2e est=%.2e turn=%.2g %.2g ends=%.3f %.3f" next.Level.Order next.Level.Panels next.Residual.Curve.Degree share next.Objective next.Correction.Size (Array.max next.PanelErrors) next.Estimate (next.Residual.Curve.TurningAt -1.0) (next.Residual.Curve.TurningAt 1.0) next.Level.Knots[1] next.Level.Knots[next.Level.Panels - 1] // DBG
                     // A curve that awaits only its proof is not shown: at rounding level nothing could improve on it.
                     if next.Objective < state.Objective && (next.IsCertified || not (meetsTolerance next)) then
                         Ok(from next (update record next) (index + 1) share)

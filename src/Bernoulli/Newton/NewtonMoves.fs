@@ -26,14 +26,26 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let splittable (panel: int) (error: float) : float =
         let knots, curve = state.Level.Knots, state.Residual.Curve
         let arc = curve.HalfArc * (Double.SinPi(knots[panel + 1] / 2.0) - Double.SinPi(knots[panel] / 2.0))
-        if (knots[panel] = -1.0 || knots[panel + 1] = 1.0) && size > 0.01 * arc && (state.Level.Order < 9 || arc < scale) then 0.0 else error / apex
+
+        if
+            (knots[panel] = -1.0 || knots[panel + 1] = 1.0)
+            && size > 0.01 * arc
+            && (state.Level.Order < 9 || arc < scale)
+        then
+            0.0
+        else
+            error / apex
 
     /// Far from a solution a large mesh would only make the failure slow.
     let finer: Level option =
         (if state.Estimate <= target then
              Refinement.raiseOrder state.Level
          else
-             Refinement.next problem.dimension state.Level (Array.mapi splittable state.PanelErrors) (min 1e-3 (target / apex)))
+             Refinement.next
+                 problem.dimension
+                 state.Level
+                 (Array.mapi splittable state.PanelErrors)
+                 (min 1e-3 (target / apex)))
         |> Option.filter (fun level -> size < 1e-3 * scale || level.Panels * level.Order <= 360)
 
     /// One more step leaves less of its own error, which is quadratic, than this level can resolve.
@@ -56,13 +68,9 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
             else
                 moved state.Correction.Step share
 
-        match
-            level
-            |> Option.map (fun level -> NewtonState.measure problem shape level cancellation)
-        with
+        match level |> Option.map (fun level -> NewtonState.measure problem shape level cancellation) with
         | Some(Ok next) when
-            share = 0.0 || isLinear || next.Objective < state.Objective
-            || next.Estimate < state.Estimate
+            share = 0.0 || isLinear || next.Objective < state.Objective || next.Estimate < state.Estimate
             ->
             Ok(next, share)
         | Some(Error fault) -> Error(Fault fault)
@@ -74,9 +82,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
         // Under a volume constraint the residual also falls as the flux dies away, far from any solution.
         | Ok trial when abs (log (trial.Flux / own.Flux)) > log 2.0 -> Error NoDecrease
         | Ok trial when trial.Objective < (1.0 - 0.02 * share) * state.Objective ->
-            NewtonState.ofResidual trial
-            |> Result.map (fun next -> next, share)
-            |> Result.mapError Fault
+            NewtonState.ofResidual trial |> Result.map (fun next -> next, share) |> Result.mapError Fault
         | Ok _ -> Error NoDecrease
         | Error fault -> Error(Fault fault)
 
@@ -91,12 +97,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let towardsOwnStart (share: float) : Result<NewtonState * float, Setback> =
         let curve = state.Residual.Curve
 
-        let current =
-            { own with
-                Angle = curve.AngleAt
-                LowerTip = curve.LowerTip
-                UpperTip = curve.UpperTip
-            }
+        let current = { own with Angle = curve.AngleAt; LowerTip = curve.LowerTip; UpperTip = curve.UpperTip }
 
         descend
             ((UserStart.blend current own share).On state.Level, Double.Lerp(state.Residual.Flux, own.Flux, share))
@@ -146,25 +147,19 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     let ending (setback: Setback) : Ending =
         match setback with
         | Fault fault ->
-            {
-                Status = Status.InvalidMesh
-                Message = $"Every trial step fails, so there may be no solution near this shape. {fault}"
-            }
+            { Status = Status.InvalidMesh
+              Message = $"Every trial step fails, so there may be no solution near this shape. {fault}" }
         | NoDecrease when isUnresolved && finer.IsNone && not isFar ->
-            {
-                Status = Status.ResolutionLimit
-                Message =
-                    $"The finest mesh leaves an error of about {Require.brief state.Estimate}; \
-                  ask for a looser tolerance, or smooth the flux."
-            }
+            { Status = Status.ResolutionLimit
+              Message =
+                $"The finest mesh leaves an error of about {Require.brief state.Estimate}; \
+                  ask for a looser tolerance, or smooth the flux." }
         | NoDecrease -> NewtonMoves.Stalled
 
     static member Stalled: Ending =
-        {
-            Status = Status.Stalled
-            Message =
-                "No step lowers the residual; there may be no solution near this shape, or rounding may hide so small a tolerance."
-        }
+        { Status = Status.Stalled
+          Message =
+            "No step lowers the residual; there may be no solution near this shape, or rounding may hide so small a tolerance." }
 
     /// The first move that succeeds, with its share of the step. Otherwise the most cautious one gives the reason.
     member _.First() : Result<NewtonState * float, Ending> =

@@ -21,8 +21,7 @@ type internal NewtonState =
     member this.Length: float = 2.0 * this.Residual.Curve.HalfArc
 
     /// The correction measures the error only on a level that is finer everywhere than the one that made the curve.
-    member this.IsCertified: bool =
-        this.Level.Order > Level.OrderFor this.Residual.Curve.Degree
+    member this.IsCertified: bool = this.Level.Order > Level.OrderFor this.Residual.Curve.Degree
 
 module internal NewtonState =
     /// The correction is the error if the finer level is exact; the panel errors stand for what it misses in turn.

@@ -33,14 +33,12 @@ let raiseOrder (level: Level) : Level option =
 
 let private split (level: Level) (isChosen: int -> bool) : Level =
     let knots =
-        [|
-            for panel in 0 .. level.Panels - 1 do
-                level.Knots[panel]
+        [| for panel in 0 .. level.Panels - 1 do
+               level.Knots[panel]
 
-                if isChosen panel && level.Knots[panel + 1] - level.Knots[panel] > narrowestPanel then
-                    (level.Knots[panel] + level.Knots[panel + 1]) / 2.0
-            1.0
-        |]
+               if isChosen panel && level.Knots[panel + 1] - level.Knots[panel] > narrowestPanel then
+                   (level.Knots[panel] + level.Knots[panel + 1]) / 2.0
+           1.0 |]
 
     Level(knots, level.Degree)
 
@@ -60,8 +58,7 @@ let next (dimension: int) (level: Level) (errors: float[]) (target: float) : Lev
 
     // With geometric convergence ln(error) is proportional to the order. At a kink the error stands out instead.
     let isSlow error =
-        error > target
-        && (neededOrder + 3.0) * log error > float level.Order * log target
+        error > target && (neededOrder + 3.0) * log error > float level.Order * log target
 
     let standsOut error =
         errors.Length >= 5

@@ -9,13 +9,7 @@ open Bernoulli.Core
 let private lean: float = 0.3
 
 /// A new end: the arc length and the angle at the cut, the length d of the end, and its tip.
-type private End =
-    {
-        Arc: float
-        Angle: float
-        Length: float
-        Tip: float
-    }
+type private End = { Arc: float; Angle: float; Length: float; Tip: float }
 
 let private arcAt (curve: IntrinsicCurve) (tau: float) : float = curve.HalfArc * Double.SinPi(tau / 2.0)
 
@@ -27,9 +21,7 @@ let private cut (curve: IntrinsicCurve) (side: float) (angle: float) : float =
     let leansAt k =
         side * curve.AngleAt(side * (1.0 - float k / 512.0)) < Math.PI - angle
 
-    side
-    * (1.0
-       - float (Seq.tryFind leansAt (seq { 1..511 }) |> Option.defaultValue 511) / 512.0)
+    side * (1.0 - float (Seq.tryFind leansAt (seq { 1..511 }) |> Option.defaultValue 511) / 512.0)
 
 /// With θ = π − k·√d, the lean doubles over three times the length of the end.
 let private newEnd (curve: IntrinsicCurve) (side: float) : End =
@@ -38,12 +30,10 @@ let private newEnd (curve: IntrinsicCurve) (side: float) : End =
     let length =
         max (abs (arcAt curve (cut curve side (2.0 * lean)) - arcAt curve tau) / 3.0) (1e-4 * curve.HalfArc)
 
-    {
-        Arc = arcAt curve tau
-        Angle = curve.AngleAt tau
-        Length = length
-        Tip = curve.PositionAt(tau).X2 - side * length
-    }
+    { Arc = arcAt curve tau
+      Angle = curve.AngleAt tau
+      Length = length
+      Tip = curve.PositionAt(tau).X2 - side * length }
 
 /// Whether an end is much longer than its replacement.
 let isNeeded (curve: IntrinsicCurve) : bool =
@@ -69,8 +59,7 @@ let apply (level: Level) (curve: IntrinsicCurve) : IntrinsicCurve * Level =
     let inner, outer = cut curve -1.0 1.2, cut curve 1.0 1.2
 
     let knots =
-        level.Knots
-        |> Array.filter (fun tau -> tau = 0.0 || abs tau = 1.0 || (tau > inner && tau < outer))
+        level.Knots |> Array.filter (fun tau -> tau = 0.0 || abs tau = 1.0 || (tau > inner && tau < outer))
 
     let coarse = Level(knots, min level.Degree 4)
     coarse.Fit(angle, lower.Tip, upper.Tip), coarse

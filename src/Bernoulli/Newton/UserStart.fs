@@ -20,11 +20,7 @@ let private angleOf (curve: ICurve) : float -> float =
             atan2 -chord.X1 chord.X2)
 
     for step in 1 .. samples / 2 do
-        for k, inner in
-            [
-                samples / 2 + step, samples / 2 + step - 1
-                samples / 2 - step, samples / 2 - step + 1
-            ] do
+        for k, inner in [ samples / 2 + step, samples / 2 + step - 1; samples / 2 - step, samples / 2 - step + 1 ] do
             angles[k] <- angles[inner] + Math.IEEERemainder(angles[k] - angles[inner], 2.0 * Math.PI)
 
     fun tau ->
@@ -36,8 +32,7 @@ let ofShape (problem: Problem) (own: Guess) (shape: Shape) : Guess =
     { own with
         Angle = angleOf shape.curve
         LowerTip = shape.LowerTip - problem.centre
-        UpperTip = shape.UpperTip - problem.centre
-    }
+        UpperTip = shape.UpperTip - problem.centre }
 
 let isSymmetric (guess: Guess) : bool =
     abs (guess.LowerTip + guess.UpperTip) <= 1e-9 * guess.UpperTip
@@ -49,5 +44,4 @@ let blend (user: Guess) (own: Guess) (share: float) : Guess =
     { own with
         Angle = fun tau -> Double.Lerp(user.Angle tau, own.Angle tau, share)
         LowerTip = Double.Lerp(user.LowerTip, own.LowerTip, share)
-        UpperTip = Double.Lerp(user.UpperTip, own.UpperTip, share)
-    }
+        UpperTip = Double.Lerp(user.UpperTip, own.UpperTip, share) }

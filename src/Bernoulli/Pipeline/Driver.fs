@@ -5,16 +5,12 @@ open System
 open System.Threading
 
 let private cancelled: Ending =
-    {
-        Status = Status.Cancelled
-        Message = "The solve was cancelled; the result is the best iterate so far."
-    }
+    { Status = Status.Cancelled
+      Message = "The solve was cancelled; the result is the best iterate so far." }
 
 let private limitReached (limit: int) : Ending =
-    {
-        Status = Status.IterationLimit
-        Message = $"The limit of {limit} iterations was reached; raise it, or resume from this result."
-    }
+    { Status = Status.IterationLimit
+      Message = $"The limit of {limit} iterations was reached; raise it, or resume from this result." }
 
 /// Each iterate, and last of all the ending.
 let private events (run: Run) (cancellation: CancellationToken) : seq<Result<Iterate, Ending>> =
@@ -58,15 +54,11 @@ let private identityResidual (problem: Problem) (best: Iterate) : float =
     let posed =
         match problem.volume, best.flux with
         | ValueSome _, ValueSome flux ->
-            { problem with
-                volume = ValueNone
-                flux = { problem.flux with constant = flux }
-            }
+            { problem with volume = ValueNone; flux = { problem.flux with constant = flux } }
         | _ -> problem
 
     // A flux that is unusable somewhere on the curve fails the identity outright.
-    Require.attempt (fun () -> Certificate.Residual(posed, best.shape))
-    |> Result.defaultValue 1.0
+    Require.attempt (fun () -> Certificate.Residual(posed, best.shape)) |> Result.defaultValue 1.0
 
 let finish (run: Run) (observe: Iterate -> unit) (cancellation: CancellationToken) : Outcome =
     let iterations = ResizeArray run.History
@@ -83,24 +75,17 @@ let finish (run: Run) (observe: Iterate -> unit) (cancellation: CancellationToke
     let summary = Summary.Of(run.Problem, best.shape)
     let residual = identityResidual run.Problem best
 
-    if
-        ending.Status = Status.Converged
-        && not (residual <= certificateLimit run.Settings summary)
-    then
+    if ending.Status = Status.Converged && not (residual <= certificateLimit run.Settings summary) then
         ending <-
-            {
-                Status = Status.CertificateFailed
-                Message =
-                    $"The method stopped, but the curve misses the integral identity by {Require.brief residual}; \
-                  it is not a solution."
-            }
+            { Status = Status.CertificateFailed
+              Message =
+                $"The method stopped, but the curve misses the integral identity by {Require.brief residual}; \
+                  it is not a solution." }
 
-    {
-        problem = run.Problem
-        settings = run.Settings
-        status = ending.Status
-        message = ending.Message
-        iterations = iterations.ToArray()
-        summary = summary
-        identityResidual = residual
-    }
+    { problem = run.Problem
+      settings = run.Settings
+      status = ending.Status
+      message = ending.Message
+      iterations = iterations.ToArray()
+      summary = summary
+      identityResidual = residual }

@@ -14,13 +14,7 @@ let private newton (problem: Problem) (settings: Settings) (earlier: Iterate[]) 
     let guess = Guess.ofProblem problem
     Compatibility.requirePrecision problem (2.0 * guess.HalfArc) settings.tolerance
 
-    let state =
-        NewtonStart.state
-            problem
-            settings
-            { guess with
-                Flux = defaultValueArg found guess.Flux
-            }
+    let state = NewtonStart.state problem settings { guess with Flux = defaultValueArg found guess.Flux }
 
     Newton.stage
         settings
@@ -35,20 +29,13 @@ let private descent (problem: Problem) (settings: Settings) (earlier: Iterate[])
     Compatibility.requirePrecision problem (2.0 * landscape.Guess.HalfArc) 1e-9
     let polygon = StartPolygon.choose problem settings landscape.Guess
 
-    let position =
-        landscape.PositionAt(polygon, landscape.Require("start", Shape.FromPolygon polygon))
+    let position = landscape.PositionAt(polygon, landscape.Require("start", Shape.FromPolygon polygon))
 
     let stepper =
-        (if settings.method = Method.Gradient then
-             Gradient.stepper
-         else
-             Lbfgs.stepper)
-            landscape
-            position
+        (if settings.method = Method.Gradient then Gradient.stepper else Lbfgs.stepper) landscape position
 
     let history =
-        earlier[.. earlier.Length - 2]
-        |> Array.choose (fun iterate -> Shape.tryPolygon iterate.shape)
+        earlier[.. earlier.Length - 2] |> Array.choose (fun iterate -> Shape.tryPolygon iterate.shape)
 
     Descent.start
         landscape
@@ -63,37 +50,29 @@ let private start (problem: Problem) (settings: Settings) (earlier: Iterate[]) :
         descent problem settings earlier
 
 let fresh (problem: Problem) (settings: Settings) : Run =
-    {
-        Problem = Require.notNull "problem" problem
-        Settings = Require.notNull "settings" settings
-        History = [||]
-        Start = start problem settings [||]
-    }
+    { Problem = Require.notNull "problem" problem
+      Settings = Require.notNull "settings" settings
+      History = [||]
+      Start = start problem settings [||] }
 
 /// The history is kept when only the rules for stopping have changed, since it then describes the same descent.
 let resumed (earlier: Outcome) (problem: Problem) (settings: Settings) : Run =
     let stored = (Require.notNull "earlier outcome" earlier).settings
 
-    let fromBest =
-        { Require.notNull "settings" settings with
-            start = Given earlier.Shape
-        }
+    let fromBest = { Require.notNull "settings" settings with start = Given earlier.Shape }
 
     let sameDescent =
         { settings with
             tolerance = stored.tolerance
             stopRatio = stored.stopRatio
-            maxIterations = stored.maxIterations
-        }
+            maxIterations = stored.maxIterations }
             =
             stored
 
     if Require.notNull "problem" problem = earlier.problem && sameDescent then
-        {
-            Problem = problem
-            Settings = settings
-            History = earlier.iterations[.. earlier.iterations.Length - 2]
-            Start = start problem fromBest earlier.iterations
-        }
+        { Problem = problem
+          Settings = settings
+          History = earlier.iterations[.. earlier.iterations.Length - 2]
+          Start = start problem fromBest earlier.iterations }
     else
         fresh problem fromBest

@@ -7,8 +7,7 @@ type internal Ending = { Status: Status; Message: string }
 
 /// What a method is to the driver: an iterate, and either its ending or the step to the next stage.
 [<NoEquality; NoComparison>]
-type internal Stage =
-    { Iterate: Iterate; Next: Continuation }
+type internal Stage = { Iterate: Iterate; Next: Continuation }
 
 and [<NoEquality; NoComparison>] internal Continuation =
     | Stop of Ending

@@ -18,19 +18,12 @@ let withIterates change =
 
                 { outcome with
                     iterations = iterations
-                    summary = Summary.Of(problem, (Array.last iterations).shape)
-                }
-    }
+                    summary = Summary.Of(problem, (Array.last iterations).shape) } }
 
 /// The solver reports another answer, with the same error estimate.
 let withAnswer (change: Outcome -> Shape) =
     withIterates (fun outcome ->
-        Array.updateAt
-            (outcome.iterations.Length - 1)
-            { outcome.Best with
-                shape = change outcome
-            }
-            outcome.iterations)
+        Array.updateAt (outcome.iterations.Length - 1) { outcome.Best with shape = change outcome } outcome.iterations)
 
 let scaled factor (outcome: Outcome) =
     let centre = outcome.Problem.Centre
@@ -45,27 +38,19 @@ let withControlPoints degree move =
         |> Shape.FromPolygon)
 
 let withProblem change =
-    { real with
-        Solve = fun problem -> real.Solve(change problem)
-    }
+    { real with Solve = fun problem -> real.Solve(change problem) }
 
 let withPotential change =
-    { real with
-        Potential = fun outcome -> change outcome (real.Potential outcome)
-    }
+    { real with Potential = fun outcome -> change outcome (real.Potential outcome) }
 
 let withSettings change =
-    { real with
-        States = fun problem settings -> real.States problem (change settings)
-    }
+    { real with States = fun problem settings -> real.States problem (change settings) }
 
 let withStates change =
     { real with
-        States = fun problem settings shape -> change settings (real.States problem settings shape)
-    }
+        States = fun problem settings shape -> change settings (real.States problem settings shape) }
 
-let shifted =
-    withAnswer (fun outcome -> outcome.Shape.Translate(1e-5 * outcome.Summary.Length))
+let shifted = withAnswer (fun outcome -> outcome.Shape.Translate(1e-5 * outcome.Summary.Length))
 
 let shrunk = withAnswer (scaled 0.9999)
 
@@ -76,34 +61,22 @@ let reversed =
 let narrowStrip = withProblem (fun problem -> problem.WithFlux 1.05)
 
 let dented =
-    withControlPoints 20 (fun apex k point ->
-        if k = 10 then
-            { point with
-                X1 = point.X1 - 3.0 * apex
-            }
-        else
-            point)
+    withControlPoints 20 (fun apex k point -> if k = 10 then { point with X1 = point.X1 - 3.0 * apex } else point)
 
 let cornered =
     withControlPoints 12 (fun apex k point -> if k = 1 then { point with X1 = 0.1 * apex } else point)
 
-let offsetFlux =
-    withProblem (fun problem -> problem.WithFlux(problem.Flux.constant + 1e-4))
+let offsetFlux = withProblem (fun problem -> problem.WithFlux(problem.Flux.constant + 1e-4))
 
 let wavy =
     withPotential (fun outcome u ->
         let wave (point: Point) =
             1.0 + 0.5 * sin (20.0 * point.X2 / outcome.Summary.Apex)
 
-        { u with
-            ValueAt = fun point -> (max 0.0 (u.ValueAt point)) ** wave point
-        })
+        { u with ValueAt = fun point -> (max 0.0 (u.ValueAt point)) ** wave point })
 
 let concave =
-    withPotential (fun outcome u ->
-        { u with
-            ValueAt = fun point -> 1.0 - pown (point.X1 / outcome.Summary.Apex) 2
-        })
+    withPotential (fun outcome u -> { u with ValueAt = fun point -> 1.0 - pown (point.X1 / outcome.Summary.Apex) 2 })
 
 let remembersStart =
     withAnswer (fun outcome -> scaled (1.0 + 1e-3 * outcome.Iterations[0].Shape.Apex / outcome.Summary.Apex) outcome)
@@ -126,33 +99,23 @@ let behindWall =
         | polygon ->
             let points = Array.updateAt 2 { polygon.points[2] with X1 = -1e-12 } polygon.points
 
-            { second with
-                shape = Shape.FromPolygon { points = points }
-            })
+            { second with shape = Shape.FromPolygon { points = points } })
 
-let rising =
-    withSecondIterate (fun first second ->
-        { second with
-            objective = 1.001 * first.objective
-        })
+let rising = withSecondIterate (fun first second -> { second with objective = 1.001 * first.objective })
 
-let stuckEpsilon =
-    withSettings (fun settings -> settings.WithEpsilon(max 0.01 settings.Epsilon))
+let stuckEpsilon = withSettings (fun settings -> settings.WithEpsilon(max 0.01 settings.Epsilon))
 
 let inflatedObjective =
     withStates (fun settings states ->
         if settings.HasRobinWall then
             states
         else
-            { states with
-                Objective = states.Objective + 1.0
-            })
+            { states with Objective = states.Objective + 1.0 })
 
 let flippedSign =
     withStates (fun _ states ->
         { states with
-            BoundaryDerivative = lazy (Vectors.scale -1.0 states.BoundaryDerivative.Value)
-        })
+            BoundaryDerivative = lazy (Vectors.scale -1.0 states.BoundaryDerivative.Value) })
 
 /// A minimiser that keeps its distance from the solution, whatever ε is.
 let distantMinimiser =
@@ -160,12 +123,8 @@ let distantMinimiser =
         Solve =
             fun problem settings ->
                 real.Solve
-                    (if settings.HasRobinWall then
-                         problem.WithFlux(1.1 * problem.Flux.constant)
-                     else
-                         problem)
-                    Settings.Default
-    }
+                    (if settings.HasRobinWall then problem.WithFlux(1.1 * problem.Flux.constant) else problem)
+                    Settings.Default }
 
 /// u₂,ε = ε·x₁ and u₂ = 0, which do converge in H¹.
 let smoothStates =
@@ -174,23 +133,14 @@ let smoothStates =
             fun _ settings _ ->
                 let slope = if settings.HasRobinWall then settings.Epsilon else 0.0
 
-                {
-                    Objective = 0.0
-                    U2 =
-                        lazy
-                            {
-                                ValueAt = (fun point -> slope * point.X1)
-                                GradientAt = fun _ -> { X1 = slope; X2 = 0.0 }
-                            }
-                    BoundaryDerivative = lazy [||]
-                }
-    }
+                { Objective = 0.0
+                  U2 =
+                    lazy
+                        { ValueAt = (fun point -> slope * point.X1)
+                          GradientAt = fun _ -> { X1 = slope; X2 = 0.0 } }
+                  BoundaryDerivative = lazy [||] } }
 
-let noJump =
-    withPotential (fun _ u ->
-        { u with
-            GradientAt = fun _ -> { X1 = -1.0; X2 = 0.0 }
-        })
+let noJump = withPotential (fun _ u -> { u with GradientAt = fun _ -> { X1 = -1.0; X2 = 0.0 } })
 
 let halfEllipse =
     withAnswer (fun outcome -> Shape.FromPolygon(Outline.polygon outcome.Problem Outline.plainest))

@@ -7,69 +7,56 @@ open ClaimTests.Faults
 open Expecto
 
 let private inBothDimensions id fault engine =
-    [
-        id, fault, engine, Verdict.Refuted
-        $"{id}-3d", fault, engine, Verdict.Refuted
-    ]
+    [ id, fault, engine, Verdict.Refuted; $"{id}-3d", fault, engine, Verdict.Refuted ]
 
 let private controls =
-    [
-        "symmetry", "a shifted answer", shifted, Verdict.Refuted
-        yield! inBothDimensions "monotonicity" "the order reversed" reversed
-        yield! inBothDimensions "strip-limit" "a narrower strip" narrowStrip
-        yield! inBothDimensions "convexity" "a dent" dented
-        yield! inBothDimensions "level-sets" "wavy level curves" wavy
-        yield! inBothDimensions "scaling" "an offset in the flux" offsetFlux
-        "epsilon-l2", "an ε that stops falling", stuckEpsilon, Verdict.Refuted
-        "epsilon-l2", "a J that J_ε misses", inflatedObjective, Verdict.Refuted
-        "feasibility", "a point behind the wall", behindWall, Verdict.Refuted
-        "feasibility", "a rising objective", rising, Verdict.Refuted
-        "axis-convexity", "a concave u", concave, Verdict.Refuted
-        "wall-contact", "tips inside K", withAnswer (scaled 0.1), Verdict.Refuted
-        "tangency", "a corner at a tip", cornered, Verdict.Refuted
-        "uniqueness", "an answer that remembers its start", remembersStart, Verdict.Refuted
-        "formulations", "a shrunk answer", withAnswer (scaled 0.99), Verdict.Refuted
-        "formulations", "a descent that stays put", idleDescent, Verdict.Refuted
-        "shape-derivative", "a flipped sign", flippedSign, Verdict.Refuted
-        "integral-identity", "a shrunk answer", shrunk, Verdict.Refuted
-        "epsilon-minimisers", "a minimiser that keeps away", distantMinimiser, Verdict.Refuted
-        "convex-iterates", "a dent", dented, Verdict.Refuted
-        "convex-iterates", "a descent that stays put", neverMoves, Verdict.Holds
-        "epsilon-h1", "states without a jump", smoothStates, Verdict.Holds
-        "finite-energy", "a u without a jump", noJump, Verdict.Holds
-        "tip-smoothness", "a regular Bézier end", halfEllipse, Verdict.Holds
-    ]
+    [ "symmetry", "a shifted answer", shifted, Verdict.Refuted
+      yield! inBothDimensions "monotonicity" "the order reversed" reversed
+      yield! inBothDimensions "strip-limit" "a narrower strip" narrowStrip
+      yield! inBothDimensions "convexity" "a dent" dented
+      yield! inBothDimensions "level-sets" "wavy level curves" wavy
+      yield! inBothDimensions "scaling" "an offset in the flux" offsetFlux
+      "epsilon-l2", "an ε that stops falling", stuckEpsilon, Verdict.Refuted
+      "epsilon-l2", "a J that J_ε misses", inflatedObjective, Verdict.Refuted
+      "feasibility", "a point behind the wall", behindWall, Verdict.Refuted
+      "feasibility", "a rising objective", rising, Verdict.Refuted
+      "axis-convexity", "a concave u", concave, Verdict.Refuted
+      "wall-contact", "tips inside K", withAnswer (scaled 0.1), Verdict.Refuted
+      "tangency", "a corner at a tip", cornered, Verdict.Refuted
+      "uniqueness", "an answer that remembers its start", remembersStart, Verdict.Refuted
+      "formulations", "a shrunk answer", withAnswer (scaled 0.99), Verdict.Refuted
+      "formulations", "a descent that stays put", idleDescent, Verdict.Refuted
+      "shape-derivative", "a flipped sign", flippedSign, Verdict.Refuted
+      "integral-identity", "a shrunk answer", shrunk, Verdict.Refuted
+      "epsilon-minimisers", "a minimiser that keeps away", distantMinimiser, Verdict.Refuted
+      "convex-iterates", "a dent", dented, Verdict.Refuted
+      "convex-iterates", "a descent that stays put", neverMoves, Verdict.Holds
+      "epsilon-h1", "states without a jump", smoothStates, Verdict.Holds
+      "finite-energy", "a u without a jump", noJump, Verdict.Holds
+      "tip-smoothness", "a regular Bézier end", halfEllipse, Verdict.Holds ]
 
 [<Tests>]
 let tests =
     testList
         "negative controls"
-        [
-            for id, fault, engine, verdict in controls do
-                test $"{id} with {fault}: {verdict}" {
-                    let evidence = checkWith engine id
-                    Expect.equal evidence.Verdict verdict $"{evidence}"
-                }
+        [ for id, fault, engine, verdict in controls do
+              test $"{id} with {fault}: {verdict}" {
+                  let evidence = checkWith engine id
+                  Expect.equal evidence.Verdict verdict $"{evidence}"
+              }
 
-            test "every claim has a control that overturns it" {
-                for claim in Claims.All do
-                    let opposite =
-                        if claim.expected = ValueSome Verdict.Refuted then
-                            Verdict.Holds
-                        else
-                            Verdict.Refuted
+          test "every claim has a control that overturns it" {
+              for claim in Claims.All do
+                  let opposite = if claim.expected = ValueSome Verdict.Refuted then Verdict.Holds else Verdict.Refuted
 
-                    Expect.exists controls (fun (id, _, _, verdict) -> id = claim.Id && verdict = opposite) claim.Id
-            }
-        ]
+                  Expect.exists controls (fun (id, _, _, verdict) -> id = claim.Id && verdict = opposite) claim.Id
+          } ]
 
 let private failing: (string * Engine) list =
     let breaking (failure: unit -> exn) =
-        {
-            Solve = fun _ _ _ -> raise (failure ())
-            Potential = fun _ -> raise (failure ())
-            States = fun _ _ _ -> raise (failure ())
-        }
+        { Solve = fun _ _ _ -> raise (failure ())
+          Potential = fun _ -> raise (failure ())
+          States = fun _ _ _ -> raise (failure ()) }
 
     let refusing = breaking (fun () -> InvalidInputException("problem", "Planted."))
 
@@ -77,66 +64,50 @@ let private failing: (string * Engine) list =
         { refusing with
             Solve =
                 fun problem settings token ->
-                    { real.Solve problem (settings.WithMaxIterations 0) token with
-                        status = status
-                    }
-        }
+                    { real.Solve problem (settings.WithMaxIterations 0) token with status = status } }
 
-    [
-        "crashes", breaking (fun () -> System.InvalidOperationException "Planted.")
-        "refuses", refusing
-        "stalls", stopping Status.Stalled
-        "runs out of iterations", stopping Status.IterationLimit
-    ]
+    [ "crashes", breaking (fun () -> System.InvalidOperationException "Planted.")
+      "refuses", refusing
+      "stalls", stopping Status.Stalled
+      "runs out of iterations", stopping Status.IterationLimit ]
 
 [<Tests>]
 let failures =
     testList
         "a solver that fails"
-        [
-            for fault, engine in failing do
-                test $"every claim is inconclusive when it {fault}" {
-                    for claim in Claims.All do
-                        let evidence = checkWith engine claim.Id
-                        Expect.equal evidence.Verdict Verdict.Inconclusive $"{evidence}"
-                        Expect.isFalse evidence.Margin.HasValue "nothing was weighed"
-                        Expect.equal evidence.IsAsExpected claim.IsStudy "only a study accepts that"
-                }
+        [ for fault, engine in failing do
+              test $"every claim is inconclusive when it {fault}" {
+                  for claim in Claims.All do
+                      let evidence = checkWith engine claim.Id
+                      Expect.equal evidence.Verdict Verdict.Inconclusive $"{evidence}"
+                      Expect.isFalse evidence.Margin.HasValue "nothing was weighed"
+                      Expect.equal evidence.IsAsExpected claim.IsStudy "only a study accepts that"
+              }
 
-            test "a large error estimate proves neither an inequality nor an equality" {
-                let vague =
-                    withIterates (fun outcome ->
-                        outcome.iterations
-                        |> Array.map (fun iterate ->
-                            { iterate with
-                                errorEstimate = ValueSome 100.0
-                            }))
+          test "a large error estimate proves neither an inequality nor an equality" {
+              let vague =
+                  withIterates (fun outcome ->
+                      outcome.iterations |> Array.map (fun iterate -> { iterate with errorEstimate = ValueSome 100.0 }))
 
-                for id in
-                    [
-                        "monotonicity"
-                        "wall-contact"
-                        "tangency"
-                        "symmetry"
-                        "convexity"
-                        "scaling"
-                        "integral-identity"
-                    ] do
-                    Expect.equal (checkWith vague id).Verdict Verdict.Inconclusive id
-            }
+              for id in
+                  [ "monotonicity"
+                    "wall-contact"
+                    "tangency"
+                    "symmetry"
+                    "convexity"
+                    "scaling"
+                    "integral-identity" ] do
+                  Expect.equal (checkWith vague id).Verdict Verdict.Inconclusive id
+          }
 
-            test "a solver that ignores its start shows neither symmetry nor uniqueness" {
-                let deaf =
-                    { real with
-                        Solve = fun problem _ -> real.Solve problem Settings.Default
-                    }
+          test "a solver that ignores its start shows neither symmetry nor uniqueness" {
+              let deaf = { real with Solve = fun problem _ -> real.Solve problem Settings.Default }
 
-                for id in [ "symmetry"; "uniqueness" ] do
-                    Expect.equal (checkWith deaf id).Verdict Verdict.Inconclusive id
-            }
+              for id in [ "symmetry"; "uniqueness" ] do
+                  Expect.equal (checkWith deaf id).Verdict Verdict.Inconclusive id
+          }
 
-            test "a field that is not a number is inconclusive" {
-                let broken = withPotential (fun _ u -> { u with ValueAt = fun _ -> nan })
-                Expect.equal (checkWith broken "axis-convexity").Verdict Verdict.Inconclusive "the verdict"
-            }
-        ]
+          test "a field that is not a number is inconclusive" {
+              let broken = withPotential (fun _ u -> { u with ValueAt = fun _ -> nan })
+              Expect.equal (checkWith broken "axis-convexity").Verdict Verdict.Inconclusive "the verdict"
+          } ]

@@ -9,73 +9,60 @@ open Expecto
 let private checkOnce (id: string) =
     ClaimVerifier.Check(Claims.Find id, 7L, Nullable 1)
 
-/// Figures that theory predicts, with the allowance for each.
+/// Readings that theory predicts, with the allowance for each.
 let private predicted =
-    [
-        "strip-limit", "γ in", Math.PI / 2.0, 0.01
-        "tangency", "p in", 0.5, 0.01
-        "tip-smoothness", "p in", -0.5, 0.01
-        "finite-energy", "energy", 2.0 * log 10.0 / Math.PI, 1e-3
-        "epsilon-h1", "rate", 0.0, 0.05
-        "epsilon-l2", "rate in ε of ‖u₂,ε − u₂‖", 0.77, 0.05
-    ]
+    [ "strip-limit", "γ in", Math.PI / 2.0, 0.01
+      "tangency", "p in", 0.5, 0.01
+      "tip-smoothness", "p in", -0.5, 0.01
+      "finite-energy", "energy", 2.0 * log 10.0 / Math.PI, 1e-3
+      "epsilon-h1", "rate", 0.0, 0.05
+      "epsilon-l2", "rate in ε of ‖u₂,ε − u₂‖", 0.77, 0.05 ]
 
 [<Tests>]
 let tests =
     testList
         "the paper's claims"
-        [
-            for claim in Claims.All do
-                test claim.Id {
-                    let evidence = checkOnce claim.Id
-                    Expect.isTrue evidence.IsAsExpected $"{evidence}"
-                    Expect.isTrue (evidence.Margin.HasValue && evidence.Error.HasValue) $"weighed: {evidence}"
+        [ for claim in Claims.All do
+              test claim.Id {
+                  let evidence = checkOnce claim.Id
+                  Expect.isTrue evidence.IsAsExpected $"{evidence}"
+                  Expect.isTrue (evidence.Margin.HasValue && evidence.Error.HasValue) $"weighed: {evidence}"
 
-                    Expect.equal
-                        (isNull evidence.Counterexample)
-                        (evidence.Verdict <> Verdict.Refuted)
-                        "the counterexample"
+                  Expect.equal
+                      (isNull evidence.Counterexample)
+                      (evidence.Verdict <> Verdict.Refuted)
+                      "the counterexample"
 
-                    for _, name, value, allowance in predicted |> List.filter (fun (id, _, _, _) -> id = claim.Id) do
-                        let figure =
-                            evidence.Figures |> Seq.find _.Name.StartsWith(name, StringComparison.Ordinal)
+                  for _, name, value, allowance in predicted |> List.filter (fun (id, _, _, _) -> id = claim.Id) do
+                      let reading = evidence.Readings |> Seq.find _.Name.StartsWith(name, StringComparison.Ordinal)
 
-                        expectNear allowance figure.Name value figure.Least
-                        expectNear allowance figure.Name value figure.Most
-                }
+                      expectNear allowance reading.Name value reading.Least
+                      expectNear allowance reading.Name value reading.Most
+              }
 
-            test "three statements are expected to be false, and two questions are open" {
-                let idsOf test =
-                    [
-                        for claim in Claims.All do
-                            if test claim then
-                                claim.Id
-                    ]
+          test "three statements are expected to be false, and two questions are open" {
+              let idsOf test =
+                  [ for claim in Claims.All do
+                        if test claim then
+                            claim.Id ]
 
-                let refuted = idsOf (fun claim -> claim.Expected = Nullable Verdict.Refuted)
-                Expect.equal refuted [ "epsilon-h1"; "finite-energy"; "tip-smoothness" ] "false as printed"
-                Expect.equal (idsOf _.IsStudy) [ "epsilon-minimisers"; "convex-iterates" ] "the studies"
-            }
+              let refuted = idsOf (fun claim -> claim.Expected = Nullable Verdict.Refuted)
+              Expect.equal refuted [ "epsilon-h1"; "finite-energy"; "tip-smoothness" ] "false as printed"
+              Expect.equal (idsOf _.IsStudy) [ "epsilon-minimisers"; "convex-iterates" ] "the studies"
+          }
 
-            test "an unknown id is refused with the list of ids" {
-                expectRefusal ("\"symetry\"" :: [ for claim in Claims.All -> claim.Id ]) (fun () ->
-                    Claims.Find "symetry")
+          test "an unknown id is refused with the list of ids" {
+              expectRefusal ("\"symetry\"" :: [ for claim in Claims.All -> claim.Id ]) (fun () -> Claims.Find "symetry")
 
-                Expect.isError (Claims.find "symetry") "the F# surface"
-            }
+              Expect.isError (Claims.find "symetry") "the F# surface"
+          }
 
-            test "the cubature gives the area of Ω outside the two half-discs" {
-                let outline =
-                    { Outline.plainest with
-                        Lean = 0.2
-                        Ripple = 0.1
-                    }
+          test "the cubature gives the area of Ω outside the two half-discs" {
+              let outline = { Outline.plainest with Lean = 0.2; Ripple = 0.1 }
 
-                let shape, cut = FeasiblePolygon(Problem.Paper, outline).Shape, 0.03
+              let shape, cut = FeasiblePolygon(Problem.Paper, outline).Shape, 0.03
 
-                let area =
-                    Cubature.integrate (Cubature.outside Fine Problem.Paper shape cut) (fun _ -> 1.0)
+              let area = Cubature.integrate (Cubature.outside Fine Problem.Paper shape cut) (fun _ -> 1.0)
 
-                expectNear (1e-4 * area) "the area" (shape.Area - Math.PI * cut * cut) area
-            }
-        ]
+              expectNear (1e-4 * area) "the area" (shape.Area - Math.PI * cut * cut) area
+          } ]

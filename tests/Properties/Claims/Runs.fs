@@ -16,149 +16,133 @@ let private sizeBelow limit =
     stated (fun _ problem -> Finding.less "the size" 0.0 (RandomProblems.sizeOf problem) limit)
 
 let private transcript (evidence: Evidence) =
-    $"{evidence}", evidence.Margin, evidence.Error, evidence.WorstCase, List.ofSeq evidence.Figures
+    $"{evidence}", evidence.Margin, evidence.Error, evidence.WorstCase, List.ofSeq evidence.Readings
 
 [<Tests>]
 let tests =
     testList
         "runs of claims"
-        [
-            test "a seed replays exactly, alone or side by side with other claims" {
-                let claims =
-                    List.map Claims.Find [ "wall-contact"; "monotonicity"; "tip-smoothness"; "scaling-3d" ]
+        [ test "a seed replays exactly, alone or side by side with other claims" {
+              let claims = List.map Claims.Find [ "wall-contact"; "monotonicity"; "tip-smoothness"; "scaling-3d" ]
 
-                let seen = ResizeArray<Evidence>()
+              let seen = ResizeArray<Evidence>()
 
-                let together =
-                    Verifier.checkAll seen.Add CancellationToken.None -5L (Some 2) claims |> orFail
+              let together = Verifier.checkAll seen.Add CancellationToken.None -5L (Some 2) claims |> orFail
 
-                let alone =
-                    [
-                        for claim in claims -> transcript (ClaimVerifier.Check(claim, -5L, Nullable 2))
-                    ]
+              let alone = [ for claim in claims -> transcript (ClaimVerifier.Check(claim, -5L, Nullable 2)) ]
 
-                Expect.sequenceEqual (Seq.map transcript together) alone "the evidence"
-                Expect.equal (Set(Seq.map string seen)) (Set(Seq.map string together)) "the progress"
-            }
+              Expect.sequenceEqual (Seq.map transcript together) alone "the evidence"
+              Expect.equal (Set(Seq.map string seen)) (Set(Seq.map string together)) "the progress"
+          }
 
-            test "other seeds and other case numbers draw other cases" {
-                let drawn = ResizeArray<Problem>()
+          test "other seeds and other case numbers draw other cases" {
+              let drawn = ResizeArray<Problem>()
 
-                let claim =
-                    stated (fun _ problem ->
-                        drawn.Add problem
-                        Finding.less "" 0.0 0.0 1.0)
+              let claim =
+                  stated (fun _ problem ->
+                      drawn.Add problem
+                      Finding.less "" 0.0 0.0 1.0)
 
-                for seed in 1L .. 3L do
-                    Expect.equal (Verifier.check seed claim).Cases 20 "the default number of cases"
+              for seed in 1L .. 3L do
+                  Expect.equal (Verifier.check seed claim).Cases 20 "the default number of cases"
 
-                Expect.hasLength (List.distinct (List.ofSeq drawn)) 60 "distinct cases"
-            }
+              Expect.hasLength (List.distinct (List.ofSeq drawn)) 60 "distinct cases"
+          }
 
-            test "a counterexample is shrunk, and still refutes" {
-                let evidence = Verifier.check 1L (sizeBelow 0.5)
-                Expect.equal evidence.Counterexample "a = 1, centre 0, flux 1, dimension 2" "the plainest problem"
-                Expect.equal evidence.Margin (Nullable -0.5) "its margin"
-                Expect.isGreaterThan evidence.Shrinks 0 "the shrinks"
-                Expect.isFalse evidence.IsAsExpected "it was expected to hold"
-            }
+          test "a counterexample is shrunk, and still refutes" {
+              let evidence = Verifier.check 1L (sizeBelow 0.5)
+              Expect.equal evidence.Counterexample "a = 1, centre 0, flux 1, dimension 2" "the plainest problem"
+              Expect.equal evidence.Margin (Nullable -0.5) "its margin"
+              Expect.isGreaterThan evidence.Shrinks 0 "the shrinks"
+              Expect.isFalse evidence.IsAsExpected "it was expected to hold"
+          }
 
-            test "a shrinker that never ends is cut off" {
-                let endless =
-                    Arb.fromGenShrink (Gen.constant 0, fun n -> Seq.initInfinite (fun k -> n + k + 1))
+          test "a shrinker that never ends is cut off" {
+              let endless = Arb.fromGenShrink (Gen.constant 0, fun n -> Seq.initInfinite (fun k -> n + k + 1))
 
-                let claim =
-                    Claim.create "endless" "" endless (fun _ _ -> Finding.less "" 0.0 1.0 0.0)
-                    |> orFail
+              let claim = Claim.create "endless" "" endless (fun _ _ -> Finding.less "" 0.0 1.0 0.0) |> orFail
 
-                Expect.equal (Verifier.check 1L claim).Shrinks 60 "the shrinks"
-            }
+              Expect.equal (Verifier.check 1L claim).Shrinks 60 "the shrinks"
+          }
 
-            test "the evidence holds the narrowest margin, and the range of each finite figure" {
-                let sizes = ResizeArray<float>()
+          test "the evidence holds the narrowest margin, and the range of each finite reading" {
+              let sizes = ResizeArray<float>()
 
-                let evidence =
-                    stated (fun _ problem ->
-                        sizes.Add problem.HalfLength
+              let evidence =
+                  stated (fun _ problem ->
+                      sizes.Add problem.HalfLength
 
-                        Finding
-                            .Less("", problem.HalfLength, 100.0, 0.1)
-                            .WithFigure("a", problem.HalfLength)
-                            .WithFigure("none", nan))
-                    |> Verifier.check 1L
+                      Finding
+                          .Less("", problem.HalfLength, 100.0, 0.1)
+                          .WithReading("a", problem.HalfLength)
+                          .WithReading("none", nan))
+                  |> Verifier.check 1L
 
-                Expect.equal evidence.Margin (Nullable(100.0 - Seq.max sizes)) "the margin"
+              Expect.equal evidence.Margin (Nullable(100.0 - Seq.max sizes)) "the margin"
 
-                let figures =
-                    [ for figure in evidence.Figures -> figure.Name, figure.Least, figure.Most ]
+              let readings = [ for reading in evidence.Readings -> reading.Name, reading.Least, reading.Most ]
 
-                Expect.equal figures [ "a", Seq.min sizes, Seq.max sizes ] "the figures"
-            }
+              Expect.equal readings [ "a", Seq.min sizes, Seq.max sizes ] "the readings"
+          }
 
-            test "a study accepts whatever it finds" {
-                for limit, verdict in [ 0.0, Verdict.Refuted; 9.0, Verdict.Holds ] do
-                    let evidence = sizeBelow limit |> Claim.asStudy |> Verifier.check 1L
-                    Expect.equal (evidence.Verdict, evidence.Expected) (verdict, verdict) "the verdicts"
-            }
+          test "a study accepts whatever it finds" {
+              for limit, verdict in [ 0.0, Verdict.Refuted; 9.0, Verdict.Holds ] do
+                  let evidence = sizeBelow limit |> Claim.asStudy |> Verifier.check 1L
+                  Expect.equal (evidence.Verdict, evidence.Expected) (verdict, verdict) "the verdicts"
+          }
 
-            test "numbers are written the same in every culture" {
-                let cases = Arb.fromGen (Gen.constant (0.5, [| -1.5 |]))
+          test "numbers are written the same in every culture" {
+              let cases = Arb.fromGen (Gen.constant (0.5, [| -1.5 |]))
 
-                let claim =
-                    Claim.create "text" "" cases (fun _ _ -> Finding.less "x" 0.25 1.5 0.0)
-                    |> orFail
+              let claim = Claim.create "text" "" cases (fun _ _ -> Finding.less "x" 0.25 1.5 0.0) |> orFail
 
-                let culture, commas = CultureInfo.CurrentCulture, CultureInfo("")
-                commas.NumberFormat.NumberDecimalSeparator <- ","
-                commas.NumberFormat.NegativeSign <- "~"
-                CultureInfo.CurrentCulture <- commas
+              let culture, commas = CultureInfo.CurrentCulture, CultureInfo("")
+              commas.NumberFormat.NumberDecimalSeparator <- ","
+              commas.NumberFormat.NegativeSign <- "~"
+              CultureInfo.CurrentCulture <- commas
 
-                try
-                    Expect.equal
-                        $"{Verifier.check -1L claim}"
-                        "text: Refuted (cases 1, seed -1); x, margin -1.5 against an error of 0.25; counterexample: 0.5; [-1.5]"
-                        "the text"
-                finally
-                    CultureInfo.CurrentCulture <- culture
-            }
+              try
+                  Expect.equal
+                      $"{Verifier.check -1L claim}"
+                      "text: Refuted (cases 1, seed -1); x, margin -1.5 against an error of 0.25; counterexample: 0.5; [-1.5]"
+                      "the text"
+              finally
+                  CultureInfo.CurrentCulture <- culture
+          }
 
-            test "bad input is refused before any check runs" {
-                let claim = stated (fun _ _ -> failtest "A check ran.")
+          test "bad input is refused before any check runs" {
+              let claim = stated (fun _ _ -> failtest "A check ran.")
 
-                for cases in [ 0; 1001 ] do
-                    expectRefusal [ "number of cases"; "1000" ] (fun () ->
-                        ClaimVerifier.Check(claim, 1L, Nullable cases))
+              for cases in [ 0; 1001 ] do
+                  expectRefusal [ "number of cases"; "1000" ] (fun () -> ClaimVerifier.Check(claim, 1L, Nullable cases))
 
-                    expectRefusal [ "number of cases" ] (fun () -> ClaimVerifier.CheckAll([], 1L, Nullable cases))
-                    Expect.isError (Claim.withDefaultCases cases claim) "the F# surface"
+                  expectRefusal [ "number of cases" ] (fun () -> ClaimVerifier.CheckAll([], 1L, Nullable cases))
+                  Expect.isError (Claim.withDefaultCases cases claim) "the F# surface"
 
-                Expect.isError (Claim.create " " "" (Generators.Problems()) (fun _ _ -> Finding.all [])) "a blank id"
-            }
+              Expect.isError (Claim.create " " "" (Generators.Problems()) (fun _ _ -> Finding.all [])) "a blank id"
+          }
 
-            test "cancelling ends a run in the middle of a case" {
-                use source = new CancellationTokenSource()
+          test "cancelling ends a run in the middle of a case" {
+              use source = new CancellationTokenSource()
 
-                let claim =
-                    let solve (solver: ClaimSolver) (problem: Problem) =
-                        source.Cancel()
-                        Finding.inconclusive $"{solver.Solve problem}"
+              let claim =
+                  let solve (solver: ClaimSolver) (problem: Problem) =
+                      source.Cancel()
+                      Finding.inconclusive $"{solver.Solve problem}"
 
-                    stated solve
+                  stated solve
 
-                let observe (_: Evidence) = failtest "A claim was finished."
+              let observe (_: Evidence) = failtest "A claim was finished."
 
-                Expect.throwsT<OperationCanceledException>
-                    (fun () ->
-                        Verifier.checkAll observe source.Token 1L None [ claim; claim ]
-                        |> ignore<Result<_, _>>)
-                    "the run"
-            }
+              Expect.throwsT<OperationCanceledException>
+                  (fun () -> Verifier.checkAll observe source.Token 1L None [ claim; claim ] |> ignore<Result<_, _>>)
+                  "the run"
+          }
 
-            test "a fault in the user's own check reaches the caller as it is" {
-                let claim = stated (fun _ _ -> raise (DivideByZeroException()))
+          test "a fault in the user's own check reaches the caller as it is" {
+              let claim = stated (fun _ _ -> raise (DivideByZeroException()))
 
-                Expect.throwsT<DivideByZeroException>
-                    (fun () -> ClaimVerifier.CheckAll([ claim ], 1L) |> ignore<obj>)
-                    "the run"
-            }
-        ]
+              Expect.throwsT<DivideByZeroException>
+                  (fun () -> ClaimVerifier.CheckAll([ claim ], 1L) |> ignore<obj>)
+                  "the run"
+          } ]

@@ -12,12 +12,19 @@ open Expecto
 let private meshOf order level dimension =
     let cuts (coarse: float list) =
         let parts = pown 2 level
+
         [| for low, high in List.pairwise coarse do
                for k in 0 .. parts - 1 -> low + (high - low) * float k / float parts
            yield List.last coarse |]
 
     let half = dimension > 2
-    let taus, feet = if half then [ 0.0; 0.4; 1.0 ], [ 0.0; 0.4; 0.4 ] else [ -1.0; -0.4; 0.4; 1.0 ], [ -0.4; -0.4; 0.4; 0.4 ]
+
+    let taus, feet =
+        if half then
+            [ 0.0; 0.4; 1.0 ], [ 0.0; 0.4; 0.4 ]
+        else
+            [ -1.0; -0.4; 0.4; 1.0 ], [ -0.4; -0.4; 0.4; 0.4 ]
+
     let element, chart = Element.OfOrder order, TipChart(0.0, 1.0)
 
     let rim =
@@ -31,7 +38,8 @@ let private meshOf order level dimension =
     RuledLayout(element, spaced, cuts [ 0.0; 1.0 ], 0.4, half).Place(rim, dimension)
 
 /// u = sin(3kx₁ + 1)·cos(4kx₂), its gradient and −Δu in N dimensions.
-let private value k (z: Complex) = sin (3.0 * k * z.Real + 1.0) * cos (4.0 * k * z.Imaginary)
+let private value k (z: Complex) =
+    sin (3.0 * k * z.Real + 1.0) * cos (4.0 * k * z.Imaginary)
 
 let private gradient k (z: Complex) =
     let across, along = 3.0 * k * z.Real + 1.0, 4.0 * k * z.Imaginary
@@ -58,17 +66,30 @@ let private visitCells (mesh: Mesh) (before: int[] -> unit) visit (after: int[] 
 let private solve k (mesh: Mesh) (robin: float option) =
     let load, weights = Array.zeroCreate mesh.NodeCount, CellField mesh.Element
 
-    visitCells mesh ignore (fun _ q z stretch area -> weights.Value.Data[q] <- source k mesh.Dimension z * Plane.Dot(stretch, stretch) * area) (fun cell -> weights.Integrate(cell, load))
+    visitCells
+        mesh
+        ignore
+        (fun _ q z stretch area ->
+            weights.Value.Data[q] <- source k mesh.Dimension z * Plane.Dot(stretch, stretch) * area)
+        (fun cell -> weights.Integrate(cell, load))
 
-    let stiffness, free = Stiffness.Assemble(mesh, CancellationToken.None) |> nonNull, Trace(mesh, BoundaryPart.Free)
+    let stiffness, free =
+        Stiffness.Assemble(mesh, CancellationToken.None) |> nonNull, Trace(mesh, BoundaryPart.Free)
+
     let given = Array.init mesh.NodeCount (mesh.PointOf >> value k)
 
     match robin with
     | None -> LaplaceSystem(stiffness, BoundaryPart.Wall ||| BoundaryPart.Free).Solve(load, given).ToTuple()
     | Some psi ->
-        let data q = Plane.Dot(gradient k free.Points[q].Position, free.Points[q].Normal) + psi * value k free.Points[q].Position
+        let data q =
+            Plane.Dot(gradient k free.Points[q].Position, free.Points[q].Normal)
+            + psi * value k free.Points[q].Position
+
         let coefficient = Array.create free.Points.Length psi
-        LaplaceSystem(stiffness, BoundaryPart.Wall, free, coefficient).Solve(Array.map2 (+) load (free.Load data), given).ToTuple()
+
+        LaplaceSystem(stiffness, BoundaryPart.Wall, free, coefficient)
+            .Solve(Array.map2 (+) load (free.Load data), given)
+            .ToTuple()
 
 /// The errors in L² and in the energy norm.
 let private errors k (mesh: Mesh) (nodal: float[]) =
@@ -82,7 +103,11 @@ let private errors k (mesh: Mesh) (nodal: float[]) =
     visitCells mesh (fun cell -> field.Interpolate(cell, nodal)) visit ignore
     sqrt sums[0], sqrt sums[1]
 
-let private conditions = [ "Dirichlet", None, 2; "Neumann", Some 0.0, 2; "Robin", Some 3.0, 2; "Robin in 4 dimensions", Some 3.0, 4 ]
+let private conditions =
+    [ "Dirichlet", None, 2
+      "Neumann", Some 0.0, 2
+      "Robin", Some 3.0, 2
+      "Robin in 4 dimensions", Some 3.0, 4 ]
 
 let private errorsAt k order level (robin, dimension) =
     let mesh = meshOf order level dimension
@@ -97,7 +122,10 @@ let tests =
                   test $"order {order} converges at its rate, {name}" {
                       // Shorter waves keep the high orders clear of rounding.
                       let k, level = max 1.0 (1.25 * float order - 6.0), if order <= 2 then 4 else 3
-                      let coarse, fine = errorsAt k order level (robin, dimension), errorsAt k order (level + 1) (robin, dimension)
+
+                      let coarse, fine =
+                          errorsAt k order level (robin, dimension), errorsAt k order (level + 1) (robin, dimension)
+
                       let valueRate, energyRate = Math.Log2(fst coarse / fst fine), Math.Log2(snd coarse / snd fine)
                       let allowance = if order <= 7 then 0.1 else 0.3
                       expectNear allowance "the rate in L²" (float order + 1.0) valueRate
@@ -107,7 +135,12 @@ let tests =
 
           test "the error falls geometrically with the order, to rounding" {
               let energy = [ 4; 8; 12; 16; 24 ] |> List.map (fun order -> snd (errorsAt 1.0 order 1 (Some 3.0, 2)))
-              energy |> List.take 4 |> List.pairwise |> List.iter (fun (low, high) -> expectBelow (low / 30.0) "the next error" high)
+
+              energy
+              |> List.take 4
+              |> List.pairwise
+              |> List.iter (fun (low, high) -> expectBelow (low / 30.0) "the next error" high)
+
               expectBelow 1e-11 "the error at order 24" (List.last energy)
           }
 
@@ -118,15 +151,26 @@ let tests =
 
               // The projection is zero at the tips, so it is judged on the two middle edges.
               for q in 28..55 do
-                  expectNear 1e-3 "the flux" (Plane.Dot(gradient 1.0 free.Points[q].Position, free.Points[q].Normal)) flux[q]
+                  expectNear
+                      1e-3
+                      "the flux"
+                      (Plane.Dot(gradient 1.0 free.Points[q].Position, free.Points[q].Normal))
+                      flux[q]
           }
 
           test "the tags cover K, L and Γ" {
               let mesh = meshOf 10 1 2
-              let lengthOf part = Trace(mesh, part).Points |> Array.sumBy _.Measure
+
+              let lengthOf part =
+                  Trace(mesh, part).Points |> Array.sumBy _.Measure
+
               expectNear 1e-10 "K" 0.8 (lengthOf BoundaryPart.K)
               expectNear 1e-10 "L" 1.2 (lengthOf BoundaryPart.L)
-              let outflow = Trace(mesh, BoundaryPart.Wall ||| BoundaryPart.Free).Points |> Array.sumBy (fun point -> point.Normal.Real * point.Measure)
+
+              let outflow =
+                  Trace(mesh, BoundaryPart.Wall ||| BoundaryPart.Free).Points
+                  |> Array.sumBy (fun point -> point.Normal.Real * point.Measure)
+
               expectNear 1e-10 "the integral of n₁ round the boundary" 0.0 outflow
           }
 

@@ -36,10 +36,17 @@ let tests =
           }
 
           test "a dent is measured, and a slid tip counts for the curve but hardly for the domain" {
-              let dented = Shape.FromPoints [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 0.7, 0.0; 1.0, 1.0; 0.0, 1.0 ] -> { X1 = x1; X2 = x2 } ]
+              let dented =
+                  Shape.FromPoints
+                      [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 0.7, 0.0; 1.0, 1.0; 0.0, 1.0 ] -> { X1 = x1; X2 = x2 } ]
+
               expectNear 1e-12 "the dent" 0.3 dented.ConvexityDefect
               Expect.isTrue (halfDisc.IsConvex && not dented.IsConvex) "convexity"
-              let box tip = Shape.FromPoints [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 1.0, 1.0; 0.001, 1.0; 0.0, tip ] -> { X1 = x1; X2 = x2 } ]
+
+              let box tip =
+                  Shape.FromPoints
+                      [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 1.0, 1.0; 0.001, 1.0; 0.0, tip ] -> { X1 = x1; X2 = x2 } ]
+
               expectNear 1e-3 "between curves" 0.2 ((box 0.9).HausdorffDistance(box 0.7))
               expectBelow 1e-3 "between domains" ((box 0.9).DomainDistance(box 0.7))
           }
@@ -58,7 +65,10 @@ let tests =
 
           onAnyShape "the normal points out, and samples enclose the area" (fun random shape ->
               let t, step = random.Between(0.2, 0.8), 1e-4 * shape.Apex
-              let distances = shape.SignedDistances [ for side in [ -step; step ] -> shape.PointAt t + side * shape.NormalAt t ]
+
+              let distances =
+                  shape.SignedDistances [ for side in [ -step; step ] -> shape.PointAt t + side * shape.NormalAt t ]
+
               expectNear (0.01 * step) "inside" -step distances[0]
               expectNear (0.01 * step) "outside" step distances[1]
               expectNear (1e-4 * shape.Area) "the area" shape.Area (Shape.FromPoints(shape.Sample 2001)).Area)
@@ -66,12 +76,20 @@ let tests =
           onAnyShape "a shift is its own Hausdorff distance, and breaks inclusion" (fun random shape ->
               let shift = random.Between(0.01, 0.05) * shape.Apex
               expectNear (1e-3 * shift) "the distance" shift (shape.HausdorffDistance(shape.Translate shift))
-              Expect.isTrue (shape.Includes(shape, 1e-12) && not (shape.Includes(shape.Translate shift, shift / 2.0))) "inclusion")
+
+              Expect.isTrue
+                  (shape.Includes(shape, 1e-12) && not (shape.Includes(shape.Translate shift, shift / 2.0)))
+                  "inclusion")
 
           test "curvature is the turning of the tangent" {
-              for shape in [ Shape.FromPolygon paperStart; (Exact.Of Problem.Paper).Shape; (solveTo 1e-8 Problem.Paper).Shape ] do
+              for shape in
+                  [ Shape.FromPolygon paperStart; (Exact.Of Problem.Paper).Shape; (solveTo 1e-8 Problem.Paper).Shape ] do
                   let before, after = 0.3 - 1e-5, 0.3 + 1e-5
-                  let turning = (shape.TangentAt after - shape.TangentAt before).Norm / (shape.PointAt after - shape.PointAt before).Norm
+
+                  let turning =
+                      (shape.TangentAt after - shape.TangentAt before).Norm
+                      / (shape.PointAt after - shape.PointAt before).Norm
+
                   expectNear 1e-6 "the curvature" turning (shape.CurvatureAt 0.3)
           }
 
@@ -86,16 +104,36 @@ let tests =
                   let exact = Exact.Of(Problem.Create a)
                   let polygon = exact.Shape.FitPolygon 40
                   Expect.isNull (Feasibility.FindFault(exact.Problem, polygon)) "feasible"
-                  expectBelow (1e-3 * exact.Summary.Length) "the distance" (Shape.FromPolygon(polygon).HausdorffDistance exact.Shape)
+
+                  expectBelow
+                      (1e-3 * exact.Summary.Length)
+                      "the distance"
+                      (Shape.FromPolygon(polygon).HausdorffDistance exact.Shape)
           }
 
           test "each kind of infeasible polygon is named" {
               let faultWith k (point: Point) =
-                  string (Feasibility.FindFault(Problem.Paper, ControlPolygon.Create(paperStart.Points |> Seq.updateAt k point)))
+                  string (
+                      Feasibility.FindFault(
+                          Problem.Paper,
+                          ControlPolygon.Create(paperStart.Points |> Seq.updateAt k point)
+                      )
+                  )
 
-              Expect.stringContains (faultWith 7 { X1 = -0.01; X2 = 0.3 }) "Control point 7, (-0.01, 0.3), is behind" "behind"
+              Expect.stringContains
+                  (faultWith 7 { X1 = -0.01; X2 = 0.3 })
+                  "Control point 7, (-0.01, 0.3), is behind"
+                  "behind"
+
               Expect.stringContains (faultWith 39 { X1 = 0.01; X2 = 0.8 }) "Control point 39" "off the wall"
               Expect.stringContains (faultWith 0 { X1 = 0.0; X2 = 0.4 }) "does not lie beyond K" "inside K"
-              let loop = [ for x1, x2 in [ 0.0, 0.2; 0.0, 0.1; 1.0, 3.0; 1.0, -2.0; 0.0, 0.9; 0.0, 0.8 ] -> { X1 = x1; X2 = x2 } ]
-              Expect.stringContains (string (Feasibility.FindFault(Problem.Paper, ControlPolygon.Create loop))) "crosses itself" "a loop"
+
+              let loop =
+                  [ for x1, x2 in [ 0.0, 0.2; 0.0, 0.1; 1.0, 3.0; 1.0, -2.0; 0.0, 0.9; 0.0, 0.8 ] ->
+                        { X1 = x1; X2 = x2 } ]
+
+              Expect.stringContains
+                  (string (Feasibility.FindFault(Problem.Paper, ControlPolygon.Create loop)))
+                  "crosses itself"
+                  "a loop"
           } ]

@@ -7,8 +7,8 @@ open System.Globalization
 open Bernoulli
 open Expecto
 
-let private dbg f = Printf.kprintf (fun s -> IO.File.AppendAllText("/tmp/hard.log", s + "\n")) f
-let private number (value: float) = "(" + value.ToString("g4", CultureInfo.InvariantCulture) + ")"
+let private number (value: float) =
+    "(" + value.ToString("g4", CultureInfo.InvariantCulture) + ")"
 
 /// A flux of about the given size that varies over about the given length: mostly smooth, some rough, a few unusable.
 let private formula (random: Random) size length centre =
@@ -26,7 +26,11 @@ let private formula (random: Random) size length centre =
               $"1+{depth}*cos({rate}*{x1})*exp(-{x2}^2)"
               $"1/(1+{depth}*{x1}^2)"
               $"sqrt(1+{rate}*({x1}^2+{x2}^2))"
-              random.Pick [ $"1+abs({x2}-{depth})"; $"1+{depth}*exp(-2000*({x2}-0.3)^2)"; $"1+0.3*tanh(300*{x2})"; $"exp(-9*{x1})" ] ]
+              random.Pick
+                  [ $"1+abs({x2}-{depth})"
+                    $"1+{depth}*exp(-2000*({x2}-0.3)^2)"
+                    $"1+0.3*tanh(300*{x2})"
+                    $"exp(-9*{x1})" ] ]
 
     FluxFormula.Parse $"{number size}*({profile})"
 
@@ -37,8 +41,14 @@ let private drawNewton (random: Random) (plain: Problem) (exact: Summary) =
 
     let problem =
         match random.Next 10 with
-        | 0 -> posed.WithVolume(exact.Area * pown (exact.UpperTip - plain.Centre) (dimension - 2) * random.LogBetween(0.3, 3.0))
-        | 1 | 2 | 3 | 4 -> posed.WithFlux(formula random flux (exact.Length / 3.0) (if dimension = 2 then plain.Centre else 0.0))
+        | 0 ->
+            posed.WithVolume(
+                exact.Area * pown (exact.UpperTip - plain.Centre) (dimension - 2) * random.LogBetween(0.3, 3.0)
+            )
+        | 1
+        | 2
+        | 3
+        | 4 -> posed.WithFlux(formula random flux (exact.Length / 3.0) (if dimension = 2 then plain.Centre else 0.0))
         | _ -> posed
 
     let settings =
@@ -47,7 +57,8 @@ let private drawNewton (random: Random) (plain: Problem) (exact: Summary) =
             .WithSymmetry(random.Next 4 > 0 || dimension > 2)
             .WithMaxIterations(random.Pick [ 100; 100; 100; 100; 100; 100; 100; random.Next 6 ])
 
-    let beyond () = a + (exact.UpperTip - plain.Centre - a) * random.LogBetween(0.1, 8.0)
+    let beyond () =
+        a + (exact.UpperTip - plain.Centre - a) * random.LogBetween(0.1, 8.0)
 
     match random.Next 4 with
     | 0 ->
@@ -76,8 +87,14 @@ let private draw (seed: int) =
     let random = Random seed
     let flux = random.Pick [ 1.0; random.LogBetween(1e-6, 1e6) ]
     let a = random.Pick [ random.LogBetween(8e-5, 60.0); random.LogBetween(0.02, 3.0) ] / flux
-    let plain = Problem.Create(a).WithFlux(flux).WithCentre(random.Pick [ 0.0; a * random.Between(-20.0, 20.0) ])
-    if random.Next 6 = 0 then drawDescent random plain else drawNewton random plain (Exact.Of plain).Summary
+
+    let plain =
+        Problem.Create(a).WithFlux(flux).WithCentre(random.Pick [ 0.0; a * random.Between(-20.0, 20.0) ])
+
+    if random.Next 6 = 0 then
+        drawDescent random plain
+    else
+        drawNewton random plain (Exact.Of plain).Summary
 
 /// The closed form, or else a solve from the solver's own start that is thirty times tighter, with its error.
 let private reference (outcome: Outcome) =
@@ -86,7 +103,10 @@ let private reference (outcome: Outcome) =
     if Exact.IsAvailable problem then
         Some((Exact.Of problem).Shape, 0.0)
     else
-        let tolerance = max (if problem.Flux.IsConstant then 1e-12 else 1e-10) (outcome.ErrorEstimate.Value / outcome.Summary.Length / 30.0)
+        let tolerance =
+            max
+                (if problem.Flux.IsConstant then 1e-12 else 1e-10)
+                (outcome.ErrorEstimate.Value / outcome.Summary.Length / 30.0)
 
         Solver.solve (Settings.Default.WithTolerance tolerance) problem
         |> Result.toOption
@@ -97,7 +117,9 @@ let private faultOf (outcome: Outcome) =
 
     let numbers =
         [ summary.Apex; summary.Length; summary.Volume; outcome.IdentityResidual ]
-        @ List.collect (fun (i: Iterate) -> [ i.Objective; i.Step; i.GradientNorm; i.ErrorEstimate.GetValueOrDefault() ]) iterates
+        @ List.collect
+            (fun (i: Iterate) -> [ i.Objective; i.Step; i.GradientNorm; i.ErrorEstimate.GetValueOrDefault() ])
+            iterates
 
     if not (List.forall Double.IsFinite numbers) then
         Some "a number is not finite"
@@ -110,7 +132,11 @@ let private faultOf (outcome: Outcome) =
     elif outcome.Settings.Method <> Method.Newton then
         // The stopping rule promises nothing, but the certificate must keep out a plainly wrong domain.
         let distance = outcome.Shape.DomainDistance (Exact.Of outcome.Problem).Shape / summary.Apex
-        if distance > 0.25 && not outcome.Settings.HasRobinWall then Some $"converged {distance} apexes off" else None
+
+        if distance > 0.25 && not outcome.Settings.HasRobinWall then
+            Some $"converged {distance} apexes off"
+        else
+            None
     else
         reference outcome
         |> Option.map (fun (shape, slack) -> errorBetween outcome.Shape shape - slack)
@@ -120,22 +146,15 @@ let private faultOf (outcome: Outcome) =
 /// The ending, and the fault if there is one.
 let private run (seed: int) =
     let problem, settings = draw seed
-    let clock = Diagnostics.Stopwatch.StartNew()
 
     let ending, fault =
         try
             match Solver.solve settings problem with
-            | Ok outcome -> 
-                if clock.Elapsed.TotalSeconds > 6.0 || (not outcome.IsConverged && settings.Method = Method.Newton && settings.MaxIterations = 100) then dbg "DBG %d %A %.1fs it=%d est/L=%.1e %O | %O start=%b" seed outcome.Status clock.Elapsed.TotalSeconds outcome.Iterations.Count (outcome.ErrorEstimate.GetValueOrDefault() / outcome.Summary.Length) problem settings (not (isNull (box settings.Start)))
-                string outcome.Status, faultOf outcome
-            | Error refusal -> 
-                if not (refusal.Message.Contains "times the half") then dbg "DBG %d refused %O | %O | %s" seed problem settings refusal.Message
-                "Refused", None
+            | Ok outcome -> string outcome.Status, faultOf outcome
+            | Error _ -> "Refused", None
         with crash ->
             "Crashed", Some(string crash)
 
-    if clock.Elapsed.TotalSeconds > 4.0 then dbg "DBG %d judged in %.1f %O | %O" seed clock.Elapsed.TotalSeconds problem settings
-    fault |> Option.iter (fun text -> dbg "DBG FAULT seed %d (%O; %O): %s" seed problem settings text)
     ending, fault |> Option.map (fun text -> $"seed {seed} ({problem}; {settings}): {text}")
 
 [<Tests>]
@@ -147,7 +166,7 @@ let tests =
             | null -> List.init 40 id @ [ 1481; 1873; 2140 ]
             | range -> range.Split ',' |> Array.map int |> fun parts -> List.init parts[1] ((+) parts[0])
 
-        let results = List.map run seeds
+        let results = seeds |> Array.ofList |> Array.Parallel.map run |> List.ofArray
         printfn "hardening: %A" (results |> List.countBy fst |> List.sortBy fst)
         Expect.isEmpty (List.choose snd results) (String.Join("\n", List.choose snd results))
     }

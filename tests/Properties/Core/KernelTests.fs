@@ -8,9 +8,11 @@ open Bernoulli.Core
 open Expecto
 open MathNet.Numerics.LinearAlgebra
 
-let private ours (matrix: Matrix<float>) = Core.Matrix.Of(matrix.RowCount, matrix.ColumnCount, fun i j -> matrix[i, j])
+let private ours (matrix: Matrix<float>) =
+    Core.Matrix.Of(matrix.RowCount, matrix.ColumnCount, fun i j -> matrix[i, j])
 
-let private random (source: Random) rows columns = Matrix<float>.Build.Dense(rows, columns, fun _ _ -> source.NextDouble() - 0.5)
+let private random (source: Random) rows columns =
+    Matrix<float>.Build.Dense(rows, columns, fun _ _ -> source.NextDouble() - 0.5)
 
 [<Tests>]
 let tests =
@@ -19,7 +21,10 @@ let tests =
         [ testPropertyWithConfig (seeded 40) "a product of any size is Math.NET's" (fun (seed: int) ->
               let source = Random seed
               let rows, depth, columns = source.Next(1, 30), source.Next(1, 30), source.Next(1, 30)
-              let left, right, product = random source rows depth, random source depth columns, Core.Matrix(rows, columns)
+
+              let left, right, product =
+                  random source rows depth, random source depth columns, Core.Matrix(rows, columns)
+
               Kernels.Multiply(product, ours left, ours right)
               let found = Matrix<float>.Build.Dense(rows, columns, fun i j -> product[i, j])
               expectBelow 1e-13 "the difference" ((found - left * right).FrobeniusNorm()))
@@ -30,7 +35,11 @@ let tests =
               let root = random source (pivots + kept + 5) (pivots + kept)
               let matrix = root.TransposeThisAndMultiply root
               let coupling = matrix.SubMatrix(0, pivots, pivots, kept)
-              let expected = matrix.SubMatrix(pivots, kept, pivots, kept) - coupling.Transpose() * matrix.SubMatrix(0, pivots, 0, pivots).Solve coupling
+
+              let expected =
+                  matrix.SubMatrix(pivots, kept, pivots, kept)
+                  - coupling.Transpose() * matrix.SubMatrix(0, pivots, 0, pivots).Solve coupling
+
               let factor = nonNull (PartialCholesky.Factor(ours matrix, pivots))
               let found = Matrix<float>.Build.Dense(kept, kept, fun i j -> factor.Schur(i, j))
               expectBelow 1e-11 "the difference" ((found - expected).FrobeniusNorm()))
@@ -41,21 +50,33 @@ let tests =
                   Expect.isTrue (isNull (box (PartialCholesky.Factor(matrix, 2)))) $"off-diagonal {entry}"
           }
 
-          testPropertyWithConfig (seeded 100) "the tip chart and its inverse agree, close to the tips too" (fun (seed: int) ->
-              let source = Random seed
-              let chart = TipChart(source.Between(-1.0, 1.0), source.LogBetween(0.1, 10.0))
-              let tip = chart.Middle + source.Pick [ -chart.Radius; chart.Radius ]
-              let z = Complex(0.0, tip) + Complex.FromPolarCoordinates(source.LogBetween(1e-9, 5.0), source.Between(-1.57, 1.57))
-              let struct (back, _) = chart.ToPlane(chart.FromPlane z)
-              expectBelow 1e-13 "the round trip" (back - z).Magnitude)
+          testPropertyWithConfig
+              (seeded 100)
+              "the tip chart and its inverse agree, close to the tips too"
+              (fun (seed: int) ->
+                  let source = Random seed
+                  let chart = TipChart(source.Between(-1.0, 1.0), source.LogBetween(0.1, 10.0))
+                  let tip = chart.Middle + source.Pick [ -chart.Radius; chart.Radius ]
+
+                  let z =
+                      Complex(0.0, tip)
+                      + Complex.FromPolarCoordinates(source.LogBetween(1e-9, 5.0), source.Between(-1.57, 1.57))
+
+                  let struct (back, _) = chart.ToPlane(chart.FromPlane z)
+                  expectBelow 1e-13 "the round trip" (back - z).Magnitude)
 
           testPropertyWithConfig (seeded 60) "u₀ is harmonic, and has its gradient" (fun (seed: int) ->
               let source = Random seed
               let dimension = source.Next(2, 7)
               let potential = HalfSpacePotential.Of(Problem.Create(0.7).WithDimension dimension)
               let z, step = Complex(source.Between(0.1, 1.0), source.Between(0.1, 1.5)), 1e-5
-              let difference (f: Complex -> float) (direction: Complex) = (f (z + step * direction) - f (z - step * direction)) / (2.0 * step)
-              let slope = Complex(difference potential.Value Complex.One, difference potential.Value Complex.ImaginaryOne)
+
+              let difference (f: Complex -> float) (direction: Complex) =
+                  (f (z + step * direction) - f (z - step * direction)) / (2.0 * step)
+
+              let slope =
+                  Complex(difference potential.Value Complex.One, difference potential.Value Complex.ImaginaryOne)
+
               expectBelow 1e-7 "the gradient's error" (slope - potential.Gradient z).Magnitude
 
               let laplacian =

@@ -8,7 +8,8 @@ open FsCheck.FSharp
 let private logUniform (low: float) (high: float) =
     Gen.choose (0, 100_000) |> Gen.map (fun k -> low * (high / low) ** (float k / 100_000.0))
 
-let private uniform (low: float) (high: float) = Gen.choose (0, 100_000) |> Gen.map (fun k -> low + (high - low) * float k / 100_000.0)
+let private uniform (low: float) (high: float) =
+    Gen.choose (0, 100_000) |> Gen.map (fun k -> low + (high - low) * float k / 100_000.0)
 
 let private planar =
     gen {
@@ -25,7 +26,8 @@ let private smooth =
         return Problem.Create(a).WithDimension dimension, (slope, depth, if dimension = 2 then phase else 0.0)
     }
 
-let private fluxOf (slope, depth, phase) x1 x2 = (1.0 + slope * x1) * (1.0 + depth * cos (x2 + phase))
+let private fluxOf (slope, depth, phase) x1 x2 =
+    (1.0 + slope * x1) * (1.0 + depth * cos (x2 + phase))
 
 let private solved tolerance (problem: Problem) (flux: float -> float -> float) =
     let outcome = solveTo tolerance (problem.WithFlux(Func<_, _, _> flux))
@@ -37,38 +39,70 @@ let private forAll count name generator (check: 'T -> unit) =
 
 let private expectHonest (outcome: Outcome) =
     expectConverged outcome
-    expectBelow outcome.ErrorEstimate.Value "the true error" (errorBetween outcome.Shape (Exact.Of outcome.Problem).Shape)
+
+    expectBelow
+        outcome.ErrorEstimate.Value
+        "the true error"
+        (errorBetween outcome.Shape (Exact.Of outcome.Problem).Shape)
+
     expectBelow (outcome.Settings.Tolerance * outcome.Summary.Length * 1.001) "the estimate" outcome.ErrorEstimate.Value
 
 [<Tests>]
 let tests =
     testList
         "newton"
-        [ forAll 60 "the estimate lies between the true error and the tolerance" (Gen.zip planar (logUniform 1e-10 1e-3)) (fun (problem, tolerance) -> expectHonest (solveTo tolerance problem))
+        [ forAll
+              60
+              "the estimate lies between the true error and the tolerance"
+              (Gen.zip planar (logUniform 1e-10 1e-3))
+              (fun (problem, tolerance) -> expectHonest (solveTo tolerance problem))
 
-          forAll 15 "a lopsided start reaches the same answer on the whole domain" (Gen.zip3 planar (uniform 0.5 3.0) (uniform -0.3 0.3)) (fun (problem, reach, shear) ->
-              let exact = (Exact.Of problem).Summary
-              let beyond = exact.UpperTip - problem.Centre - problem.HalfLength
-              let start = ellipse exact.LowerTip (exact.UpperTip + (reach - 1.0) * beyond) (1.3 * exact.Apex) shear
-              expectHonest (BernoulliSolver.Solve(problem, Settings.Default.WithSymmetry(false).WithStart start)))
+          forAll
+              15
+              "a lopsided start reaches the same answer on the whole domain"
+              (Gen.zip3 planar (uniform 0.5 3.0) (uniform -0.3 0.3))
+              (fun (problem, reach, shear) ->
+                  let exact = (Exact.Of problem).Summary
+                  let beyond = exact.UpperTip - problem.Centre - problem.HalfLength
+                  let start = ellipse exact.LowerTip (exact.UpperTip + (reach - 1.0) * beyond) (1.3 * exact.Apex) shear
+                  expectHonest (BernoulliSolver.Solve(problem, Settings.Default.WithSymmetry(false).WithStart start)))
 
           forAll 12 "the identity holds for a flux that varies" smooth (fun (problem, flux) ->
               let outcome = solved 1e-8 problem (fluxOf flux)
               expectBelow 1e-7 "the residual" outcome.IdentityResidual
-              Expect.isGreaterThan (Certificate.Residual(outcome.Problem, outcome.Shape.Scale 1.001)) 1e-4 "on a larger curve")
+
+              Expect.isGreaterThan
+                  (Certificate.Residual(outcome.Problem, outcome.Shape.Scale 1.001))
+                  1e-4
+                  "on a larger curve")
 
           forAll 12 "a larger flux gives a smaller domain" smooth (fun (problem, flux) ->
-              let weak, strong = solved 1e-6 problem (fluxOf flux), solved 1e-6 problem (fun x1 x2 -> 1.2 * fluxOf flux x1 x2)
-              expectBelow -(weak.ErrorEstimate.Value + strong.ErrorEstimate.Value) "the excess" (strong.Shape.ExcessOver weak.Shape))
+              let weak, strong =
+                  solved 1e-6 problem (fluxOf flux), solved 1e-6 problem (fun x1 x2 -> 1.2 * fluxOf flux x1 x2)
+
+              expectBelow
+                  -(weak.ErrorEstimate.Value + strong.ErrorEstimate.Value)
+                  "the excess"
+                  (strong.Shape.ExcessOver weak.Shape))
 
           forAll 10 "reflecting the flux reflects the domain" smooth (fun (problem, (slope, depth, _)) ->
               let plane, flux = problem.WithDimension 2, fluxOf (slope, depth, 1.0)
               let first, second = solved 1e-8 plane flux, solved 1e-8 plane (fun x1 x2 -> flux x1 -x2)
-              expectBelow (first.ErrorEstimate.Value + second.ErrorEstimate.Value) "the difference" (errorBetween first.Shape (second.Shape.Reflect 0.0)))
 
-          forAll 15 "the estimate covers a hundredfold tightening" (Gen.zip smooth (logUniform 1e-7 1e-3)) (fun ((problem, flux), tolerance) ->
-              let loose, tight = solved tolerance problem (fluxOf flux), solved (tolerance / 100.0) problem (fluxOf flux)
-              expectBelow loose.ErrorEstimate.Value "the change" (errorBetween loose.Shape tight.Shape))
+              expectBelow
+                  (first.ErrorEstimate.Value + second.ErrorEstimate.Value)
+                  "the difference"
+                  (errorBetween first.Shape (second.Shape.Reflect 0.0)))
+
+          forAll
+              15
+              "the estimate covers a hundredfold tightening"
+              (Gen.zip smooth (logUniform 1e-7 1e-3))
+              (fun ((problem, flux), tolerance) ->
+                  let loose, tight =
+                      solved tolerance problem (fluxOf flux), solved (tolerance / 100.0) problem (fluxOf flux)
+
+                  expectBelow loose.ErrorEstimate.Value "the change" (errorBetween loose.Shape tight.Shape))
 
           forAll 12 "a volume gives back its flux" (Gen.zip planar (Gen.choose (2, 5))) (fun (problem, dimension) ->
               let direct = solveTo 1e-9 (problem.WithDimension dimension)
@@ -81,7 +115,11 @@ let tests =
 
               let solve k =
                   let problem = Problem.Create(0.1 + 0.02 * float k)
-                  if k % 4 = 0 then BernoulliSolver.Solve(problem, descent) else solveTo 1e-9 (problem.WithDimension(1 + k % 4))
+
+                  if k % 4 = 0 then
+                      BernoulliSolver.Solve(problem, descent)
+                  else
+                      solveTo 1e-9 (problem.WithDimension(1 + k % 4))
 
               Expect.isTrue (Array.Parallel.init 12 solve = Array.init 12 solve) "equal outcomes"
           } ]

@@ -15,30 +15,17 @@ let private readBytes (bytes: byte[]) : Point list =
 
 let private read (text: string) : Point list = readBytes (Encoding.UTF8.GetBytes text)
 
-let private points: Point list =
-    List.ofSeq (Exact.Of(Problem.Create 0.129).Shape.Sample 12)
+let private points: Point list = List.ofSeq (Exact.Of(Problem.Create 0.129).Shape.Sample 12)
 
 /// Independent choices of delimiter, decimal mark, preamble, columns, line end and encoding.
 let private spellings: Gen<string * string> =
     gen {
         let! delimiter, mark =
-            Gen.elements
-                [
-                    ",", "."
-                    ", ", "."
-                    ";", "."
-                    ";", ","
-                    "\t", "."
-                    "\t", ","
-                    " ", "."
-                    "   ", ","
-                ]
+            Gen.elements [ ",", "."; ", ", "."; ";", "."; ";", ","; "\t", "."; "\t", ","; " ", "."; "   ", "," ]
 
-        let! preamble =
-            Gen.elements [ []; [ "Free boundary, run 3 of 7"; "" ]; [ "# 1 2"; "% saved today" ] ]
+        let! preamble = Gen.elements [ []; [ "Free boundary, run 3 of 7"; "" ]; [ "# 1 2"; "% saved today" ] ]
 
-        let! names =
-            Gen.elements [ None; Some("x1", "x2"); Some("X", "Y"); Some("\"x_1\"", "\"x_2\"") ]
+        let! names = Gen.elements [ None; Some("x1", "x2"); Some("X", "Y"); Some("\"x_1\"", "\"x_2\"") ]
 
         let! before, after = Gen.elements [ 0, 0; 1, 0; 0, 1; 1, 1 ]
         let! swapped = Gen.elements [ false; names.IsSome ]
@@ -66,70 +53,63 @@ let private spellings: Gen<string * string> =
 let tests =
     testList
         "point files"
-        [
-            testPropertyWithConfig (seeded 300) "every spelling gives the same points"
-            <| Prop.forAll (Arb.fromGen spellings) (fun (text, name) ->
-                let encoding = Encoding.GetEncoding name
-                readBytes (Array.append (encoding.GetPreamble()) (encoding.GetBytes text)) = points)
+        [ testPropertyWithConfig (seeded 300) "every spelling gives the same points"
+          <| Prop.forAll (Arb.fromGen spellings) (fun (text, name) ->
+              let encoding = Encoding.GetEncoding name
+              readBytes (Array.append (encoding.GetPreamble()) (encoding.GetBytes text)) = points)
 
-            test "the habits of particular programs are understood" {
-                let expected =
-                    [ { X1 = 0.0; X2 = -1.5 }; { X1 = 0.5; X2 = 0.0 }; { X1 = 0.0; X2 = 1.5 } ]
+          test "the habits of particular programs are understood" {
+              let expected = [ { X1 = 0.0; X2 = -1.5 }; { X1 = 0.5; X2 = 0.0 }; { X1 = 0.0; X2 = 1.5 } ]
 
-                for text in
-                    [
-                        "# x2,x1\n-1.5e+00 0.0e+00\n0 5e-01\n1.5 0"
-                        "sep=;\nx (m);y (m)\n0;-1,5\n0,5;0\n0;1,5\n;;"
-                        "x,y\n\"0\",\"-1,5\"\n\"0,5\",\"0\"\n\"0\",\"1,5\""
-                        "\"y\" \"x\"\n\"1\" -1.5 0\n\"2\" 0 0.5\n\"3\" 1.5 0"
-                        "3\n  0.0D+00 −1.5D+00\n  5.0D-01  0.0D+00\n  0.0D+00  1.5D+00"
-                        "0 -1.5 i\n0.5 0 i # apex\n0 1.5 i"
-                        "x,y,note\n0,-1.5,\"lower,\ntip\"\n0.5,0 # apex\n0,1.5,"
-                    ] do
-                    Expect.equal (read text) expected text
-            }
+              for text in
+                  [ "# x2,x1\n-1.5e+00 0.0e+00\n0 5e-01\n1.5 0"
+                    "sep=;\nx (m);y (m)\n0;-1,5\n0,5;0\n0;1,5\n;;"
+                    "x,y\n\"0\",\"-1,5\"\n\"0,5\",\"0\"\n\"0\",\"1,5\""
+                    "\"y\" \"x\"\n\"1\" -1.5 0\n\"2\" 0 0.5\n\"3\" 1.5 0"
+                    "3\n  0.0D+00 −1.5D+00\n  5.0D-01  0.0D+00\n  0.0D+00  1.5D+00"
+                    "0 -1.5 i\n0.5 0 i # apex\n0 1.5 i"
+                    "x,y,note\n0,-1.5,\"lower,\ntip\"\n0.5,0 # apex\n0,1.5," ] do
+                  Expect.equal (read text) expected text
+          }
 
-            test "an ambiguous or damaged file is refused with the line and the cause" {
-                for text, fragments in
-                    [
-                        "0,-1,5\n0,5,0\n0,1,5", [ "line 1"; "decimal marks" ]
-                        "x,y\n0,-1,5\n0,5,0\n0,1,5", [ "line 2"; "decimal marks" ]
-                        "0;-1.5\n0.5;0\n0;1,500", [ "line 3"; "decimal comma" ]
-                        "x,y\n0,-1.5\n\nNaN,0\n0,1.5", [ "line 4"; "NaN" ]
-                        "0,-1.5\n#N/A,#N/A\n0.5,0\n0,1.5", [ "line 2"; "#N/A" ]
-                        "0,-1.5\n0.5\n0.5,0\n0,1.5", [ "line 2"; "no value for x2" ]
-                        "inf,-1.5\n0.4,-1\n0.5,0\n0,1.5", [ "line 1"; "inf" ]
-                        "0,-1.x\n0.4,-1\n0.5,0\n0,1.5", [ "line 1"; "-1.x" ]
-                        "x,y\nmm,mm\n0.4,-1\n0.5,0\n0,1.5\nend", [ "line 6"; "end" ]
-                        "0,-1.5\n0.4,-1\n0.5,0,\"a\n0.4,1\n0,1.5", [ "line 3"; "quotation mark" ]
-                        "x,y,x\n0,-1.5,1\n0.5,0,1\n0,1.5,1", [ "line 1"; "two columns" ]
-                        "0,1\n0.0,-1.5\n0.5,0\n0,1.5", [ "line 1"; "header" ]
-                        "0 0.5 0.5 0\n-1.5 -1 1 1.5", [ "one point to a line" ]
-                        "", [ "no line with two numbers" ]
-                    ] do
-                    expectRefusal fragments (fun () -> read text)
-            }
+          test "an ambiguous or damaged file is refused with the line and the cause" {
+              for text, fragments in
+                  [ "0,-1,5\n0,5,0\n0,1,5", [ "line 1"; "decimal marks" ]
+                    "x,y\n0,-1,5\n0,5,0\n0,1,5", [ "line 2"; "decimal marks" ]
+                    "0;-1.5\n0.5;0\n0;1,500", [ "line 3"; "decimal comma" ]
+                    "x,y\n0,-1.5\n\nNaN,0\n0,1.5", [ "line 4"; "NaN" ]
+                    "0,-1.5\n#N/A,#N/A\n0.5,0\n0,1.5", [ "line 2"; "#N/A" ]
+                    "0,-1.5\n0.5\n0.5,0\n0,1.5", [ "line 2"; "no value for x2" ]
+                    "inf,-1.5\n0.4,-1\n0.5,0\n0,1.5", [ "line 1"; "inf" ]
+                    "0,-1.x\n0.4,-1\n0.5,0\n0,1.5", [ "line 1"; "-1.x" ]
+                    "x,y\nmm,mm\n0.4,-1\n0.5,0\n0,1.5\nend", [ "line 6"; "end" ]
+                    "0,-1.5\n0.4,-1\n0.5,0,\"a\n0.4,1\n0,1.5", [ "line 3"; "quotation mark" ]
+                    "x,y,x\n0,-1.5,1\n0.5,0,1\n0,1.5,1", [ "line 1"; "two columns" ]
+                    "0,1\n0.0,-1.5\n0.5,0\n0,1.5", [ "line 1"; "header" ]
+                    "0 0.5 0.5 0\n-1.5 -1 1 1.5", [ "one point to a line" ]
+                    "", [ "no line with two numbers" ] ] do
+                  expectRefusal fragments (fun () -> read text)
+          }
 
-            test "a file past a limit is refused" {
-                expectRefusal [ "32 MB" ] (fun () -> readBytes (Array.zeroCreate (32 * 1024 * 1024 + 1)))
-                expectRefusal [ "200,000 points" ] (fun () -> read (String.replicate 200_001 "1 2\n"))
-            }
+          test "a file past a limit is refused" {
+              expectRefusal [ "32 MB" ] (fun () -> readBytes (Array.zeroCreate (32 * 1024 * 1024 + 1)))
+              expectRefusal [ "200,000 points" ] (fun () -> read (String.replicate 200_001 "1 2\n"))
+          }
 
-            test "random damage gives finite points or a refusal" {
-                let random, alphabet = Random 6, "\"\n\r\t ,;|#%.-+eE09x(\000ÿ"
+          test "random damage gives finite points or a refusal" {
+              let random, alphabet = Random 6, "\"\n\r\t ,;|#%.-+eE09x(\000ÿ"
 
-                let clean =
-                    "x1,x2\n"
-                    + String.concat "\n" [ for point in points -> $"{Require.show point.X1},{Require.show point.X2}" ]
+              let clean =
+                  "x1,x2\n"
+                  + String.concat "\n" [ for point in points -> $"{Require.show point.X1},{Require.show point.X2}" ]
 
-                let damage (text: string) _ =
-                    text.Insert(random.Next text.Length, alphabet.Substring(random.Next alphabet.Length, 1))
+              let damage (text: string) _ =
+                  text.Insert(random.Next text.Length, alphabet.Substring(random.Next alphabet.Length, 1))
 
-                let accepted =
-                    List.init 600 (fun _ -> List.fold damage clean [ 0 .. random.Next 4 ])
-                    |> List.choose (fun text -> Require.attempt (fun () -> read text) |> Result.toOption)
+              let accepted =
+                  List.init 600 (fun _ -> List.fold damage clean [ 0 .. random.Next 4 ])
+                  |> List.choose (fun text -> Require.attempt (fun () -> read text) |> Result.toOption)
 
-                Expect.isTrue (accepted.Length > 20 && accepted.Length < 580) $"{accepted.Length} were accepted"
-                Expect.all (List.concat accepted) (fun point -> Double.IsFinite point.Norm) "finite points"
-            }
-        ]
+              Expect.isTrue (accepted.Length > 20 && accepted.Length < 580) $"{accepted.Length} were accepted"
+              Expect.all (List.concat accepted) (fun point -> Double.IsFinite point.Norm) "finite points"
+          } ]

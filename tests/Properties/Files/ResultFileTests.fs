@@ -21,11 +21,9 @@ let private load (bytes: byte[]) : Outcome =
     ResultFile.Read stream
 
 let private between (least: float) (most: float) : Gen<float> =
-    Gen.choose (0, 1_000_003)
-    |> Gen.map (fun k -> least + (most - least) * float k / 1_000_003.0)
+    Gen.choose (0, 1_000_003) |> Gen.map (fun k -> least + (most - least) * float k / 1_000_003.0)
 
-let private descent: Settings =
-    Settings.Default.WithDegree(8).WithOrder(2).WithResolution(8)
+let private descent: Settings = Settings.Default.WithDegree(8).WithOrder(2).WithResolution(8)
 
 /// Every kind of flux, of start and of iterate that a file can hold.
 let private cases: Gen<Problem * Settings> =
@@ -40,18 +38,16 @@ let private cases: Gen<Problem * Settings> =
 
         let! posed, settings =
             Gen.elements
-                [
-                    problem, newton.WithSymmetry false
-                    problem.WithDimension 3, newton
-                    problem.WithVolume exact.Area, newton
-                    problem.WithFlux(FluxFormula.Parse "1 + 0.1*tanh(x2)"), newton
-                    problem, newton.WithStart exact
-                    problem, newton.WithStart(Shape.FromPoints(exact.Sample 40))
-                    problem, newton.WithStart(BernoulliSolver.Solve(problem, newton).Shape)
-                    problem, descent.WithMethod(Method.Lbfgs).WithObjective(Objective.Gap).WithStart(exact.FitPolygon 8)
-                    problem, descent.WithMethod(Method.Gradient).WithWall(Wall.Robin).WithEpsilon(flux / 10.0)
-                    Problem.Paper, Settings.Paper.WithOrder(2).WithInnerProduct(InnerProduct.Euclidean)
-                ]
+                [ problem, newton.WithSymmetry false
+                  problem.WithDimension 3, newton
+                  problem.WithVolume exact.Area, newton
+                  problem.WithFlux(FluxFormula.Parse "1 + 0.1*tanh(x2)"), newton
+                  problem, newton.WithStart exact
+                  problem, newton.WithStart(Shape.FromPoints(exact.Sample 40))
+                  problem, newton.WithStart(BernoulliSolver.Solve(problem, newton).Shape)
+                  problem, descent.WithMethod(Method.Lbfgs).WithObjective(Objective.Gap).WithStart(exact.FitPolygon 8)
+                  problem, descent.WithMethod(Method.Gradient).WithWall(Wall.Robin).WithEpsilon(flux / 10.0)
+                  Problem.Paper, Settings.Paper.WithOrder(2).WithInnerProduct(InnerProduct.Euclidean) ]
 
         return posed, settings.WithMaxIterations steps
     }
@@ -72,18 +68,14 @@ let private inCulture (name: string) (action: unit -> 'T) : 'T =
 let rec private places (node: JsonNode | null) : ((JsonNode | null) -> unit) list =
     match node with
     | :? JsonObject as members ->
-        [
-            for pair in members do
-                if pair.Key <> "boundary" then
-                    fun value -> members[pair.Key] <- value
-                    yield! places pair.Value
-        ]
+        [ for pair in members do
+              if pair.Key <> "boundary" then
+                  fun value -> members[pair.Key] <- value
+                  yield! places pair.Value ]
     | :? JsonArray as items ->
-        [
-            for i in 0 .. min 2 (items.Count - 1) do
-                fun value -> items[i] <- value
-                yield! places items[i]
-        ]
+        [ for i in 0 .. min 2 (items.Count - 1) do
+              fun value -> items[i] <- value
+              yield! places items[i] ]
     | _ -> []
 
 /// Whether it was refused. What is accepted must survive another round.
@@ -99,75 +91,68 @@ let private isRefused (bytes: byte[]) : bool =
 let tests =
     testList
         "result files"
-        [
-            testPropertyWithConfig (seeded 50) "saving and loading loses nothing"
-            <| Prop.forAll (Arb.fromGen cases) (fun (problem, settings) ->
-                let outcome = BernoulliSolver.Solve(problem, settings)
-                let bytes = save outcome
-                load bytes = outcome && save (load bytes) = bytes)
+        [ testPropertyWithConfig (seeded 50) "saving and loading loses nothing"
+          <| Prop.forAll (Arb.fromGen cases) (fun (problem, settings) ->
+              let outcome = BernoulliSolver.Solve(problem, settings)
+              let bytes = save outcome
+              load bytes = outcome && save (load bytes) = bytes)
 
-            test "files and figures are the same in every culture" {
-                let outcome = sample.Value
+          test "files and figures are the same in every culture" {
+              let outcome = sample.Value
 
-                let written () =
-                    save (load (save outcome)), Tables.History outcome, [ for each in Figure.Of outcome -> each.Svg ]
+              let written () =
+                  save (load (save outcome)), Tables.History outcome, [ for each in Figure.Of outcome -> each.Svg ]
 
-                let english = inCulture "en-US" written
+              let english = inCulture "en-US" written
 
-                for culture in [ "de-DE"; "sv-SE"; "tr-TR" ] do
-                    Expect.isTrue (inCulture culture written = english) culture
-            }
+              for culture in [ "de-DE"; "sv-SE"; "tr-TR" ] do
+                  Expect.isTrue (inCulture culture written = english) culture
+          }
 
-            test "a flux function must be given again" {
-                let flux = Flux.FromFunction(fun x1 _ -> 1.0 + 0.1 * x1)
+          test "a flux function must be given again" {
+              let flux = Flux.FromFunction(fun x1 _ -> 1.0 + 0.1 * x1)
 
-                let outcome =
-                    BernoulliSolver.Solve(Problem.Create(0.3).WithFlux flux, Settings.Default.WithTolerance 1e-3)
+              let outcome =
+                  BernoulliSolver.Solve(Problem.Create(0.3).WithFlux flux, Settings.Default.WithTolerance 1e-3)
 
-                expectRefusal [ "flux function" ] (fun () -> load (save outcome))
-                use stream = new MemoryStream(save outcome)
-                Expect.isTrue (ResultFile.Read(stream, flux) = outcome) "the outcome"
-            }
+              expectRefusal [ "flux function" ] (fun () -> load (save outcome))
+              use stream = new MemoryStream(save outcome)
+              Expect.isTrue (ResultFile.Read(stream, flux) = outcome) "the outcome"
+          }
 
-            test "a truncated, foreign, newer or edited file is refused with the cause" {
-                let text = Encoding.UTF8.GetString(save sample.Value)
+          test "a truncated, foreign, newer or edited file is refused with the cause" {
+              let text = Encoding.UTF8.GetString(save sample.Value)
 
-                for damaged, cause in
-                    [
-                        text[.. text.Length / 2], "cut short"
-                        "", "cut short"
-                        "{\"name\": 1}", "formatVersion"
-                        "[1, 2]", "formatVersion"
-                        text.Replace("\"formatVersion\": 1", "\"formatVersion\": 2"), "newer"
-                        text.Replace("\"apex\": 0.3", "\"apex\": 0.4"), "summary.apex"
-                        text.Replace("\"knots\": [-1", "\"knots\": [1"), "rising"
-                        text.Replace("\"degree\": 40", "\"degree\": 4000"), "degree is 4000"
-                        text.Replace("\"centre\": 0", "\"centre\": 1e999"), "problem.centre"
-                    ] do
-                    expectRefusal [ cause ] (fun () -> load (Encoding.UTF8.GetBytes damaged))
-            }
+              for damaged, cause in
+                  [ text[.. text.Length / 2], "cut short"
+                    "", "cut short"
+                    "{\"name\": 1}", "formatVersion"
+                    "[1, 2]", "formatVersion"
+                    text.Replace("\"formatVersion\": 1", "\"formatVersion\": 2"), "newer"
+                    text.Replace("\"apex\": 0.3", "\"apex\": 0.4"), "summary.apex"
+                    text.Replace("\"knots\": [-1", "\"knots\": [1"), "rising"
+                    text.Replace("\"degree\": 40", "\"degree\": 4000"), "degree is 4000"
+                    text.Replace("\"centre\": 0", "\"centre\": 1e999"), "problem.centre" ] do
+                  expectRefusal [ cause ] (fun () -> load (Encoding.UTF8.GetBytes damaged))
+          }
 
-            test "damage to a value or a byte is refused or harmless" {
-                let random, bytes = Random 6, save sample.Value
+          test "damage to a value or a byte is refused or harmless" {
+              let random, bytes = Random 6, save sample.Value
 
-                let values =
-                    "null 0 -1 1e308 1e-320 2147483648 0.5 900 true \"\" [] {} [[0,0]]".Split ' '
+              let values = "null 0 -1 1e308 1e-320 2147483648 0.5 900 true \"\" [] {} [[0,0]]".Split ' '
 
-                let damagedValue () =
-                    let root = nonNull (JsonNode.Parse(Encoding.UTF8.GetString bytes))
-                    let all = places root
-                    all[random.Next all.Length](JsonNode.Parse values[random.Next values.Length])
-                    Encoding.UTF8.GetBytes(root.ToJsonString())
+              let damagedValue () =
+                  let root = nonNull (JsonNode.Parse(Encoding.UTF8.GetString bytes))
+                  let all = places root
+                  all[random.Next all.Length](JsonNode.Parse values[random.Next values.Length])
+                  Encoding.UTF8.GetBytes(root.ToJsonString())
 
-                let damagedByte () =
-                    Array.updateAt (random.Next 1200) (byte (random.Next 256)) bytes
+              let damagedByte () =
+                  Array.updateAt (random.Next 1200) (byte (random.Next 256)) bytes
 
-                let refusals =
-                    [
-                        for damage in [ damagedValue; damagedByte ] do
-                            for _ in 1..200 -> isRefused (damage ())
-                    ]
+              let refusals =
+                  [ for damage in [ damagedValue; damagedByte ] do
+                        for _ in 1..200 -> isRefused (damage ()) ]
 
-                Expect.isGreaterThan (refusals |> List.filter id |> List.length) 250 "most damage is noticed"
-            }
-        ]
+              Expect.isGreaterThan (refusals |> List.filter id |> List.length) 250 "most damage is noticed"
+          } ]

@@ -10,7 +10,12 @@ open PublicApiGenerator
 
 let private listing (name: string) =
     // F# callers depend on currying and on module names, which only attributes record.
-    let noise = [| "Microsoft.FSharp.Core.SealedAttribute"; "Microsoft.FSharp.Core.AbstractClassAttribute"; "System.Diagnostics.CodeAnalysis.DynamicDependencyAttribute"; "Microsoft.FSharp.Core.CompilationMappingAttribute" |]
+    let noise =
+        [| "Microsoft.FSharp.Core.SealedAttribute"
+           "Microsoft.FSharp.Core.AbstractClassAttribute"
+           "System.Diagnostics.CodeAnalysis.DynamicDependencyAttribute"
+           "Microsoft.FSharp.Core.CompilationMappingAttribute" |]
+
     let options = ApiGeneratorOptions(IncludeAssemblyAttributes = false, ExcludeAttributes = noise)
     Assembly.Load(name).GeneratePublicApi(options).ReplaceLineEndings "\n" + "\n"
 

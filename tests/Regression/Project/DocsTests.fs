@@ -6,7 +6,8 @@ open System.Text.RegularExpressions
 open Expecto
 
 let private pages =
-    Path.Combine(repository, "README.md") :: List.ofArray (Directory.GetFiles(Path.Combine(repository, "docs"), "*.md"))
+    Path.Combine(repository, "README.md")
+    :: List.ofArray (Directory.GetFiles(Path.Combine(repository, "docs"), "*.md"))
 
 let private samples =
     [ for folder in Directory.GetDirectories(Path.Combine(repository, "samples")) do
@@ -22,13 +23,17 @@ let tests =
         [ test "every F# and C# snippet is part of a sample" {
               let snippets = pages |> List.collect (captures "```[fc]sharp\n(.*?)```")
               Expect.isNonEmpty snippets "snippets were found"
-              Expect.isEmpty (snippets |> List.filter (fun code -> not (samples |> List.exists _.Contains(code)))) "strays"
+
+              Expect.isEmpty
+                  (snippets |> List.filter (fun code -> not (samples |> List.exists _.Contains(code))))
+                  "strays"
           }
 
           test "every link leads to a file" {
               let targets =
                   [ for page in pages do
-                        for link in captures @"\]\(([^)#:]+)[)#]" page -> Path.Combine(nonNull (Path.GetDirectoryName page), link) ]
+                        for link in captures @"\]\(([^)#:]+)[)#]" page ->
+                            Path.Combine(nonNull (Path.GetDirectoryName page), link) ]
 
               Expect.isNonEmpty targets "links were found"
               Expect.isEmpty (targets |> List.filter (Path.Exists >> not)) "broken links"

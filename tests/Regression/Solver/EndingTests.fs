@@ -6,17 +6,21 @@ open System.Threading
 open Bernoulli
 open Expecto
 
-let private withFormula a text = Problem.Create(a).WithFlux(FluxFormula.Parse text)
+let private withFormula a text =
+    Problem.Create(a).WithFlux(FluxFormula.Parse text)
 
 let private expectEnding status (outcome: Outcome) =
     Expect.equal outcome.Status status outcome.Message
     Expect.isNull (Feasibility.FindFault(outcome.Problem, outcome.Shape)) "the best iterate is feasible"
     Expect.equal outcome.Objective (outcome.Iterations |> Seq.map _.Objective |> Seq.min) "the best iterate is returned"
 
-let private refuses name fragments (action: unit -> 'T) = test $"refuses {name}" { expectRefusal fragments action }
+let private refuses name fragments (action: unit -> 'T) =
+    test $"refuses {name}" { expectRefusal fragments action }
 
 let private refusals =
-    let solve (problem: Problem) (settings: Settings) () = BernoulliSolver.Solve(problem, settings)
+    let solve (problem: Problem) (settings: Settings) () =
+        BernoulliSolver.Solve(problem, settings)
+
     let plain, descent = Problem.Create 0.5, Settings.Default.WithMethod Method.Gradient
     let behind = ControlPolygon.Create(paperStart.Points |> Seq.updateAt 5 { X1 = -0.1; X2 = 0.2 })
 
@@ -31,29 +35,50 @@ let private refusals =
       refuses "too small a volume" [ "1e-06"; "larger" ] (solve (plain.WithVolume 1e-6) Settings.Default)
       refuses "the paper's method in three dimensions" [ "dimension 3" ] (solve (plain.WithDimension 3) descent)
       refuses "the paper's method with a formula" [ "varies" ] (solve (withFormula 0.5 "1 + x1") descent)
-      refuses "no symmetry in three dimensions" [ "symmetry" ] (solve (plain.WithDimension 3) (Settings.Default.WithSymmetry false))
+      refuses
+          "no symmetry in three dimensions"
+          [ "symmetry" ]
+          (solve (plain.WithDimension 3) (Settings.Default.WithSymmetry false))
       refuses "too large a mesh" [ "1200" ] (solve plain (descent.WithOrder(12).WithResolution 400))
       refuses "a control point behind the wall" [ "Control point 5" ] (solve Problem.Paper (descent.WithStart behind))
       refuses "a start inside K" [ "beyond K" ] (solve plain (Settings.Default.WithStart(ellipse -0.4 0.9 0.5 0.0)))
       refuses "a closed form in three dimensions" [ "dimension 3" ] (fun () -> Exact.Of(plain.WithDimension 3))
-      refuses "a point outside the domain" [ "(2, 0)" ] (fun () -> Field.Potential(solveTo 1e-4 plain).ValueAt { X1 = 2.0; X2 = 0.0 }) ]
+      refuses "a point outside the domain" [ "(2, 0)" ] (fun () ->
+          Field.Potential(solveTo 1e-4 plain).ValueAt { X1 = 2.0; X2 = 0.0 }) ]
 
 [<Tests>]
 let tests =
     testList
         "endings"
         [ test "the iteration limit" {
-              let outcome = BernoulliSolver.Solve(Problem.Paper, Settings.Default.WithTolerance(1e-10).WithMaxIterations 1)
+              let outcome =
+                  BernoulliSolver.Solve(Problem.Paper, Settings.Default.WithTolerance(1e-10).WithMaxIterations 1)
+
               expectEnding Status.IterationLimit outcome
               Expect.equal outcome.Iterations.Count 2 "the start and one step"
-              expectBelow outcome.ErrorEstimate.Value "the error" (errorBetween outcome.Shape (Exact.Of Problem.Paper).Shape)
+
+              expectBelow
+                  outcome.ErrorEstimate.Value
+                  "the error"
+                  (errorBetween outcome.Shape (Exact.Of Problem.Paper).Shape)
+
               expectConverged (BernoulliSolver.Resume outcome)
           }
 
           for settings in [ Settings.Default; Settings.Paper ] do
               test $"cancelled, {settings.Method}" {
                   use source = new CancellationTokenSource()
-                  let outcome = Solver.solveWith (fun iterate -> if iterate.Index = 2 then source.Cancel()) source.Token settings Problem.Paper |> orFail
+
+                  let outcome =
+                      Solver.solveWith
+                          (fun iterate ->
+                              if iterate.Index = 2 then
+                                  source.Cancel())
+                          source.Token
+                          settings
+                          Problem.Paper
+                      |> orFail
+
                   expectEnding Status.Cancelled outcome
                   Expect.equal outcome.Iterations.Count 3 "no step after the request"
               }
@@ -71,21 +96,31 @@ let tests =
           }
 
           test "a failed certificate, when the stopping rule is met too soon" {
-              expectEnding Status.CertificateFailed (BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithStopRatio 0.5))
+              expectEnding
+                  Status.CertificateFailed
+                  (BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithStopRatio 0.5))
           }
 
           test "a narrow bump in the flux is not overlooked" {
               let bumpy = withFormula 0.5 "1 + 0.3*exp(-20000*(x2 - 0.21)^2)"
               let loose, tight = solveTo 1e-4 bumpy, solveTo 1e-6 bumpy
               expectConverged loose
-              expectBelow (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value) "the change" (errorBetween loose.Shape tight.Shape)
+
+              expectBelow
+                  (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value)
+                  "the change"
+                  (errorBetween loose.Shape tight.Shape)
           }
 
           test "a step in the flux, where refining gains little, is not taken for convergence" {
               let step = withFormula 0.566 "1 + 0.3*tanh(361.5*x2)"
               let loose, tight = solveTo 3e-4 step, solveTo 1e-5 step
               expectConverged loose
-              expectBelow (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value) "the change" (errorBetween loose.Shape tight.Shape)
+
+              expectBelow
+                  (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value)
+                  "the change"
+                  (errorBetween loose.Shape tight.Shape)
           }
 
           test "a curve at rounding level is still certified" {
@@ -98,7 +133,11 @@ let tests =
           }
 
           test "tips that have far to go arrive" {
-              for a, text in [ 1.5, "1 + 0.9*tanh(3*x2)"; 1.5, "exp(x2)"; 5.0, "0.2 + 3*exp(-x2^2)"; 0.034, "1 + 0.62*sin(13.2*x2 + 5*x1)" ] do
+              for a, text in
+                  [ 1.5, "1 + 0.9*tanh(3*x2)"
+                    1.5, "exp(x2)"
+                    5.0, "0.2 + 3*exp(-x2^2)"
+                    0.034, "1 + 0.62*sin(13.2*x2 + 5*x1)" ] do
                   expectConverged (solveTo 1e-6 (withFormula a text))
           }
 
@@ -110,23 +149,38 @@ let tests =
           test "a converged result is recognised without a step, and can be tightened" {
               let first = solveTo 1e-6 Problem.Paper
               Expect.equal (BernoulliSolver.Resume first).Iterations.Count first.Iterations.Count "no new iterate"
-              expectBelow 2e-11 "the estimate" (Solver.resume (Settings.Default.WithTolerance 1e-11) first |> orFail).ErrorEstimate.Value
+
+              expectBelow
+                  2e-11
+                  "the estimate"
+                  (Solver.resume (Settings.Default.WithTolerance 1e-11) first |> orFail).ErrorEstimate.Value
           }
 
           test "iterates are lazy, repeatable, and those of solve" {
               let calls = ref 0
-              let problem = Problem.Create(0.5).WithFlux(fun x1 _ -> calls.Value <- calls.Value + 1; 1.0 + x1)
+
+              let problem =
+                  Problem
+                      .Create(0.5)
+                      .WithFlux(fun x1 _ ->
+                          calls.Value <- calls.Value + 1
+                          1.0 + x1)
+
               let iterates = Solver.iterates Settings.Default problem |> orFail
               let firstTwo = iterates |> Seq.take 2 |> List.ofSeq
               let early = calls.Value
               let all = List.ofSeq iterates
               Expect.isGreaterThan calls.Value (2 * early) "later iterates were not computed early"
-              Expect.isTrue (firstTwo = List.take 2 all && all = List.ofSeq (BernoulliSolver.Solve problem).Iterations) "the same iterates"
+
+              Expect.isTrue
+                  (firstTwo = List.take 2 all && all = List.ofSeq (BernoulliSolver.Solve problem).Iterations)
+                  "the same iterates"
           }
 
           test "F# gets the refusal as a value" {
               match Solver.solve Settings.Default (Problem.Create 51.0) with
-              | Error refusal -> expectRefusal [ refusal.Message ] (fun () -> BernoulliSolver.Solve(Problem.Create 51.0))
+              | Error refusal ->
+                  expectRefusal [ refusal.Message ] (fun () -> BernoulliSolver.Solve(Problem.Create 51.0))
               | Ok _ -> failtest "It was solved."
           }
 

@@ -7,8 +7,12 @@ open Expecto
 
 let private exact = (Exact.Of Problem.Paper).Shape
 let private start = Shape.FromPolygon paperStart
-let private objectiveOn shape settings = States.Of(Problem.Paper, settings, shape).Objective
-let private expectShare allowance name (expected: float) actual = expectNear (allowance * expected) name expected actual
+
+let private objectiveOn shape settings =
+    States.Of(Problem.Paper, settings, shape).Objective
+
+let private expectShare allowance name (expected: float) actual =
+    expectNear (allowance * expected) name expected actual
 
 let private descend (problem: Problem) settings =
     let outcome = BernoulliSolver.Solve(problem, settings)
@@ -22,13 +26,21 @@ let private descend (problem: Problem) settings =
 
 /// ‖u₂,ε − u₂‖ on the exact domain, by Gauss's rule on the rays from the centre of K.
 let private stateGap (settings: Settings) =
-    let penalized, plain = States.Of(Problem.Paper, settings, exact).U2, States.Of(Problem.Paper, settings.WithObjective Objective.Gap, exact).U2
+    let penalized, plain =
+        States.Of(Problem.Paper, settings, exact).U2,
+        States.Of(Problem.Paper, settings.WithObjective Objective.Gap, exact).U2
+
     let centre = { X1 = 0.0; X2 = 0.5 }
 
     let alongRay t =
         let ray = exact.PointAt t - centre
-        let square r = r * (penalized.ValueAt(centre + r * ray) - plain.ValueAt(centre + r * ray)) ** 2.0
-        ray.Dot(exact.NormalAt t) * exact.curve.SpeedAt t * Quadrature.integrate square [| 0.0; 0.4; 0.6; 1.0 |]
+
+        let square r =
+            r * (penalized.ValueAt(centre + r * ray) - plain.ValueAt(centre + r * ray)) ** 2.0
+
+        ray.Dot(exact.NormalAt t)
+        * exact.curve.SpeedAt t
+        * Quadrature.integrate square [| 0.0; 0.4; 0.6; 1.0 |]
 
     sqrt (2.0 * Quadrature.integrate alongRay [| 0.0; 0.1; 0.25; 0.5 |])
 
@@ -51,7 +63,10 @@ let tests =
           }
 
           test "L-BFGS comes ten times closer" {
-              expectBelow 5e-4 "the distance" ((descend Problem.Paper (Settings.Paper.WithMethod Method.Lbfgs)).Shape.HausdorffDistance exact)
+              expectBelow
+                  5e-4
+                  "the distance"
+                  ((descend Problem.Paper (Settings.Paper.WithMethod Method.Lbfgs)).Shape.HausdorffDistance exact)
           }
 
           for objective in [ Objective.Neumann; Objective.Dirichlet; Objective.Gap ] do
@@ -63,7 +78,11 @@ let tests =
           for a in [ 0.01; 2.0 ] do
               test $"a = {a} needs no tuning" {
                   let outcome = descend (Problem.Create a) (Settings.Default.WithMethod Method.Gradient)
-                  expectBelow (5e-3 * outcome.Summary.Apex) "the distance" (outcome.Shape.DomainDistance (Exact.Of outcome.Problem).Shape)
+
+                  expectBelow
+                      (5e-3 * outcome.Summary.Apex)
+                      "the distance"
+                      (outcome.Shape.DomainDistance (Exact.Of outcome.Problem).Shape)
               }
 
           test "elements of order 1 descend too" {
@@ -78,13 +97,27 @@ let tests =
           }
 
           test "the four objectives on the start shape" {
-              for objective, expected in [ Objective.Neumann, 0.279; Objective.Dirichlet, 1.628e-2; Objective.Gap, 1.172e-3; Objective.Penalized, 1.172e-3 ] do
-                  expectShare 0.02 (string objective) expected (objectiveOn start (Settings.Paper.WithObjective objective))
+              for objective, expected in
+                  [ Objective.Neumann, 0.279
+                    Objective.Dirichlet, 1.628e-2
+                    Objective.Gap, 1.172e-3
+                    Objective.Penalized, 1.172e-3 ] do
+                  expectShare
+                      0.02
+                      (string objective)
+                      expected
+                      (objectiveOn start (Settings.Paper.WithObjective objective))
           }
 
-          for epsilon, onExact, gap, onStart in [ 0.1, 5.78e-3, 7.60e-2, 8.94e-3; 0.03, 1.585e-3, 3.98e-2, 4.17e-3; 0.01, 3.49e-4, 1.868e-2, 2.28e-3; 0.001, 1.0e-5, 3.2e-3, 1.32e-3 ] do
+          for epsilon, onExact, gap, onStart in
+              [ 0.1, 5.78e-3, 7.60e-2, 8.94e-3
+                0.03, 1.585e-3, 3.98e-2, 4.17e-3
+                0.01, 3.49e-4, 1.868e-2, 2.28e-3
+                0.001, 1.0e-5, 3.2e-3, 1.32e-3 ] do
               test $"the Robin wall at ε = {epsilon}" {
-                  let settings, allowance = Settings.Paper.WithWall(Wall.Robin).WithEpsilon epsilon, if epsilon < 0.01 then 0.1 else 0.02
+                  let settings, allowance =
+                      Settings.Paper.WithWall(Wall.Robin).WithEpsilon epsilon, if epsilon < 0.01 then 0.1 else 0.02
+
                   expectShare allowance "J on the exact domain" onExact (objectiveOn exact settings)
                   expectShare allowance "J on the start" onStart (objectiveOn start settings)
                   expectShare allowance "the gap between the states" gap (stateGap settings)
@@ -102,6 +135,9 @@ let tests =
                   expectNear 1e-12 "u₁ − u₂" (states.U1.ValueAt inside - states.U2.ValueAt inside) difference
 
                   for adjoint in [ states.P1; states.P2 ] do
-                      let around = [ for x1, x2 in [ 1.0, 0.0; -1.0, 0.0; 0.0, 1.0; 0.0, -1.0 ] -> adjoint.ValueAt(inside + 2e-3 * { X1 = x1; X2 = x2 }) ]
+                      let around =
+                          [ for x1, x2 in [ 1.0, 0.0; -1.0, 0.0; 0.0, 1.0; 0.0, -1.0 ] ->
+                                adjoint.ValueAt(inside + 2e-3 * { X1 = x1; X2 = x2 }) ]
+
                       expectNear 1e-3 "−Δp" (2.0 * difference) ((4.0 * adjoint.ValueAt inside - List.sum around) / 4e-6)
           } ]

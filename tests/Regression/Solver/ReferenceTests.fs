@@ -9,11 +9,17 @@ open Expecto
 let private rows =
     [ for line in File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Data", "reference.csv")) |> Array.tail do
           let cells = line.Split ','
-          let problem = Problem.Create(float cells[1]).WithDimension(int cells[0]).WithFlux(FluxFormula.Parse cells[2])
+
+          let problem =
+              Problem.Create(float cells[1]).WithDimension(int cells[0]).WithFlux(FluxFormula.Parse cells[2])
+
           problem, List.map float (List.ofArray cells[3..6]), cells[8] ]
 
 let private expectMeasures tolerance (expected: float list) (summary: Summary) =
-    List.zip3 [ "the lower tip"; "the upper tip"; "the apex"; "the length" ] expected [ summary.LowerTip; summary.UpperTip; summary.Apex; summary.Length ]
+    List.zip3
+        [ "the lower tip"; "the upper tip"; "the apex"; "the length" ]
+        expected
+        [ summary.LowerTip; summary.UpperTip; summary.Apex; summary.Length ]
     |> List.iter (fun (name, wanted, found) -> expectNear tolerance name wanted found)
 
 [<Tests>]
@@ -22,7 +28,9 @@ let tests =
         "reference"
         [ for problem, expected, source in rows do
               if source = "closed form" then
-                  test $"the closed form, {problem}" { expectMeasures (1e-12 * expected[3]) expected (Exact.Of problem).Summary }
+                  test $"the closed form, {problem}" {
+                      expectMeasures (1e-12 * expected[3]) expected (Exact.Of problem).Summary
+                  }
 
                   for tolerance in [ 1e-4; 1e-7; 1e-10 ] do
                       test $"newton to {tolerance}, {problem}" {
@@ -30,8 +38,16 @@ let tests =
                           expectConverged outcome
                           let error = errorBetween outcome.Shape (Exact.Of problem).Shape
                           expectBelow outcome.ErrorEstimate.Value "the error" error
-                          expectBelow (tolerance * outcome.Summary.Length * 1.001) "the estimate" outcome.ErrorEstimate.Value
-                          expectBelow (100.0 * error + 1e-12 * outcome.Summary.Length) "the estimate's pessimism" outcome.ErrorEstimate.Value
+
+                          expectBelow
+                              (tolerance * outcome.Summary.Length * 1.001)
+                              "the estimate"
+                              outcome.ErrorEstimate.Value
+
+                          expectBelow
+                              (100.0 * error + 1e-12 * outcome.Summary.Length)
+                              "the estimate's pessimism"
+                              outcome.ErrorEstimate.Value
                       }
               else
                   test $"the boundary integral, {problem}" {
@@ -67,5 +83,9 @@ let tests =
                   let outcome = solveTo 1e-10 (Problem.Create(a).WithDimension 3)
                   expectConverged outcome
                   expectBelow 1e-9 "the identity's residual" outcome.IdentityResidual
-                  expectBelow 1e-6 "the flux's error" (Field.Potential(outcome).GradientAt(outcome.Shape.PointAt 0.3) + outcome.Shape.NormalAt 0.3).Norm
+
+                  expectBelow
+                      1e-6
+                      "the flux's error"
+                      (Field.Potential(outcome).GradientAt(outcome.Shape.PointAt 0.3) + outcome.Shape.NormalAt 0.3).Norm
           } ]

@@ -7,25 +7,15 @@ open System.Threading
 open Bernoulli.Cli
 open Expecto
 
-type Printed =
-    {
-        Code: int
-        Output: string
-        Error: string
-    }
+type Printed = { Code: int; Output: string; Error: string }
 
 let runUntil (cancellation: CancellationToken) (arguments: string list) : Printed =
     use output = new StringWriter(NewLine = "\n")
     use error = new StringWriter(NewLine = "\n")
 
-    let code =
-        Tool.Run(Array.ofList arguments, Terminal(output, error, false, cancellation))
+    let code = Tool.Run(Array.ofList arguments, Terminal(output, error, false, cancellation))
 
-    {
-        Code = code
-        Output = output.ToString()
-        Error = error.ToString()
-    }
+    { Code = code; Output = output.ToString(); Error = error.ToString() }
 
 let words (line: string) : string list = List.ofArray (line.Split ' ')
 

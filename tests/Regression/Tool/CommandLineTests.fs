@@ -15,105 +15,96 @@ let private stored (name: string) : string =
 let tests =
     testList
         "command line"
-        [
-            test "the summary shows the digits that the tolerance warrants" {
-                let result = run 0 "solve -a 0.129" []
-                Expect.stringContains result.Output " 0.22890811\n" "the tip"
-                Expect.stringContains result.Output " 0.37170818\n" "the apex"
-                Expect.stringStarts result.Error "iteration 0:" "progress"
-            }
+        [ test "the summary shows the digits that the tolerance warrants" {
+              let result = run 0 "solve -a 0.129" []
+              Expect.stringContains result.Output " 0.22890811\n" "the tip"
+              Expect.stringContains result.Output " 0.37170818\n" "the apex"
+              Expect.stringStarts result.Error "iteration 0:" "progress"
+          }
 
-            test "a solve that stops early prints its result and exits with 1" {
-                let result = run 1 "solve -a 0.129 --tolerance 1e-10 --max-iterations 1 --json" []
-                Expect.equal ((at "status" result.Output).ToString()) "iteration-limit" "the status"
-            }
+          test "a solve that stops early prints its result and exits with 1" {
+              let result = run 1 "solve -a 0.129 --tolerance 1e-10 --max-iterations 1 --json" []
+              Expect.equal ((at "status" result.Output).ToString()) "iteration-limit" "the status"
+          }
 
-            test "the paper's method says that it has no bound" {
-                let result =
-                    run 0 "solve --preset paper --degree 10 --order 2 --tau 0.01 --tolerance 1e-3" []
+          test "the paper's method says that it has no bound" {
+              let result = run 0 "solve --preset paper --degree 10 --order 2 --tau 0.01 --tolerance 1e-3" []
 
-                Expect.stringContains result.Output "no bound on the error" "the summary"
-                Expect.stringContains result.Error "--tolerance has no effect" "the note"
-            }
+              Expect.stringContains result.Output "no bound on the error" "the summary"
+              Expect.stringContains result.Error "--tolerance has no effect" "the note"
+          }
 
-            test "values may begin with a minus" {
-                let json =
-                    (run 1 "solve -a 1 --center -2 --flux -abs(x1)+3 --max-iterations 0 --json" []).Output
+          test "values may begin with a minus" {
+              let json = (run 1 "solve -a 1 --center -2 --flux -abs(x1)+3 --max-iterations 0 --json" []).Output
 
-                Expect.equal (number "problem.centre" json) -2.0 "the centre"
-                Expect.equal ((at "problem.flux.formula" json).ToString()) "-abs(x1)+3" "the formula"
-            }
+              Expect.equal (number "problem.centre" json) -2.0 "the centre"
+              Expect.equal ((at "problem.flux.formula" json).ToString()) "-abs(x1)+3" "the formula"
+          }
 
-            test "bad input gets one line that names it" {
-                for line, fragment in
-                    [
-                        "sole", "\"sole\" is not a command"
-                        "solve", "--half-length is missing"
-                        "solve -a", "--half-length has no value"
-                        "solve -a NaN", "NaN"
-                        "solve -a -1", "-1"
-                        "solve -a 0,5", "\"0,5\""
-                        "solve -a 1 -a 2", "more than once"
-                        "solve -a 1 --out --json", "--out has no value"
-                        "solve -a 1 --colour red", "\"--colour\" is not a flag"
-                        "solve -a 1 --flux 1 + x2", "quotes"
-                        "solve -a 1 --flux 1+*x2", "position 3"
-                        "solve -a 1 --method \u001b[2J", "\"?[2J\""
-                        "solve -a 1 --max-iterations 1e99", "1e99"
-                        "solve -a 1 --mu 3", "--first-step has no effect on the newton method"
-                        "solve --preset paper --no-symmetry", "--no-symmetry has no effect"
-                        "solve -a 1 --flux 2 --volume 1", "--flux and --volume"
-                        "solve -a 1 --start a --control-points b", "--start and --control-points"
-                        "solve --from absent.json", "\"absent.json\" does not exist"
-                        "exact -a 1 --dimension 3", "dimension 3"
-                        "check -a 1", "file"
-                        "check --bad -a 1", "\"--bad\" is not a flag"
-                        "sweep --from 1 --to 2", "--count is missing"
-                        "sweep --from 1 --to 2 --count 100001", "100000"
-                    ] do
-                    expectBadInput fragment line []
-            }
+          test "bad input gets one line that names it" {
+              for line, fragment in
+                  [ "sole", "\"sole\" is not a command"
+                    "solve", "--half-length is missing"
+                    "solve -a", "--half-length has no value"
+                    "solve -a NaN", "NaN"
+                    "solve -a -1", "-1"
+                    "solve -a 0,5", "\"0,5\""
+                    "solve -a 1 -a 2", "more than once"
+                    "solve -a 1 --out --json", "--out has no value"
+                    "solve -a 1 --colour red", "\"--colour\" is not a flag"
+                    "solve -a 1 --flux 1 + x2", "quotes"
+                    "solve -a 1 --flux 1+*x2", "position 3"
+                    "solve -a 1 --method \u001b[2J", "\"?[2J\""
+                    "solve -a 1 --max-iterations 1e99", "1e99"
+                    "solve -a 1 --mu 3", "--first-step has no effect on the newton method"
+                    "solve --preset paper --no-symmetry", "--no-symmetry has no effect"
+                    "solve -a 1 --flux 2 --volume 1", "--flux and --volume"
+                    "solve -a 1 --start a --control-points b", "--start and --control-points"
+                    "solve --from absent.json", "\"absent.json\" does not exist"
+                    "exact -a 1 --dimension 3", "dimension 3"
+                    "check -a 1", "file"
+                    "check --bad -a 1", "\"--bad\" is not a flag"
+                    "sweep --from 1 --to 2", "--count is missing"
+                    "sweep --from 1 --to 2 --count 100001", "100000" ] do
+                  expectBadInput fragment line []
+          }
 
-            test "each command has examples" {
-                for command in [ "solve"; "exact"; "check"; "sweep" ] do
-                    Expect.stringContains
-                        (run 0 $"{command} --help" []).Output
-                        $"Examples:\n  bernoulli {command} "
-                        command
-            }
+          test "each command has examples" {
+              for command in [ "solve"; "exact"; "check"; "sweep" ] do
+                  Expect.stringContains
+                      (run 0 $"{command} --help" []).Output
+                      $"Examples:\n  bernoulli {command} "
+                      command
+          }
 
-            test "every kind of result meets the published schema" {
-                let schema =
-                    Json.Schema.JsonSchema.FromText(File.ReadAllText(stored "result.schema.json"))
+          test "every kind of result meets the published schema" {
+              let schema = Json.Schema.JsonSchema.FromText(File.ReadAllText(stored "result.schema.json"))
 
-                let isValid (json: string) =
-                    use document = JsonDocument.Parse json
-                    schema.Evaluate(document.RootElement).IsValid
+              let isValid (json: string) =
+                  use document = JsonDocument.Parse json
+                  schema.Evaluate(document.RootElement).IsValid
 
-                let exact = (run 0 "exact -a 0.129 --json" []).Output
-                Expect.isTrue (isValid exact) "exact"
-                Expect.isFalse (isValid (exact.Replace("\"apex\"", "\"top\""))) "a damaged result"
+              let exact = (run 0 "exact -a 0.129 --json" []).Output
+              Expect.isTrue (isValid exact) "exact"
+              Expect.isFalse (isValid (exact.Replace("\"apex\"", "\"top\""))) "a damaged result"
 
-                for flags in [ "-a 1 --dimension 3 --volume 4"; "-a 1 --flux 2+x1"; "--preset paper" ] do
-                    Expect.isTrue (isValid (run 1 $"solve {flags} --max-iterations 1 --json" []).Output) flags
-            }
+              for flags in [ "-a 1 --dimension 3 --volume 4"; "-a 1 --flux 2+x1"; "--preset paper" ] do
+                  Expect.isTrue (isValid (run 1 $"solve {flags} --max-iterations 1 --json" []).Output) flags
+          }
 
-            test "stored results of format 1 open and resume" {
-                let newton = ResultFile.Load(stored "format-1-newton.json")
-                expectNear 1e-4 "the stored apex" 0.37170818 newton.Shape.Apex
+          test "stored results of format 1 open and resume" {
+              let newton = ResultFile.Load(stored "format-1-newton.json")
+              expectNear 1e-4 "the stored apex" 0.37170818 newton.Shape.Apex
 
-                let resumed =
-                    run 0 "solve --tolerance 1e-9 --json --from" [ stored "format-1-newton.json" ]
+              let resumed = run 0 "solve --tolerance 1e-9 --json --from" [ stored "format-1-newton.json" ]
 
-                expectNear 1e-8 "the apex" 0.37170818 (number "summary.apex" resumed.Output)
+              expectNear 1e-8 "the apex" 0.37170818 (number "summary.apex" resumed.Output)
 
-                let moved =
-                    run 0 "solve -a 1 --centre 2 --json --from" [ stored "format-1-newton.json" ]
+              let moved = run 0 "solve -a 1 --centre 2 --json --from" [ stored "format-1-newton.json" ]
 
-                expectNear 1e-3 "the apex for another K" 0.848643 (number "summary.apex" moved.Output)
+              expectNear 1e-3 "the apex for another K" 0.848643 (number "summary.apex" moved.Output)
 
-                let gradient = ResultFile.Load(stored "format-1-gradient.json")
-                Expect.equal (gradient.Status, gradient.Iterations.Count) (Status.IterationLimit, 3) "the run"
-                Expect.equal gradient.Settings (Settings.Paper.WithDegree(8).WithMaxIterations 2) "the settings"
-            }
-        ]
+              let gradient = ResultFile.Load(stored "format-1-gradient.json")
+              Expect.equal (gradient.Status, gradient.Iterations.Count) (Status.IterationLimit, 3) "the run"
+              Expect.equal gradient.Settings (Settings.Paper.WithDegree(8).WithMaxIterations 2) "the settings"
+          } ]

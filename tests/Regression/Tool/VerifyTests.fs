@@ -1,0 +1,40 @@
+module VerifyTests
+
+open System.Threading
+open Bench
+open Expecto
+
+[<Tests>]
+let tests =
+    testList
+        "verify"
+        [ test "a seed replays exactly, and another seed draws other cases" {
+              let evidence seed =
+                  (run 0 $"verify --claim scaling --claim tip-smoothness --cases 2 --json --seed {seed}" []).Output
+
+              let first = evidence 9007199254740993L
+              Expect.equal (evidence 9007199254740993L) first "the replay"
+
+              let field (index: int) name json =
+                  string (at name (string ((at "claims" json)[index])))
+
+              Expect.notEqual (field 0 "worstCase" (evidence 9007199254740992L)) (field 0 "worstCase" first) "the case"
+
+              Expect.equal
+                  (List.map (fun name -> field 1 name first) [ "id"; "verdict"; "expected" ])
+                  [ "tip-smoothness"; "refuted"; "refuted" ]
+                  "the fields"
+          }
+
+          test "the table says that it is no proof" {
+              let table = (run 0 "verify --claim wall-contact --cases 1" []).Output
+              Expect.isMatch table "wall-contact +holds +holds +1" "the row"
+              Expect.stringContains table "no proof" "the caveat"
+          }
+
+          test "bad input is refused, and a cancelled run fails" {
+              expectBadInput "symmetry" "verify --claim symetry" []
+              expectBadInput "1000" "verify --cases 1001" []
+              expectBadInput "whole number" "verify --seed 1.5" []
+              Expect.equal (runUntil (CancellationToken true) [ "verify" ]).Code 1 "the exit code"
+          } ]
