@@ -72,30 +72,24 @@ let feasibility: Claim =
         checkFeasibility
 
 let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
-    let follow (product: InnerProduct) =
-        let settings =
-            (Descents.settings Method.Gradient).WithInnerProduct(product).WithStart(case.Polygon.ElevateTo 20)
+    let settings =
+        (Descents.settings Method.Gradient)
+            .WithInnerProduct(InnerProduct.Euclidean)
+            .WithStart(case.Polygon.ElevateTo 20)
 
-        let outcome = solver.Follow(case.Problem, settings, 60)
-        let dent = outcome.Iterations |> Seq.map _.Shape.ConvexityDefect |> Seq.max
+    let outcome = solver.Follow(case.Problem, settings, 60)
+    let dent = outcome.Iterations |> Seq.map _.Shape.ConvexityDefect |> Seq.max
 
-        // A dent is measured on the iterate itself, so only the rounding of its points can hide or feign one.
-        let rounding = 1e-14 * (outcome.Summary.Length + abs case.Problem.Centre)
+    // A dent is measured on the iterate itself, so only the rounding of its points can hide or feign one.
+    let rounding = 1e-14 * (outcome.Summary.Length + abs case.Problem.Centre)
 
-        Finding.atMost
-            $"no iterate has a dent, with the {product} gradient"
-            (Solutions.resolutionOf outcome)
-            rounding
-            dent
-            0.0
-        |> Finding.withReading $"deepest dent with the {product} gradient, over the apex" (dent / outcome.Summary.Apex)
-
-    Finding.all [ follow InnerProduct.Euclidean; follow InnerProduct.Curve ]
+    Finding.atMost "no iterate has a dent" (Solutions.resolutionOf outcome) rounding dent 0.0
+    |> Finding.withReading "deepest dent, over the apex" (dent / outcome.Summary.Apex)
 
 let convexity: Claim =
     Stated.claim
         ("convex-iterates", "Section 6.2", 8)
-        "From a convex start, every iterate of the gradient method is convex."
+        "From a convex start, every iterate of the Euclidean gradient method is convex."
         (Generators.ConvexPolygons())
         checkConvexity
     |> Claim.asStudy

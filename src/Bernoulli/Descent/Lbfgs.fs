@@ -45,20 +45,28 @@ let private direction
 
     apply scale (Vectors.scale -1.0 (restrict position.Derivative)) usable
 
-let stepper (landscape: Landscape) (start: Position) : Stepper =
-    let (Stepper gradientStep) = Gradient.stepper landscape start
-    let metric = Metric(start.Polygon.Degree, 1.0)
+/// δ in the metric. Fine detail is set free only as the curve closes in, since far off it would fold the tips.
+let private euclideanShare (landscape: Landscape) (position: Position) : float =
+    let guess = landscape.Guess
 
-    // The nearer the minimum, the finer the detail that may move freely.
-    let share (position: Position) =
-        if landscape.Settings.innerProduct = InnerProduct.Euclidean then
-            1.0
-        else
-            Math.Clamp(
-                10.0 * sqrt (position.Objective / start.Objective),
-                1e-5,
-                Gradient.euclideanShare landscape.Settings
-            )
+    // The objective, for each unit of length and of Q², of a curve that is off by a whole apex.
+    let large =
+        match landscape.Settings.objective with
+        | Objective.Neumann -> 1.0
+        | Objective.Dirichlet -> guess.Apex ** 2.0
+        | _ -> guess.Apex ** 3.0 / 2.0
+
+    let offset = sqrt (position.Objective / (2.0 * guess.HalfArc * large)) / guess.Flux
+
+    if landscape.Settings.innerProduct = InnerProduct.Euclidean then
+        1.0
+    else
+        Math.Clamp(5.0 * offset, 1e-5, 1.0)
+
+let stepper (landscape: Landscape) (start: Position) : Stepper =
+    let share = euclideanShare landscape
+    let (Stepper gradientStep) = Gradient.stepperWith share landscape start
+    let metric = Metric(start.Polygon.Degree, 1.0)
 
     let rec advance (pairs: Pair list) (position: Position) cancellation =
         let remember (kept: Pair list) (move: Move) =

@@ -19,7 +19,8 @@ module internal LineSearch =
 
     let private stalled: Ending =
         { Status = Status.Stalled
-          Message = "No step lowers the objective, though the stopping rule is not met; raise the stop ratio." }
+          Message =
+            "No step lowers the objective, though the stopping rule is not met; raise the stop ratio or, from a rough start, try the euclidean inner product." }
 
     let blocked: Ending =
         { Status = Status.InvalidMesh
