@@ -74,20 +74,23 @@ internal static class Kernels
             {
                 Vector256<double> l0 = default, r0 = default, l1 = default, r1 = default;
                 Vector256<double> l2 = default, r2 = default, l3 = default, r3 = default;
-                nint inA = row * aRow, inB = column;
-                for (var k = 0; k < depth; k++, inA += aStep, inB += stride)
+                ref var a0 = ref Unsafe.Add(ref a, row * aRow);
+                ref var a1 = ref Unsafe.Add(ref a0, aRow);
+                ref var a2 = ref Unsafe.Add(ref a1, aRow);
+                ref var a3 = ref Unsafe.Add(ref a2, aRow);
+                for (nint inA = 0, inB = column, end = depth * aStep; inA < end; inA += aStep, inB += stride)
                 {
                     Vector256<double> left = Load(ref b, inB), right = Load(ref b, inB + 4);
-                    var factor = Vector256.Create(Unsafe.Add(ref a, inA));
+                    var factor = Vector256.Create(Unsafe.Add(ref a0, inA));
                     l0 = Vector256.MultiplyAddEstimate(factor, left, l0);
                     r0 = Vector256.MultiplyAddEstimate(factor, right, r0);
-                    factor = Vector256.Create(Unsafe.Add(ref a, inA + aRow));
+                    factor = Vector256.Create(Unsafe.Add(ref a1, inA));
                     l1 = Vector256.MultiplyAddEstimate(factor, left, l1);
                     r1 = Vector256.MultiplyAddEstimate(factor, right, r1);
-                    factor = Vector256.Create(Unsafe.Add(ref a, inA + (2 * aRow)));
+                    factor = Vector256.Create(Unsafe.Add(ref a2, inA));
                     l2 = Vector256.MultiplyAddEstimate(factor, left, l2);
                     r2 = Vector256.MultiplyAddEstimate(factor, right, r2);
-                    factor = Vector256.Create(Unsafe.Add(ref a, inA + (3 * aRow)));
+                    factor = Vector256.Create(Unsafe.Add(ref a3, inA));
                     l3 = Vector256.MultiplyAddEstimate(factor, left, l3);
                     r3 = Vector256.MultiplyAddEstimate(factor, right, r3);
                 }
