@@ -1,8 +1,3 @@
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Legends;
-using OxyPlot.Series;
-
 namespace Bernoulli.Benchmarks;
 
 /// <summary>Runs this library and FreeFEM side by side, one process at a time, and prints Markdown tables.</summary>
@@ -38,7 +33,7 @@ internal static class Comparison
 
     private static void ErrorAgainstTime(string path)
     {
-        var (theirs, process, warm) = (Line("FreeFEM, whole process", MarkerType.Square), Line("Bernoulli, whole process", MarkerType.Circle), Line("Bernoulli, warm", MarkerType.Triangle));
+        var plot = new ErrorPlot();
         Console.WriteLine("\n| Level | FreeFEM's error | FreeFEM | Our tolerance | Our error | Whole process | Warm |\n|---|---|---|---|---|---|---|");
         double[] tolerances = [1e-2, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12];
         for (var level = 1; level <= tolerances.Length; level++)
@@ -46,27 +41,12 @@ internal static class Comparison
             var (peer, tolerance) = (Measure.FreeFem(level < 5 ? 3 : 1, "free-boundary.edp", "-level", $"{level}"), tolerances[level - 1]);
             var (tool, (seconds, outcome)) = (Measure.Tool(5, $"solve -a 0.129 --tolerance {tolerance}"), Measure.Warm(Problem, Settings.Default.WithTolerance(tolerance)));
             var (peerError, error) = (Error(peer.Result("tip"), peer.Result("apex")), Error(outcome.Summary.UpperTip, outcome.Summary.Apex));
-            theirs.Points.Add(new(peer.Seconds, peerError));
-            process.Points.Add(new(tool.Seconds, error));
-            warm.Points.Add(new(seconds, error));
+            plot.AddPeer(peerError, peer.Seconds);
+            plot.AddOurs(error, tool.Seconds, seconds);
             Console.WriteLine($"| {level} | {peerError:0.0e0} | {Show(peer)} | {tolerance:0e0} | {error:0.0e0} | {Show(tool)} | {1e3 * seconds:F1} ms |");
         }
 
-        var plot = new PlotModel
-        {
-            Background = OxyColors.White,
-            DefaultFont = "sans-serif",
-            Series = { theirs, process, warm },
-            Legends = { new Legend() },
-            Axes =
-            {
-                new LogarithmicAxis { Position = AxisPosition.Bottom, Title = "seconds", Minimum = 1e-4, Maximum = 100 },
-                new LogarithmicAxis { Position = AxisPosition.Left, Title = "error of tip and apex", StringFormat = "0e0", Minimum = 1e-14, Maximum = 1e-2, AxisTitleDistance = 12 },
-            },
-        };
-        File.WriteAllText(path, SvgExporter.ExportToString(plot, 640, 420, isDocument: true));
-        Console.WriteLine($"\nThe plot is in {path}.");
+        plot.Save(path);
+        Console.WriteLine($"\nThe plot is in {Path.GetFullPath(path)}.");
     }
-
-    private static LineSeries Line(string title, MarkerType marker) => new() { Title = title, MarkerType = marker, MarkerSize = 4 };
 }
