@@ -63,7 +63,7 @@ internal sealed class SolveCommand : ToolCommand
         return outcome.IsConverged ? ExitCode.Done : ExitCode.Failed;
     }
 
-    /// <summary>The stored shape, moved and scaled with K, to stand in for a user's start that no longer fits.</summary>
+    /// <summary>The stored shape, moved and scaled with K, to stand in for a user's start that does not fit the new K.</summary>
     private static Shape Refitted(Outcome earlier, Problem problem) =>
         earlier.Shape.Translate(-earlier.Problem.Centre).Scale(problem.HalfLength / earlier.Problem.HalfLength).Translate(problem.Centre);
 

@@ -36,7 +36,7 @@ internal static class Mistakes
         {
             return stray.StartsWith('-') && !Numbers.TryRead(stray, out _)
                 ? $"{Words.Quote(stray)} is not a flag of {command.Name}; see {help} for the list."
-                : $"{Words.Quote(stray)} belongs to no flag; put a value that has spaces in quotes, or see {help}.";
+                : $"{Words.Quote(stray)} belongs to no flag; name its flag, put a value that has spaces in quotes, or see {help}.";
         }
 
         return line.Errors switch

@@ -12,8 +12,14 @@ type Feasibility =
         else
             let tip = if lower.X2 < low then upper else lower
 
+            let remedy =
+                if upper.X2 - lower.X2 > high - low then
+                    "move it outwards, or give the centre of K"
+                else
+                    "move it outwards"
+
             $"The tip {Points.brief tip} does not lie beyond K, which spans x2 = {Require.brief low} to \
-              {Require.brief high}; move it outwards."
+              {Require.brief high}; {remedy}."
 
     static member private Simple(outline: Point[]) : string | null =
         match ChordTree(outline).FindCrossing() with
@@ -28,7 +34,11 @@ type Feasibility =
         let lowest, highest = Array.minBy _.X1 outline, Array.maxBy _.X1 outline
         let rounding = 1e-6 * highest.X1
 
-        if not (lowest.X1 >= -rounding) then
+        if lower = upper then
+            $"The curve starts and ends at {Points.brief lower}; give Γ alone, from tip to tip, without closing it."
+        elif lower.X2 = 0.0 && upper.X2 = 0.0 then
+            "Both ends have x2 = 0, as if the wall were that axis; swap the coordinates, so that x1 comes first."
+        elif not (lowest.X1 >= -rounding) then
             $"The point {Points.brief lowest} is behind the wall; keep x1 >= 0."
         elif not (highest.X1 > 0.0) then
             "The curve lies flat on the wall; give points with x1 > 0."

@@ -80,7 +80,13 @@ type Problem =
                 { X1 = max 0.0 point.X1
                   X2 = if this.dimension = 2 then point.X2 else abs (point.X2 - this.centre) }
 
-            $"The flux is {Require.brief value} at {Points.brief shown}; it must be positive and finite near the free boundary."
+            let remedy =
+                if value > 0.0 && value < 1.0 then
+                    "a flux that dies away this fast cannot hold the domain in, so keep it above 1e-30"
+                else
+                    "it must be positive and finite, and below 1e30, near the free boundary"
+
+            $"The flux is {Require.brief value} at {Points.brief shown}; {remedy}."
 
     /// Q at a point of the section, refused unless it is positive and finite.
     member internal this.RequireFluxAt(point: Point) : float =

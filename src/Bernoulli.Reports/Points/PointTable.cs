@@ -26,7 +26,7 @@ internal static class PointTable
         Point[] points = [.. data.Select(row => new Point(Coordinate(row, first, "x1"), Coordinate(row, second, "x2")))];
         if (points.Length < Limits.points.Least)
         {
-            throw new InvalidDataException($"has fewer than {Numbers.Whole(Limits.points.Least)} rows of points; give one point to a line");
+            throw new InvalidDataException($"has fewer than {Numbers.Whole(Limits.points.Least)} rows of points; give one point to a line, transposing if need be");
         }
 
         RefuseMixedMarks(data, first, second);

@@ -13,7 +13,7 @@ internal static class Synopsis
 
         yield return ("problem", Words.Printable(outcome.Problem.ToString()));
         yield return ("method", MethodOf(settings));
-        yield return ("status", $"{Words.Of(outcome.Status)}, {Numbers.Whole(outcome.Best.Index)} iterations");
+        yield return ("status", $"{Words.Of(outcome.Status)}, {Numbers.Whole(outcome.Best.Index)} iteration{(outcome.Best.Index == 1 ? "" : "s")}");
         foreach (var row in Measures(outcome.Problem, outcome.Summary, share))
         {
             yield return row;

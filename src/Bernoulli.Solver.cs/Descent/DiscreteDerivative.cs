@@ -49,7 +49,9 @@ internal sealed class DiscreteDerivative
                 Objective.Dirichlet => state[q] * state[q],
                 _ => 0,
             };
-            var conjugate = states.RobinWall ? 0 : element.Weights[q % element.Points] * adjointSlope[q] * Complex.ImaginaryOne * states.HalfSpace.Gradient(z);
+            var conjugate = states.RobinWall
+                ? 0
+                : new Complex(0, element.Weights[q % element.Points] * adjointSlope[q]) * states.HalfSpace.Gradient(z);
             var byPoint = conjugate - (measure * states.Penalty.Slope(z.Real) * adjoint[q] * state[q]);
             return (byPoint, measure * (integrand - (adjoint[q] * (states.Flux + (states.Penalty.Value(z.Real) * state[q])))));
         });
@@ -73,14 +75,15 @@ internal sealed class DiscreteDerivative
 
             foreach (var q in map.Points)
             {
-                var (gp, gt, gy, gv) = (map.Gradient(fields[0], q), map.Gradient(fields[1], q), map.Gradient(fields[2], q), map.Gradient(fields[3], q));
+                var (gp, gt) = (map.Gradient(fields[0], q), map.Gradient(fields[1], q));
+                var (gy, gv) = (map.Gradient(fields[2], q), map.Gradient(fields[3], q));
                 var (integrand, byPosition) = overDomain ? DomainTerm(map, q, fields[1].Value.Data[q], fields[3].Value.Data[q]) : default;
                 var pressure = integrand - Plane.Dot(gp, gt) - Plane.Dot(gy, gv);
                 var rowXi = pressure + (gp.Real * gt) + (gt.Real * gp) + (gy.Real * gv) + (gv.Real * gy);
                 var rowEta = new Complex(0, pressure) + (gp.Imaginary * gt) + (gt.Imaginary * gp) + (gy.Imaginary * gv) + (gv.Imaginary * gy);
                 var (across, along) = (map.Weight(q) * map.Across(q), map.Weight(q) * map.Along(q));
-                (byXi.Value.Data[q], byXi.Across.Data[q], byXi.Along.Data[q]) = (byPosition.Real, Plane.Cross(rowXi, along), Plane.Cross(across, rowXi));
-                (byEta.Value.Data[q], byEta.Across.Data[q], byEta.Along.Data[q]) = (byPosition.Imaginary, Plane.Cross(rowEta, along), Plane.Cross(across, rowEta));
+                byXi.Set(q, byPosition.Real, Plane.Cross(rowXi, along), Plane.Cross(across, rowXi));
+                byEta.Set(q, byPosition.Imaginary, Plane.Cross(rowEta, along), Plane.Cross(across, rowEta));
             }
 
             byXi.Integrate(cell, sensitivity.Xi);

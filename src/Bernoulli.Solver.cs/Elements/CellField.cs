@@ -12,6 +12,8 @@ internal sealed class CellField(Element element)
 
     public Matrix Along { get; } = new(element.Points, element.Points);
 
+    public void Set(int q, double value, double across, double along) => (Value.Data[q], Across.Data[q], Along.Data[q]) = (value, across, along);
+
     /// <summary>Evaluates the function with these nodal values.</summary>
     public void Interpolate(int[] cell, double[] values)
     {

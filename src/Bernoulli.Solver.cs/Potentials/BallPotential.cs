@@ -58,7 +58,7 @@ internal sealed class BallPotential(double a, int dimension) : HalfSpacePotentia
         return power;
     }
 
-    // The last panel is no longer than 1.5 times the distance from φ = 0 to the complex zero of ρ.
+    // The last panel spans at most 1.5 times the distance from φ = 0 to the complex zero of ρ.
     private static (double Versine, double Sine, double Weight)[] RuleFor(double x1, double r)
     {
         var distance = 2 * Math.Asinh(Math.Sqrt(((x1 * x1) + ((1 - r) * (1 - r))) / (4 * r)));

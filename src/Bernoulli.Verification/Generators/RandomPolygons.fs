@@ -48,7 +48,7 @@ type Perturbation internal (start: FeasiblePolygon, direction: Point[]) =
         $"{start}, direction {vectors}"
 
 module internal RandomPolygons =
-    /// Beyond these a half-ellipse is no longer a fair start.
+    /// Beyond these a half-ellipse is not a fair start.
     let sizes: Range<float> = { Least = 0.05; Most = 1.0 }
 
     let private lean: Gen<float> = Gen.map2 (*) (Gen.elements [ -1.0; 1.0 ]) (Numbers.uniform 0.05 0.2)

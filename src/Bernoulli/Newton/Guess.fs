@@ -170,5 +170,18 @@ module internal Guess =
             ofFlux problem problem.flux.constant
         | ValueNone ->
             let flux = settledFlux problem
-            Require.scaledSize Limits.varyingSize flux problem.halfLength
+            let size, range = flux * problem.halfLength, Limits.varyingSize
+
+            if not (size >= range.Least && size <= range.Most) then
+                let side =
+                    if size > range.Most then
+                        $"above {Require.show range.Most}"
+                    else
+                        $"below {Require.show range.Least}"
+
+                Require.refuse
+                    "flux"
+                    $"The mean of the flux {problem.flux} near K, times the half-length {Require.show problem.halfLength}, \
+                      is {side}; change either so that it lies from {Require.show range.Least} to {Require.show range.Most}."
+
             ofFlux problem flux

@@ -39,7 +39,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
     /// Far from a solution a large mesh would only make the failure slow.
     let finer: Level option =
         (if state.Estimate <= target then
-             Refinement.raiseOrder state.Level
+             Refinement.confirming state.Level
          else
              Refinement.next
                  problem.dimension
@@ -151,9 +151,7 @@ type internal NewtonMoves(settings: Settings, own: Guess, state: NewtonState, ca
               Message = $"Every trial step fails, so there may be no solution near this shape. {fault}" }
         | NoDecrease when isUnresolved && finer.IsNone && not isFar ->
             { Status = Status.ResolutionLimit
-              Message =
-                $"The finest mesh leaves an error of about {Require.brief state.Estimate}; \
-                  ask for a looser tolerance, or smooth the flux." }
+              Message = "The finest mesh does not reach the tolerance; ask for a looser one, or smooth the flux." }
         | NoDecrease -> NewtonMoves.Stalled
 
     static member Stalled: Ending =

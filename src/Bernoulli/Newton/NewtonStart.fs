@@ -21,7 +21,7 @@ let private ofEarlierCurve (problem: Problem) (half: bool) (flux: float) (shape:
             { curve with
                 UpperTip = if half then (curve.UpperTip - curve.LowerTip) / 2.0 else curve.UpperTip - problem.centre }
 
-        Refinement.raiseOrder own
+        Refinement.confirming own
         |> Option.bind (fun finer -> measure problem finer (centred, flux) |> Result.toOption)
         |> Option.filter (fun state -> state.Correction.Size < 0.01 * state.Residual.Apex)
         |> Option.orElseWith (fun () ->

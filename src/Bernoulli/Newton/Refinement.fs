@@ -28,8 +28,12 @@ let private affordable (level: Level) : Level option =
     else
         None
 
-let raiseOrder (level: Level) : Level option =
+let private raiseOrder (level: Level) : Level option =
     affordable (Level(level.Knots, level.Degree + 2))
+
+/// The level that proves the error of a curve made on this one. It alone may pass the limits.
+let confirming (level: Level) : Level option =
+    affordable level |> Option.map (fun _ -> Level(level.Knots, level.Degree + 2))
 
 let private split (level: Level) (isChosen: int -> bool) : Level =
     let knots =

@@ -10,7 +10,7 @@ let private cancelled: Ending =
 
 let private limitReached (limit: int) : Ending =
     { Status = Status.IterationLimit
-      Message = $"The limit of {limit} iterations was reached; raise it, or resume from this result." }
+      Message = $"The iteration limit, {limit} for this run, was reached; raise it, or resume a saved result." }
 
 /// Each iterate, and last of all the ending.
 let private events (run: Run) (cancellation: CancellationToken) : seq<Result<Iterate, Ending>> =

@@ -22,6 +22,11 @@ let private refusals =
         BernoulliSolver.Solve(problem, settings)
 
     let plain, descent = Problem.Create 0.5, Settings.Default.WithMethod Method.Gradient
+    let outline = List.ofSeq ((ellipse -0.7 0.7 0.5 0.0).Sample 21)
+
+    let startFrom (points: Point list) =
+        solve plain (Settings.Default.WithStart(Shape.FromPoints points))
+
     let behind = ControlPolygon.Create(paperStart.Points |> Seq.updateAt 5 { X1 = -0.1; X2 = 0.2 })
 
     [ refuses "a zero half-length" [ "is 0"; "positive" ] (fun () -> Problem.Create 0.0)
@@ -32,6 +37,20 @@ let private refusals =
       refuses "too large a product" [ "60"; "50" ] (solve (plain.WithFlux 120.0) Settings.Default)
       refuses "too far a centre" [ "1000000000000"; "towards 0" ] (solve (plain.WithCentre 1e12) Settings.Default)
       refuses "a negative flux" [ "The flux is -"; "at (" ] (solve (withFormula 3.0 "1 + x2") Settings.Default)
+      refuses
+          "a formula that is too large"
+          [ "1000+x1"; "above 200" ]
+          (solve (withFormula 1.0 "1000+x1") Settings.Default)
+      refuses "a flux that dies away" [ "dies away" ] (solve (withFormula 1.0 "exp(-5*x1)") Settings.Default)
+      refuses "a closed start" [ "without closing it" ] (startFrom (outline @ [ outline.Head ]))
+      refuses
+          "a start with swapped coordinates"
+          [ "swap" ]
+          (startFrom [ for point in outline -> { X1 = point.X2; X2 = point.X1 } ])
+      refuses
+          "a start about another centre"
+          [ "centre of K" ]
+          (startFrom [ for point in outline -> { point with X2 = point.X2 + 1.0 } ])
       refuses "too small a volume" [ "1e-06"; "larger" ] (solve (plain.WithVolume 1e-6) Settings.Default)
       refuses "the paper's method in three dimensions" [ "dimension 3" ] (solve (plain.WithDimension 3) descent)
       refuses "the paper's method with a formula" [ "varies" ] (solve (withFormula 0.5 "1 + x1") descent)
@@ -126,6 +145,12 @@ let tests =
           test "a curve at rounding level is still certified" {
               for a in [ 1.0668; 1.328 ] do
                   expectConverged (solveTo 5e-12 (Problem.Create a))
+          }
+
+          test "a curve from the highest order can still be confirmed" {
+              let top = Core.Level([| 0.0; 1.0 |], 16)
+              Expect.equal (Refinement.confirming top |> Option.map _.Order) (Some 27) "one level beyond the limit"
+              Expect.isNone (Refinement.confirming top |> Option.bind Refinement.confirming) "and no more"
           }
 
           test "six dimensions converge at a loose tolerance too" {
