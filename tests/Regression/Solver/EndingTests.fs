@@ -121,7 +121,7 @@ let tests =
           }
 
           test "a narrow bump in the flux is not overlooked" {
-              let bumpy = withFormula 0.5 "1 + 0.3*exp(-20000*(x2 - 0.21)^2)"
+              let bumpy = withFormula 0.5 "1 + 0.3*exp(-200000*(x2 - 0.21)^2)"
               let loose, tight = solveTo 1e-4 bumpy, solveTo 1e-6 bumpy
               expectConverged loose
 
