@@ -36,12 +36,18 @@ let fit (degree: int) (curve: ICurve) : ControlPolygon =
                elif abs (j - k) = 1 then 1.0
                else 0.0))
 
-    let design =
+    // One factorisation reduces every later solve to a square system.
+    let factors =
         Array.append (Array.map (Bernstein.basis degree) samples) (Array.map bend [| 1 .. degree - 1 |])
         |> Matrix<float>.Build.DenseOfRowArrays
+        |> _.QR()
+
+    let design = factors.R
 
     let target coordinate =
-        Vector<float>.Build.Dense(Array.append (Array.map coordinate points) (Array.zeroCreate (degree - 1)))
+        Array.append (Array.map coordinate points) (Array.zeroCreate (degree - 1))
+        |> Vector<float>.Build.DenseOfArray
+        |> fun values -> factors.Q.TransposeThisAndMultiply values
 
     let rec heights (pinned: Map<int, float>) =
         let values = solvePinned design (target _.X1) pinned

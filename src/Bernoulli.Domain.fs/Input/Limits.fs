@@ -29,6 +29,9 @@ let resolution: Range<int> = { Least = 4; Most = 400 }
 /// Order times resolution: the nodes along Γ in the paper's method.
 let boundaryNodes: Range<int> = { Least = 4; Most = 1_200 }
 
+/// The nodes of the mesh in the paper's method. One solve on them cannot be cancelled, and must take under a second.
+let meshNodes: int = 50_000
+
 let epsilon: Range<float> = { Least = 1e-8; Most = 1.0 }
 let penaltyExponent: Range<float> = { Least = 0.5; Most = 16.0 }
 let stepShrink: Range<float> = { Least = 0.01; Most = 0.95 }

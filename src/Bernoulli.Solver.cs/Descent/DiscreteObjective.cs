@@ -6,6 +6,8 @@ internal sealed class DiscreteObjective(Problem problem, Settings settings, doub
     private readonly FanMesher mesher = new(problem, settings, halfArc, apex);
     private Matrix? bernstein;
 
+    public int NodeCount => mesher.Layout.Topology.NodeCount;
+
     /// <summary>The states on a curve, or null when a cell is inverted.</summary>
     public StatePair? Solve(ICurve curve, CancellationToken cancellation)
     {

@@ -59,6 +59,10 @@ let private refusals =
           [ "symmetry" ]
           (solve (plain.WithDimension 3) (Settings.Default.WithSymmetry false))
       refuses "too large a mesh" [ "1200" ] (solve plain (descent.WithOrder(12).WithResolution 400))
+      refuses
+          "a mesh too slow to cancel"
+          [ "101053 nodes"; "50000" ]
+          (solve Problem.Paper (descent.WithOrder(12).WithResolution 100))
       refuses "a control point behind the wall" [ "Control point 5" ] (solve Problem.Paper (descent.WithStart behind))
       refuses "a start inside K" [ "beyond K" ] (solve plain (Settings.Default.WithStart(ellipse -0.4 0.9 0.5 0.0)))
       refuses "a closed form in three dimensions" [ "dimension 3" ] (fun () -> Exact.Of(plain.WithDimension 3))
