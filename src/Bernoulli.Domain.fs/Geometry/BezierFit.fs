@@ -47,7 +47,7 @@ let fit (degree: int) (curve: ICurve) : ControlPolygon =
     let target coordinate =
         Array.append (Array.map coordinate points) (Array.zeroCreate (degree - 1))
         |> Vector<float>.Build.DenseOfArray
-        |> fun values -> factors.Q.TransposeThisAndMultiply values
+        |> factors.Q.TransposeThisAndMultiply
 
     let rec heights (pinned: Map<int, float>) =
         let values = solvePinned design (target _.X1) pinned
