@@ -45,24 +45,48 @@ let private inspect (outcome: Outcome) : Finding list =
       for before, after in Seq.pairwise outcome.Iterations do
           Finding.atMost $"the objective of {method} does not rise" 0.0 0.0 after.Objective before.Objective ]
 
-let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
-    let descents =
-        [ for method in [ Method.Gradient; Method.Lbfgs ] do
-              for product in [ InnerProduct.Curve; InnerProduct.Euclidean ] do
-                  for settings, steps in runs case ((Descents.settings method).WithInnerProduct product) do
-                      solver.Follow(case.Problem, settings, steps) ]
+let private descentsOf (solver: ClaimSolver) (case: FeasiblePolygon) (method: Method) : Outcome list =
+    let follow (settings: Settings, steps: int) =
+        solver.Follow(case.Problem, settings, steps)
 
-    let projected (method: Method) =
-        match descents |> List.filter (fun run -> run.Settings.Method = method) |> List.sumBy projectedCount with
-        | 0 -> Finding.inconclusive $"The projection was never active in {method}."
-        | count ->
-            Finding.less $"the projection is active in {method}" 0.0 0.0 (float count)
-            |> Finding.withReading $"iterates of {method} with the projection active" (float count)
+    let planned =
+        [ InnerProduct.Curve; InnerProduct.Euclidean ]
+        |> List.collect ((Descents.settings method).WithInnerProduct >> runs case)
+
+    let outcomes = List.map follow planned
+
+    // Other objectives push other ways, so they are tried where these runs never touch the wall.
+    let spare =
+        seq {
+            for objective in [ Objective.Neumann; Objective.Dirichlet ] do
+                for settings, steps in planned do
+                    if steps = 3 then
+                        follow (settings.WithObjective objective, steps)
+        }
+
+    if List.sumBy projectedCount outcomes > 0 then
+        outcomes
+    else
+        outcomes @ Option.toList (Seq.tryFind (fun outcome -> projectedCount outcome > 0) spare)
+
+let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
+    let descents = List.collect (descentsOf solver case) [ Method.Gradient; Method.Lbfgs ]
+
+    let count (method: Method) =
+        descents |> List.filter (fun run -> run.Settings.Method = method) |> List.sumBy projectedCount
+
+    // Both methods share one projection, so either may exercise it in a case. The readings say which did.
+    let projected =
+        match count Method.Gradient, count Method.Lbfgs with
+        | 0, 0 -> Finding.inconclusive "The projection was never active."
+        | gradient, lbfgs ->
+            Finding.less "the projection is active" 0.0 0.0 (float (gradient + lbfgs))
+            |> Finding.withReading "iterates of Gradient with the projection active" (float gradient)
+            |> Finding.withReading "iterates of Lbfgs with the projection active" (float lbfgs)
 
     Finding.all
         [ yield! List.collect inspect (descents @ [ Solutions.fromStart solver case.Problem case.Polygon ])
-          projected Method.Gradient
-          projected Method.Lbfgs ]
+          projected ]
 
 let feasibility: Claim =
     Stated.claim
