@@ -26,6 +26,12 @@ type Feasibility =
         | ValueSome point -> $"The curve crosses itself near {Points.brief point}; untangle it."
         | ValueNone -> null
 
+    /// Refuses the named input if a fault was found in it.
+    static member internal Require(name: string, fault: string | null) : unit =
+        match fault with
+        | null -> ()
+        | fault -> Require.refuse name $"The {name} is not feasible. {fault}"
+
     /// The tips are on the wall and beyond K, no point is behind the wall, and Γ does not cross itself.
     /// Rounding of up to 1e-6 of the apex is allowed at the wall.
     static member FindFault(problem: Problem, shape: Shape) : string | null =

@@ -71,9 +71,11 @@ type Problem =
     member internal this.FluxAt(point: Point) : float =
         this.flux.ValueAt(max 0.0 point.X1, (if this.dimension = 2 then point.X2 else abs (point.X2 - this.centre)))
 
+    static member internal IsUsableFlux(value: float) : bool = value >= 1e-30 && value <= 1e30
+
     /// Why Q cannot be used at the point, or null.
     member internal this.FluxFault(point: Point, value: float) : string | null =
-        if value >= 1e-30 && value <= 1e30 then
+        if Problem.IsUsableFlux value then
             null
         else
             let shown =

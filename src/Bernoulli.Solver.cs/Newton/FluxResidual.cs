@@ -108,6 +108,11 @@ internal sealed class FluxResidual
             return "A tip does not lie beyond K.";
         }
 
+        if (!curve.Knots.Zip(curve.Knots.Skip(1)).All(panel => panel.Second - panel.First > 1e-9))
+        {
+            return "A stretch of the curve shrinks to a point.";
+        }
+
         var clear = Math.Abs(curve.Gap) < 1e-14 && curve.TurningAt(1) > 0 && curve.TurningAt(-1) > 0;
         for (var node = 1; node < rim.Length - 1; node++)
         {

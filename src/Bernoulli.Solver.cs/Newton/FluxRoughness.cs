@@ -1,22 +1,23 @@
 namespace Bernoulli.Core;
 
-/// <summary>Looks between the Gauss points for features of Q that the mesh has missed.</summary>
-internal static class FluxRoughness
+/// <summary>The features of Q that the mesh has missed, found by looking between the Gauss points.</summary>
+/// <param name="ByPanel">∫ |Q − its interpolant| / Q ds, damped as a leftover residual is. An unusable Q counts in full.</param>
+/// <param name="Objective">∫ (Q − its interpolant)² dS: the part of the objective that the mesh cannot see.</param>
+internal sealed record FluxRoughness(double[] ByPanel, double Objective)
 {
     // Each level looks at other points, and the finer ones look closer.
     private const int SamplesPerOrder = 48;
 
-    /// <summary>For each panel, ∫ |Q − its interpolant| / Q ds, damped as a leftover residual is. An unusable Q counts in full.</summary>
-    public static double[] ByPanel(FluxResidual residual)
+    public static FluxRoughness Of(FluxResidual residual)
     {
         var (level, curve) = (residual.Level, residual.Curve);
-        var roughness = new double[level.Panels];
+        var (roughness, objective) = (new double[level.Panels], 0.0);
         if (residual.Problem.Flux.IsConstant)
         {
-            return roughness;
+            return new(roughness, objective);
         }
 
-        var interpolants = (level with { Degree = level.Order + 4 }).Interpolate(FluxAt);
+        var interpolants = (level with { Degree = level.Order + 4 }).Interpolate(tau => residual.FluxAt(PointAt(tau)));
         for (var panel = 0; panel < level.Panels; panel++)
         {
             var (low, width) = (level.Knots[panel], level.Knots[panel + 1] - level.Knots[panel]);
@@ -25,17 +26,20 @@ internal static class FluxRoughness
             for (var k = 0; k < count; k++)
             {
                 var share = (k + 0.5) / count;
-                var (flux, arc) = (FluxAt(low + (share * width)), curve.StretchAt(low + (share * width)) * width / count);
-                var defect = Math.Abs(flux - Chebyshev.evaluate(interpolants[panel], (2 * share) - 1)) / flux;
-                roughness[panel] += flux > 0 && double.IsFinite(defect) ? arc * Math.Min(defect, 1) : arc;
+                var (point, arc) = (PointAt(low + (share * width)), curve.StretchAt(low + (share * width)) * width / count);
+                var (flux, seen) = (residual.FluxAt(point), Chebyshev.evaluate(interpolants[panel], (2 * share) - 1));
+                var isUsable = flux > 0 && double.IsFinite(flux - seen);
+                var missed = isUsable ? Math.Abs(flux - seen) : 1 / residual.Apex;
+                roughness[panel] += arc * (isUsable ? Math.Min(missed / flux, 1) : 1);
+                objective += arc * missed * missed * Measures.revolutionWeight(residual.Problem.Dimension, point.Imaginary) * (level.Half ? 2 : 1);
                 length += arc;
             }
 
             roughness[panel] *= Math.Min(1, residual.Apex / length);
         }
 
-        return roughness;
+        return new(roughness, objective);
 
-        double FluxAt(double tau) => curve.PositionAt(tau) is var point ? residual.FluxAt(new Complex(point.X1, point.X2)) : 0;
+        Complex PointAt(double tau) => curve.PositionAt(tau) is var point ? new Complex(point.X1, point.X2) : 0;
     }
 }

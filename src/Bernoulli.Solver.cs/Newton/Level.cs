@@ -1,7 +1,7 @@
 namespace Bernoulli.Core;
 
 /// <summary>One discretisation of Newton's method: the panels of Γ, which are also the columns of the mesh, and an order.</summary>
-/// <param name="Knots">The ends of the panels in τ. They hold 0, and run from −1, or from 0 on a half domain, to 1.</param>
+/// <param name="Knots">The ends of the panels in τ. They run from −1, or from 0 on a half domain, to 1.</param>
 /// <param name="Degree">The degree of θ on each panel.</param>
 internal sealed record Level(double[] Knots, int Degree)
 {
@@ -17,6 +17,37 @@ internal sealed record Level(double[] Knots, int Degree)
     /// as many modes as the mesh would chase its noise; and the spare equations measure the resolution.
     /// </summary>
     public static int OrderFor(int degree) => Math.Max(6, degree * 3 / 2);
+
+    /// <summary>The arc between two values of τ, over c, from σ = c·sin(πτ/2).</summary>
+    public static double Arc(double low, double high) => 2 * double.CosPi((high + low) / 4) * double.SinPi((high - low) / 4);
+
+    /// <summary>τ from the arcs to the two tips, which keeps its digits near either.</summary>
+    public static double TauBetween(double below, double above) => (4 * double.Atan2Pi(Math.Sqrt(below), Math.Sqrt(above))) - 1;
+
+    /// <summary>The arc length of each panel.</summary>
+    public double[] Lengths(double halfArc)
+    {
+        var lengths = new double[Panels];
+        for (var panel = 0; panel < Panels; panel++)
+        {
+            lengths[panel] = halfArc * Arc(Knots[panel], Knots[panel + 1]);
+        }
+
+        return lengths;
+    }
+
+    /// <summary>The level whose panels have these lengths.</summary>
+    public Level WithLengths(double[] lengths)
+    {
+        var (knots, below) = ((double[])Knots.Clone(), Half ? lengths.Sum() : 0);
+        for (var knot = 1; knot < Panels; knot++)
+        {
+            below += lengths[knot - 1];
+            knots[knot] = TauBetween(below, lengths[knot..].Sum());
+        }
+
+        return this with { Knots = knots };
+    }
 
     /// <summary>The closed curve of this level that interpolates θ(τ) and has these tips.</summary>
     public IntrinsicCurve Fit(Func<double, double> angle, double lowerTip, double upperTip)

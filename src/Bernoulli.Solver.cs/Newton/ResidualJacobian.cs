@@ -2,7 +2,8 @@ namespace Bernoulli.Core;
 
 /// <summary>
 /// The derivative of r·√dS by Hadamard's formula, as moments: S(g·Vₙ) + ∫ φ·(H·(Q − r/2) + ∂ₙQ)·Vₙ dS, where g = −∂ₙu.
-/// S is the Dirichlet-to-Neumann map, which reuses the factorisation of the solve. Sliding along Γ changes nothing.
+/// S is the Dirichlet-to-Neumann map, which reuses the factorisation of the solve. Sliding along Γ adds
+/// ∫ (φ·r′ − φ′·r)·Vₜ/2 dS, since r is compared at nodes that move with the curve.
 /// </summary>
 internal static class ResidualJacobian
 {
@@ -13,24 +14,16 @@ internal static class ResidualJacobian
         var first = residual.Level.Half ? 0 : 1;
         var angles = new double[state.Mesh.NodeCount];
         (angles[state.Free.Edges[0].Nodes[0]], angles[state.Free.Edges[^1].Nodes[^1]]) = (-Math.PI, Math.PI);
-        var (x1, x2, jacobian) = (modes.X1.Copy(), modes.X2.Copy(), new Matrix(modes.Count, nodes.Length));
-        var tipMotion = TipMotion.Separate(residual, x1, x2);
+        var pushes = new Complex[nodes.Length];
         for (var i = 0; i < nodes.Length; i++)
         {
             angles[nodes[i]] = residual.Curve.AngleAt(taus[first + i]);
-            var flux = residual.FluxAt(residual.Rim[first + i]);
-            var push = Complex.FromPolarCoordinates(flux - residual.Values[nodes[i]], angles[nodes[i]]);
-            for (var mode = 0; mode < modes.Count; mode++)
-            {
-                jacobian[mode, i] = (push.Real * x1[mode, first + i]) + (push.Imaginary * x2[mode, first + i]);
-            }
+            pushes[i] = Complex.FromPolarCoordinates(residual.FluxAt(residual.Rim[first + i]) - residual.Values[nodes[i]], angles[nodes[i]]);
         }
 
-        state.System.ToReactions(nodes, jacobian);
         var (byX1, byX2) = BoundaryTerms(residual, state.Free.Slopes(angles), first);
-        Kernels.Multiply(jacobian, x1, byX1, add: true);
-        Kernels.Multiply(jacobian, x2, byX2, add: true);
-        Kernels.Multiply(jacobian, tipMotion, TipMotion.Response(residual), add: true);
+        var jacobian = ByHadamard(modes.X1, modes.X2);
+        TipMotion.Correct(residual, modes, ByHadamard, jacobian);
         if (residual.Problem.Volume is null)
         {
             return jacobian;
@@ -38,6 +31,15 @@ internal static class ResidualJacobian
 
         var byFlux = state.Free.Load(_ => residual.Flux);
         return Matrix.Of(modes.Count + 1, nodes.Length, (row, i) => row < modes.Count ? jacobian[row, i] : byFlux[nodes[i]]);
+
+        Matrix ByHadamard(Matrix x1, Matrix x2)
+        {
+            var rows = Matrix.Of(x1.Rows, nodes.Length, (row, i) => (pushes[i].Real * x1[row, first + i]) + (pushes[i].Imaginary * x2[row, first + i]));
+            state.System.ToReactions(nodes, rows);
+            Kernels.Multiply(rows, x1, byX1, add: true);
+            Kernels.Multiply(rows, x2, byX2, add: true);
+            return rows;
+        }
     }
 
     /// <summary>The derivative of the weighted volume defect in each mode: ∫ Vₙ dS.</summary>
@@ -65,7 +67,7 @@ internal static class ResidualJacobian
     private static (Matrix ByX1, Matrix ByX2) BoundaryTerms(FluxResidual residual, double[] turning, int first)
     {
         var (free, element) = (residual.State.Free, residual.State.Mesh.Element);
-        var (values, equations) = (free.Values(residual.Values), residual.State.Recovery.Nodes.Length);
+        var (values, slopes, equations) = (free.Values(residual.Values), free.Slopes(residual.Values), residual.State.Recovery.Nodes.Length);
         var (byX1, byX2) = (new Matrix(residual.Rim.Length, equations), new Matrix(residual.Rim.Length, equations));
         for (var index = 0; index < free.Points.Length; index++)
         {
@@ -77,7 +79,8 @@ internal static class ResidualJacobian
             for (var i = 0; i < element.Size; i++)
             {
                 var equation = (panel * element.Order) + i - first;
-                var density = element.Values[q, i] * normal;
+                var sliding = (element.Values[q, i] * slopes[index]) - (element.Slopes[q, i] * values[index]);
+                var density = (element.Values[q, i] * normal) + (sliding * point.Measure / (2 * point.Speed) * point.Tangent);
                 for (var k = 0; equation >= 0 && equation < equations && k < element.Size; k++)
                 {
                     byX1[(panel * element.Order) + k, equation] += element.Values[q, k] * density.Real;

@@ -3,27 +3,31 @@ namespace Bernoulli.Core;
 /// <summary>The Gauss–Newton step that minimises (R + Jδ)ᵀM⁻¹(R + Jδ), and what it says about the error of the curve.</summary>
 internal sealed class ShapeCorrection
 {
-    private readonly ShapeModes modes;
-    private readonly Matrix jacobian;
-    private readonly Matrix normal;
-    private readonly double[] descent;
+    private readonly double fluxChange;
+    private readonly PanelChange[] changes;
 
-    private ShapeCorrection(FluxResidual residual, ShapeModes modes, Matrix jacobian, Matrix normal, double[] descent, double[] step, double[] taus)
+    private ShapeCorrection(FluxResidual residual, ShapeModes modes, Matrix jacobian, double[] descent, double[] step, double[] taus)
     {
-        (Residual, this.modes, this.jacobian, this.normal, this.descent, Step) = (residual, modes, jacobian, normal, descent, step);
+        (Residual, changes, fluxChange) = (residual, modes.Changes(step), step.Length > modes.Count ? step[^1] : 0);
         GradientNorm = 2 * residual.Scale * Math.Sqrt(Kernels.Dot(descent, descent));
-        Size = Displacement(taus);
-        Leftover = LeftoverByPanel();
+        Decrease = residual.Scale * Kernels.Dot(descent, step);
+        Size = Math.Max(LargestMove(taus), residual.Apex * Math.Abs(fluxChange));
+        Strain = Math.Max(changes.Max(change => Math.Max(change.Turn.Sum(Math.Abs), Math.Abs(change.Stretch))), Math.Abs(fluxChange));
+        Leftover = LeftoverByPanel(jacobian, step);
     }
 
     public FluxResidual Residual { get; }
 
-    public double[] Step { get; }
-
     public double GradientNorm { get; }
+
+    /// <summary>By how much the linear model says that the step lowers the objective.</summary>
+    public double Decrease { get; }
 
     /// <summary>The most that the step moves the curve along its normal, a tip, or the length.</summary>
     public double Size { get; }
+
+    /// <summary>The largest relative change that the step makes: to an angle, the length of a panel, or the flux.</summary>
+    public double Strain { get; }
 
     /// <summary>For each panel, the residual that no step at this level removes, as the length by which it could move Γ.</summary>
     public double[] Leftover { get; }
@@ -60,62 +64,46 @@ internal sealed class ShapeCorrection
             descent[k] = reduced.Schur(k, unknowns) - (volume[k] * residual.VolumeDefect);
         }
 
-        return Solve(normal, descent, 0) is { } step ? new ShapeCorrection(residual, modes, jacobian, normal, descent, step, taus) : null;
+        var step = PartialCholesky.Factor(normal, unknowns)?.Solve(descent);
+        return step is not null && Array.TrueForAll(step, double.IsFinite) ? new ShapeCorrection(residual, modes, jacobian, descent, step, taus) : null;
     }
 
-    /// <summary>The Levenberg–Marquardt step, for a curve so far off that the Gauss–Newton step leads nowhere.</summary>
-    public double[] Damped(double damping) => Solve(normal, descent, damping) ?? Step;
-
-    /// <summary>The share of a step within which the linear model can be trusted.</summary>
-    public double SafeShare(double[] step) =>
-        Math.Min(1, Math.Min(0.8 / modes.Turn(step), 0.5 / Math.Max(Math.Abs(modes.Stretch(step)), Math.Abs(FluxChange(step)))));
-
-    public (IntrinsicCurve Curve, double Flux) Move(double[] step, double share) =>
-        (modes.Move(step, share), Residual.Flux * (1 + (share * FluxChange(step))));
-
-    private static double[]? Solve(Matrix normal, double[] descent, double damping)
+    /// <summary>The curve after a share of the step, with its panels and its flux.</summary>
+    public (IntrinsicCurve Curve, Level Level, double Flux) Move(double share)
     {
-        var damped = normal.Copy();
-        for (var k = 0; k < damped.Rows; k++)
-        {
-            damped[k, k] *= 1 + damping;
-        }
-
-        var step = PartialCholesky.Factor(damped, damped.Rows)?.Solve(descent);
-        return step is not null && Array.TrueForAll(step, double.IsFinite) ? step : null;
+        var (curve, level) = CurveMotion.Apply(Residual.Curve, Residual.Level, changes, share);
+        return (curve, level, Residual.Flux * (1 + (share * fluxChange)));
     }
 
-    private double FluxChange(double[] step) => step.Length > modes.Count ? step[^1] : 0;
-
-    private double Displacement(double[] taus)
+    private double LargestMove(double[] taus)
     {
-        var (x1, x2) = (new double[taus.Length], new double[taus.Length]);
-        for (var mode = 0; mode < modes.Count; mode++)
+        var (level, lengths) = (Residual.Level, Residual.Level.Lengths(Residual.Curve.HalfArc));
+        var (size, growth) = (0.0, 0.0);
+        for (var panel = 0; panel < level.Panels; panel++)
         {
-            Kernels.AddScaled(x1, Step[mode], modes.X1.Row(mode));
-            Kernels.AddScaled(x2, Step[mode], modes.X2.Row(mode));
+            growth += changes[panel].Stretch * lengths[panel];
+            for (var node = 0; node <= level.Order; node++)
+            {
+                var tau = taus[(panel * level.Order) + node];
+                var direction = Math.Abs(tau) == 1 ? Complex.ImaginaryOne : Complex.FromPolarCoordinates(1, Residual.Curve.AngleAt(tau));
+                size = Math.Max(size, Math.Abs(Plane.Dot(direction, changes[panel].Displacement[node])));
+            }
         }
 
-        var size = Math.Max(2 * Residual.Curve.HalfArc * Math.Abs(modes.Stretch(Step)), Residual.Apex * Math.Abs(FluxChange(Step)));
-        for (var node = 0; node < taus.Length; node++)
-        {
-            var (sine, cosine) = Math.SinCos(Residual.Curve.AngleAt(taus[node]));
-            size = Math.Max(size, Math.Abs(Math.Abs(taus[node]) == 1 ? x2[node] : (cosine * x1[node]) + (sine * x2[node])));
-        }
-
-        return size;
+        return Math.Max(size, Math.Abs(growth) * (level.Half ? 2 : 1));
     }
 
     // A relative error in the flux moves Γ by as much times the length over which it acts, at most the apex.
-    private double[] LeftoverByPanel()
+    // It is never more than all of the flux, also where Q vanishes at a tip.
+    private double[] LeftoverByPanel(Matrix jacobian, double[] step)
     {
         var (state, element) = (Residual.State, Residual.State.Mesh.Element);
         var (nodes, moments) = (state.Recovery.Nodes, (double[])Residual.Moments.Clone());
         for (var i = 0; i < nodes.Length; i++)
         {
-            for (var k = 0; k < Step.Length; k++)
+            for (var k = 0; k < step.Length; k++)
             {
-                moments[nodes[i]] += Step[k] * jacobian[k, i];
+                moments[nodes[i]] += step[k] * jacobian[k, i];
             }
         }
 
@@ -128,7 +116,7 @@ internal sealed class ShapeCorrection
             {
                 var arc = element.Weights[q] * state.Free.Points[index].Speed;
                 length += arc;
-                leftover[panel] += arc * Math.Abs(values[index]) / Residual.FluxAtPoints[index];
+                leftover[panel] += arc * Math.Min(Math.Abs(values[index]) / Residual.FluxAtPoints[index], 1);
             }
 
             leftover[panel] *= Math.Min(1, Residual.Apex / length);

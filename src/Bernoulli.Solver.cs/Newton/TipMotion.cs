@@ -7,33 +7,42 @@ namespace Bernoulli.Core;
 /// </summary>
 internal static class TipMotion
 {
-    /// <summary>Takes these motions out of each mode, and returns how much of each was in it.</summary>
-    public static Matrix Separate(FluxResidual residual, Matrix x1, Matrix x2)
+    /// <summary>
+    /// Replaces the formula by the exact effect for the share of these motions in each mode, in the equations under the
+    /// overhangs. Further on the two differ by the error of the mesh, which a tip must not be moved to cancel.
+    /// </summary>
+    public static void Correct(FluxResidual residual, ShapeModes modes, Func<Matrix, Matrix, Matrix> byHadamard, Matrix jacobian)
     {
-        var (chart, rim) = ((TipChart)residual.State.Mesh.Chart, residual.Rim);
-        var amounts = new Matrix(x1.Rows, residual.Level.Half ? 1 : 2);
-        for (var mode = 0; mode < x1.Rows; mode++)
+        var (chart, rim, half) = ((TipChart)residual.State.Mesh.Chart, residual.Rim, residual.Level.Half);
+        var defect = Response(residual);
+        var formula = byHadamard(
+            Matrix.Of(defect.Rows, rim.Length, (motion, node) => Velocity(chart, motion, rim[node]).Real),
+            Matrix.Of(defect.Rows, rim.Length, (motion, node) => Velocity(chart, motion, rim[node]).Imaginary));
+        var (lowest, highest) = Plane.Overhangs(rim);
+        for (var motion = 0; motion < defect.Rows; motion++)
         {
-            var shift = residual.Level.Half ? 0 : (x2[mode, 0] + x2[mode, rim.Length - 1]) / 2;
-            var growth = (x2[mode, rim.Length - 1] - shift) / chart.Radius;
-            amounts.Row(mode)[^1] = shift;
-            amounts[mode, 0] = growth;
-            for (var node = 0; node < rim.Length; node++)
+            for (int i = 0, node = half ? 0 : 1; i < defect.Columns; i++, node++)
             {
-                x1[mode, node] -= growth * rim[node].Real;
-                x2[mode, node] -= shift + (growth * (rim[node].Imaginary - chart.Middle));
+                defect[motion, i] = node < lowest || node > highest ? defect[motion, i] - formula[motion, i] : 0;
             }
         }
 
-        return amounts;
+        var amounts = Matrix.Of(modes.Count, defect.Rows, (mode, motion) =>
+        {
+            var (lower, upper) = (half ? -modes.X2[mode, rim.Length - 1] : modes.X2[mode, 0], modes.X2[mode, rim.Length - 1]);
+            return motion == 0 ? (upper - lower) / (2 * chart.Radius) : (upper + lower) / 2;
+        });
+        Kernels.Multiply(jacobian, amounts, defect, add: true);
     }
 
-    /// <summary>The derivative of r·√dS under each motion, as moments. Only u₀ and Q change under the moving curve.</summary>
-    public static Matrix Response(FluxResidual residual)
+    private static Complex Velocity(TipChart chart, int motion, Complex z) => motion == 0 ? z - new Complex(0, chart.Middle) : Complex.ImaginaryOne;
+
+    // The derivative of r·√dS under each motion, as moments. Only u₀ and Q change under the moving curve.
+    private static Matrix Response(FluxResidual residual)
     {
         var (state, nodes, chart) = (residual.State, residual.State.Recovery.Nodes, (TipChart)residual.State.Mesh.Chart);
         var gradients = Array.ConvertAll(nodes, node => state.HalfSpace.Gradient(state.Mesh.PointOf(node)));
-        var response = Matrix.Of(residual.Level.Half ? 1 : 2, nodes.Length, (motion, i) => -Plane.Dot(gradients[i], Velocity(motion, state.Mesh.PointOf(nodes[i]))));
+        var response = Matrix.Of(residual.Level.Half ? 1 : 2, nodes.Length, (motion, i) => -Plane.Dot(gradients[i], Velocity(chart, motion, state.Mesh.PointOf(nodes[i]))));
         state.System.ToReactions(nodes, response);
         for (var motion = 0; motion < response.Rows; motion++)
         {
@@ -41,7 +50,7 @@ internal static class TipMotion
             var change = state.Free.Load(q =>
             {
                 var point = state.Free.Points[q];
-                var moved = point.Position + (step * Velocity(motion, point.Position));
+                var moved = point.Position + (step * Velocity(chart, motion, point.Position));
                 var slope = (Plane.Dot(state.HalfSpace.Gradient(moved), point.Normal) + residual.FluxAt(moved) - residual.DataAtPoints[q]) / step;
                 return double.IsFinite(slope) ? slope : 0;
             });
@@ -54,7 +63,5 @@ internal static class TipMotion
         }
 
         return response;
-
-        Complex Velocity(int motion, Complex z) => motion == 0 ? z - new Complex(0, chart.Middle) : Complex.ImaginaryOne;
     }
 }

@@ -6,7 +6,7 @@ open Bernoulli.Core
 /// One objective over the control polygons of one problem.
 [<Sealed>]
 type internal Landscape(problem: Problem, settings: Settings) =
-    let guess: Guess = Guess.ofProblem problem
+    let guess: Guess = OwnStart.guess problem Automatic
 
     let objective: DiscreteObjective = DiscreteObjective(problem, settings, guess.HalfArc, guess.Apex)
 
@@ -30,6 +30,11 @@ type internal Landscape(problem: Problem, settings: Settings) =
                 name
                 $"The {name} gives an inverted cell; give a rounder curve, all of which can be seen from K, or raise the resolution."
         | states -> states
+
+    /// The states on a polygon that the user gave, which is also refused if it is infeasible.
+    member this.Require(name: string, polygon: ControlPolygon) : StatePair =
+        Feasibility.Require(name, Feasibility.FindFault(problem, Require.notNull name polygon, settings.samples))
+        this.Require(name, Shape.FromPolygon polygon)
 
     /// The states on a trial polygon, unless it is infeasible or inverts a cell.
     member _.Try(polygon: ControlPolygon, cancellation: CancellationToken) : StatePair option =

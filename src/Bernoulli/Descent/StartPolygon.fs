@@ -6,26 +6,21 @@ let halfCircle (problem: Problem) (degree: int) : ControlPolygon =
     let scale = problem.halfLength / Problem.Paper.halfLength
     ControlPolygon.HalfCircle(degree, problem.centre, 0.3 * scale, 0.233 * scale)
 
+/// A fit would hide the faults of a shape, so they are looked for first.
 let private ofShape (problem: Problem) (degree: int) (shape: Shape) : ControlPolygon =
-    match shape.Polygon, Feasibility.FindFault(problem, shape) with
-    | null, null -> shape.FitPolygon degree
-    | null, fault -> Require.refuse "start" $"The start is not feasible. {fault}"
-    | polygon, _ when polygon.Degree = degree -> polygon
-    | polygon, _ ->
-        match Feasibility.FindFault(problem, polygon) with
-        | null -> shape.FitPolygon degree
-        | fault -> Require.refuse "start" $"The start is not feasible. {fault}"
+    let fitted fault =
+        Feasibility.Require("start", fault)
+        shape.FitPolygon degree
+
+    match shape.Polygon with
+    | null -> fitted (Feasibility.FindFault(problem, shape))
+    | polygon when polygon.Degree = degree -> polygon
+    | polygon -> fitted (Feasibility.FindFault(problem, polygon))
 
 let choose (problem: Problem) (settings: Settings) (guess: Guess) : ControlPolygon =
-    let polygon =
-        match settings.start with
-        | HalfCircle -> halfCircle problem settings.degree
-        | Given shape -> ofShape problem settings.degree shape
-        | Automatic ->
-            let curve = guess.On(Core.Level((Refinement.first guess true).Knots, 8))
-
-            BezierFit.fit settings.degree { curve with UpperTip = curve.UpperTip + problem.centre }
-
-    match Feasibility.FindFault(problem, polygon, settings.samples) with
-    | null -> polygon
-    | fault -> Require.refuse "start" $"The start is not feasible. {fault}"
+    match settings.start with
+    | HalfCircle -> halfCircle problem settings.degree
+    | Given shape -> ofShape problem settings.degree shape
+    | Automatic ->
+        let curve = guess.On(Core.Level((Refinement.first guess true).Knots, 8))
+        BezierFit.fit settings.degree { curve with UpperTip = curve.UpperTip + problem.centre }

@@ -26,10 +26,7 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
 
     /// The same on any feasible shape. Beyond two dimensions the upper half of the shape is turned about the axis.
     static member Potential(problem: Problem, shape: Shape) : Field =
-        match Feasibility.FindFault(problem, shape) with
-        | null -> ()
-        | fault -> Require.refuse "shape" $"The shape is not feasible. {fault}"
-
+        Feasibility.Require("shape", Feasibility.FindFault(problem, shape))
         let half = problem.dimension > 2
 
         // Values inside converge more slowly than the curve, so the order is well above the curve's own.

@@ -53,10 +53,8 @@ type States private (landscape: Landscape, shape: Shape) =
     /// Solves for the states on any feasible shape of a planar problem with a constant flux.
     static member Of(problem: Problem, settings: Settings, shape: Shape) : States =
         Compatibility.requireForObjectives problem settings
-
-        match Feasibility.FindFault(problem, shape) with
-        | null -> States(Landscape(problem, settings), shape)
-        | fault -> Require.refuse "shape" $"The shape is not feasible. {fault}"
+        Feasibility.Require("shape", Feasibility.FindFault(problem, shape))
+        States(Landscape(problem, settings), shape)
 
     /// The objective that the settings name.
     member _.Objective: float = states.Objective

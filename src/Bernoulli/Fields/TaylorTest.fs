@@ -11,26 +11,23 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
     static member Run
         (problem: Problem, settings: Settings, polygon: ControlPolygon, direction: IReadOnlyList<Point>)
         : TaylorTest =
-        let requireFeasible (name: string) (candidate: ControlPolygon) =
-            match Feasibility.FindFault(problem, candidate) with
-            | null -> States.Of(problem, settings, Shape.FromPolygon candidate)
-            | fault -> Require.refuse name $"The {name} is not feasible. {fault}"
-
-        let states = requireFeasible "control polygon" polygon
+        Compatibility.requireForObjectives problem settings
+        let landscape = Landscape(problem, settings)
+        let start = landscape.PositionAt(polygon, landscape.Require("control polygon", polygon))
         let count = polygon.Degree + 1
 
         let vectors = Points.require { Least = count; Most = count } "direction vectors" direction
 
         let longest = vectors |> Array.map _.Norm |> Array.max |> Require.positive "length of the direction"
 
-        let slope = Vectors.dot (Array.ofSeq (states.Derivative())) vectors
+        let slope = Vectors.dot start.Derivative vectors
         let first = 1e-4 * Shape.FromPolygon(polygon).Apex / longest
         let steps = Array.init 6 (fun k -> first / pown 2.0 k)
 
         let remainder step =
             abs (
-                (requireFeasible "direction" (polygon.Move(vectors, step))).Objective
-                - states.Objective
+                landscape.Require("direction", polygon.Move(vectors, step)).Objective
+                - start.Objective
                 - step * slope
             )
 

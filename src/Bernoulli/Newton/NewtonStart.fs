@@ -4,57 +4,69 @@ module internal Bernoulli.NewtonStart
 open System.Threading
 open Bernoulli.Core
 
-let private measure (problem: Problem) (level: Level) (shape: IntrinsicCurve * float) : Result<NewtonState, string> =
-    NewtonState.measure problem shape level CancellationToken.None
+/// From the constant flux of the guess to the true one, evenly in ln Q. An unusable Q stays as it is.
+let private path (problem: Problem) (own: Guess) (share: float) : Problem =
+    let blend x1 x2 =
+        let flux = problem.flux.ValueAt(x1, x2)
+        if Problem.IsUsableFlux flux then own.Flux * (flux / own.Flux) ** share else flux
 
-let private ofGuess (problem: Problem) (level: Level) (guess: Guess) : Result<NewtonState, string> =
-    measure problem level (guess.On level, guess.Flux)
+    if problem.flux.IsConstant || share = 1.0 then problem
+    elif share = 0.0 then problem.WithFlux own.Flux
+    else problem.WithFlux blend
 
-/// A curve that Newton's method made is taken as it is, on the level above its own, if it is near enough to gain by that.
-let private ofEarlierCurve (problem: Problem) (half: bool) (flux: float) (shape: Shape) : NewtonState option =
+let private mayHalve (problem: Problem) (settings: Settings) : bool =
+    settings.symmetry && (problem.dimension > 2 || problem.flux.IsConstant)
+
+/// The solver's own guess, in the problem with its constant flux.
+let easy
+    (problem: Problem)
+    (settings: Settings)
+    (own: Guess)
+    (cancellation: CancellationToken)
+    : Result<ILinearisation, Setback> =
+    let level = Refinement.first own (mayHalve problem settings)
+    NewtonState.Measure(path problem own, 0.0, own.On level, level, own.Flux, cancellation) |> Result.mapError Infeasible
+
+let private measure (problem: Problem) (own: Guess) (level: Level) (curve: IntrinsicCurve) : Result<ILinearisation, string> =
+    NewtonState.Measure(path problem own, 1.0, curve, level, own.Flux, CancellationToken.None)
+
+/// A curve that Newton's method made, as it is, on the level above its own.
+let private ofEarlierCurve (problem: Problem) (own: Guess) (half: bool) (shape: Shape) : ILinearisation option =
     match shape.curve with
-    | :? IntrinsicCurve as curve when Array.contains 0.0 curve.Knots && curve.Degree >= 2 ->
-        let knots = curve.Knots |> Array.filter (fun tau -> tau >= 0.0 || not half)
-        let own = Level(knots, curve.Degree)
-
+    | :? IntrinsicCurve as curve when curve.Degree >= Refinement.firstDegree && (not half || Array.contains 0.0 curve.Knots) ->
         let centred =
             { curve with
                 UpperTip = if half then (curve.UpperTip - curve.LowerTip) / 2.0 else curve.UpperTip - problem.centre }
 
-        Refinement.confirming own
-        |> Option.bind (fun finer -> measure problem finer (centred, flux) |> Result.toOption)
-        |> Option.filter (fun state -> state.Correction.Size < 0.01 * state.Residual.Apex)
-        |> Option.orElseWith (fun () ->
-            if own.Degree <= 4 then measure problem own (centred, flux) |> Result.toOption else None)
+        Level(curve.Knots |> Array.filter (fun tau -> tau >= 0.0 || not half), curve.Degree)
+        |> Refinement.confirming
+        |> Option.bind (fun level -> measure problem own level centred |> Result.toOption)
     | _ -> None
 
-let private ofShape (problem: Problem) (own: Guess) (mayHalve: bool) (shape: Shape) : Result<NewtonState, string> =
-    match Feasibility.FindFault(problem, shape) with
-    | null -> ()
-    | fault -> Require.refuse "start" $"The start is not feasible. {fault}"
-
+/// Fine detail helps only near a solution, or to go on with the same solve. Any other shape is smoothed and, if it
+/// cannot be meshed, moved towards the solver's own.
+let private ofShape (problem: Problem) (settings: Settings) (own: Guess) (isResumed: bool) (shape: Shape) : Result<ILinearisation, string> =
+    Feasibility.Require("start", Feasibility.FindFault(problem, shape))
     let user = UserStart.ofShape problem own shape
-    let half = problem.dimension > 2 || (mayHalve && UserStart.isSymmetric user)
+    let half = problem.dimension > 2 || (mayHalve problem settings && UserStart.isSymmetric user)
     let level = Refinement.first own half
 
-    let blended outcome share =
-        match outcome with
-        | Ok _ -> outcome
-        | Error _ -> ofGuess problem level (UserStart.blend user own share)
+    let orBlended outcome share =
+        if Result.isOk outcome then outcome else measure problem own level ((UserStart.blend user own share).On level)
 
-    match ofEarlierCurve problem half own.Flux shape with
-    | Some state -> Ok state
-    | None -> List.fold blended (Error "") [ 0.0; 0.2; 0.4; 0.6; 0.8; 0.9; 0.97; 1.0 ]
+    match ofEarlierCurve problem own half shape with
+    | Some state when isResumed || state.RelativeError <= NewtonEnding.roughest -> Ok state
+    | _ -> List.fold orBlended (Error "") [ 0.0; 0.2; 0.4; 0.6; 0.8; 0.9; 0.97; 1.0 ]
 
-let state (problem: Problem) (settings: Settings) (own: Guess) : NewtonState =
-    let mayHalve = settings.symmetry && (problem.dimension > 2 || problem.flux.IsConstant)
-
+let state (problem: Problem) (settings: Settings) (own: Guess) (isResumed: bool) : ILinearisation =
     let measured =
         match settings.start with
-        | Automatic -> ofGuess problem (Refinement.first own mayHalve) own
+        | Automatic ->
+            let level = Refinement.first own (mayHalve problem settings)
+            measure problem own level (own.On level)
         | HalfCircle ->
-            ofShape problem own mayHalve (Shape.FromPolygon(StartPolygon.halfCircle problem settings.degree))
-        | Given shape -> ofShape problem own mayHalve shape
+            ofShape problem settings own false (Shape.FromPolygon(StartPolygon.halfCircle problem settings.degree))
+        | Given shape -> ofShape problem settings own isResumed shape
 
     match measured with
     | Ok state -> state

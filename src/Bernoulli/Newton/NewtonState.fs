@@ -3,65 +3,80 @@ namespace Bernoulli
 open System.Threading
 open Bernoulli.Core
 
-/// A curve, its Gauss–Newton correction, and the error that follows from it.
-[<NoEquality; NoComparison>]
-type internal NewtonState =
-    {
-        Correction: ShapeCorrection
-        /// For each panel, the error that this level cannot remove, as a length.
-        PanelErrors: float[]
-        /// The largest part of those errors that comes from features of Q between the Gauss points.
-        Roughness: float
-        Estimate: float
-    }
-
-    member this.Residual: FluxResidual = this.Correction.Residual
-    member this.Level: Level = this.Residual.Level
-    member this.Objective: float = this.Residual.Objective
-    member this.Length: float = 2.0 * this.Residual.Curve.HalfArc
-
-    /// The correction measures the error only on a level that is finer everywhere than the one that made the curve.
-    member this.IsCertified: bool = this.Level.Order > Level.OrderFor this.Residual.Curve.Degree
-
-module internal NewtonState =
+/// A curve on the wall at one level, its Gauss–Newton correction, and the error that follows from it.
+/// The path gives the problem at each share of the way from the easy one.
+[<Sealed>]
+type internal NewtonState private (path: float -> Problem, posed: float, correction: ShapeCorrection) =
     /// The correction is the error if the finer level is exact; the panel errors stand for what it misses in turn.
-    let private safety: float = 3.0
+    static let safety: float = 3.0
+
+    let residual: FluxResidual = correction.Residual
+    let length: float = 2.0 * residual.Curve.HalfArc
+    let roughness: FluxRoughness = FluxRoughness.Of residual
+
+    /// For each panel, the error that this level cannot remove, as a length.
+    let panelErrors: float[] = Array.map2 (+) correction.Leftover roughness.ByPanel
+
+    let estimate: float =
+        safety * (correction.Size + Array.sum panelErrors) + NewtonState.RoundingFloor(residual.Problem, length)
+
+    let objective: float = residual.Objective + roughness.Objective
+
+    /// Noise makes up an estimate this near the floor, and a finer level would only add to it.
+    let isRounding: bool = estimate <= 4.0 * NewtonState.RoundingFloor(residual.Problem.WithCentre 0.0, length)
+
+    do if System.Environment.GetEnvironmentVariable "TRACE" = "1" then printfn "%s d%d P%d n%d F %.2e U %.1e R %.1e strain %.2g est %.1e worst %.1e@%d" (System.DateTime.Now.ToString "ss.ff") residual.Level.Degree residual.Level.Panels residual.State.Mesh.NodeCount objective (objective - correction.Decrease) roughness.Objective correction.Strain (estimate / length) (Array.max panelErrors / residual.Apex) (System.Array.IndexOf(panelErrors, Array.max panelErrors)) // LAB
 
     /// What rounding alone leaves of a curve of this length. The weight |x₂|^(N−2) amplifies it near the axis.
-    let roundingFloor (problem: Problem) (length: float) : float =
+    static member RoundingFloor(problem: Problem, length: float) : float =
         1e-13 * pown 10.0 (max 0 (problem.dimension - 4)) * length + 9e-16 * abs problem.centre
 
-    let residual
-        (problem: Problem)
-        (curve: IntrinsicCurve, flux: float)
-        (level: Level)
-        (cancellation: CancellationToken)
-        : Result<FluxResidual, string> =
-        let attempt = FluxResidual.Measure(problem, curve, level, flux, cancellation)
+    /// The curve in the problem that lies a share of the way along the path, or why it cannot be used there.
+    static member Measure
+        (path: float -> Problem, share: float, curve: IntrinsicCurve, level: Level, flux: float, cancellation: CancellationToken)
+        : Result<ILinearisation, string> =
+        let attempt = FluxResidual.Measure(path share, curve, level, flux, cancellation)
 
         match attempt.Value with
         | null -> Error(string attempt.Fault)
-        | residual -> Ok residual
+        | residual ->
+            match ShapeCorrection.Of residual with
+            | null -> Error "The Jacobian is singular."
+            | correction -> Ok(NewtonState(path, share, correction))
 
-    let ofResidual (residual: FluxResidual) : Result<NewtonState, string> =
-        match ShapeCorrection.Of residual with
-        | null -> Error "The Jacobian is singular."
-        | correction ->
-            let length = 2.0 * residual.Curve.HalfArc
+    interface ILinearisation with
+        member _.Objective: float = objective
+        member _.Removable: float = correction.Decrease
+        member _.Strain: float = correction.Strain
+        member _.RelativeError: float = estimate / length
+        member _.IsConfirmed: bool = residual.Level.Order > Level.OrderFor residual.Curve.Degree
 
-            let roughness = FluxRoughness.ByPanel residual
-            let errors = Array.map2 (+) correction.Leftover roughness
+        member _.Move(share: float, resolution: Resolution, cancellation: CancellationToken) : Result<ILinearisation, Setback> =
+            let struct (curve, level, flux) =
+                if share = 0.0 then struct (residual.Curve, residual.Level, residual.Flux) else correction.Move share
 
-            Ok
-                { Correction = correction
-                  PanelErrors = errors
-                  Roughness = Array.max roughness
-                  Estimate = safety * (correction.Size + Array.sum errors) + roundingFloor residual.Problem length }
+            let chosen =
+                match resolution with
+                | Same -> Some level
+                | Finer -> Refinement.next residual.Problem.dimension level (panelErrors |> Array.map (fun error -> error / residual.Apex))
+                | Confirming -> Refinement.confirming level
 
-    let measure
-        (problem: Problem)
-        (shape: IntrinsicCurve * float)
-        (level: Level)
-        (cancellation: CancellationToken)
-        : Result<NewtonState, string> =
-        residual problem shape level cancellation |> Result.bind ofResidual
+            match chosen with
+            | Some _ when resolution = Finer && isRounding -> Error NoDecrease
+            | Some level -> NewtonState.Measure(path, posed, curve, level, flux, cancellation) |> Result.mapError Infeasible
+            | None -> Error TooFine
+
+        member _.Pose(share: float, cancellation: CancellationToken) : Result<ILinearisation, Setback> =
+            NewtonState.Measure(path, share, residual.Curve, residual.Level, residual.Flux, cancellation) |> Result.mapError Infeasible
+
+        member _.ToIterate(index: int, step: float) : Iterate =
+            let problem, curve = residual.Problem, residual.Curve
+
+            { index = index
+              shape = { curve = { curve with UpperTip = curve.UpperTip + problem.centre } }
+              objective = objective
+              step = step
+              gradientNorm = correction.GradientNorm
+              errorEstimate = ValueSome estimate
+              flux = if problem.flux.IsConstant then ValueSome residual.Flux else ValueNone
+              unknowns = residual.State.Mesh.NodeCount }

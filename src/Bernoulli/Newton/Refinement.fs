@@ -9,8 +9,23 @@ let firstDegree: int = 2
 
 let highestOrder: int = 24
 
-let private mostBoundaryNodes: int = 760
+/// The dense Jacobian grows with the square of these, and the cells with the nodes in one layer. Together the two limits
+/// keep the largest solve to a few seconds.
+let private mostBoundaryNodes: int = 1_400
+
+let private mostLayerNodes: int = 18_000
+
+/// In τ. At a tip such a panel is 1e-10 of Γ, and a narrower one loses its nodes to rounding.
 let private narrowestPanel: float = 1e-5
+
+/// On a panel that suits its stretch of Γ, the error falls by this many powers of e with each order.
+let private gainPerOrder: float = 1.3
+
+/// A panel with less than this share of the worst error waits, since least squares spread an error over its neighbours.
+let private markedShare: float = 0.25
+
+/// Below this order a level is so cheap that the order rises with every split, once the curve is roughly right.
+let private cheapOrder: int = 12
 
 /// Panels that grow geometrically away from each tip, starting from the height of the domain.
 let first (guess: Guess) (half: bool) : Level =
@@ -23,17 +38,17 @@ let first (guess: Guess) (half: bool) : Level =
     Level(Array.ofList (lower @ 0.0 :: List.rev inner @ [ 1.0 ]), firstDegree)
 
 let private affordable (level: Level) : Level option =
-    if level.Order <= highestOrder && level.Panels * level.Order <= mostBoundaryNodes then
+    let nodes = level.Panels * level.Order
+
+    if level.Order <= highestOrder && nodes <= mostBoundaryNodes && nodes * level.Order <= mostLayerNodes then
         Some level
     else
         None
 
-let private raiseOrder (level: Level) : Level option =
-    affordable (Level(level.Knots, level.Degree + 2))
+let private raiseOrder (level: Level) : Level = Level(level.Knots, level.Degree + 2)
 
 /// The level that proves the error of a curve made on this one. It alone may pass the limits.
-let confirming (level: Level) : Level option =
-    affordable level |> Option.map (fun _ -> Level(level.Knots, level.Degree + 2))
+let confirming (level: Level) : Level option = affordable level |> Option.map raiseOrder
 
 let private split (level: Level) (isChosen: int -> bool) : Level =
     let knots =
@@ -46,37 +61,17 @@ let private split (level: Level) (isChosen: int -> bool) : Level =
 
     Level(knots, level.Degree)
 
-/// For a curve that has outgrown the panels of its start.
-let halveAll (level: Level) : Level option =
-    if level.Panels <= 16 && level.Degree <= 6 then
-        Some(split level (fun _ -> true))
-    else
-        None
-
-/// The next level, given each panel's error and the error to reach, both relative to the apex.
-let next (dimension: int) (level: Level) (errors: float[]) (target: float) : Level option =
-    let worst, typical = Array.max errors, (Array.sort errors)[errors.Length / 2]
-
-    // The order at which one layer of cells reaches the target; splitting panels does nothing across the domain.
-    let neededOrder = 1.3 * -log10 target + 1.0
-
-    // With geometric convergence ln(error) is proportional to the order. At a kink the error stands out instead.
-    let isSlow error =
-        error > target && (neededOrder + 3.0) * log error > float level.Order * log target
-
-    let standsOut error =
-        errors.Length >= 5
-        && error > 0.1 * target
-        && error > 10.0 * typical
-        && float level.Order >= neededOrder
-
-    let finer =
-        split level (fun panel -> errors[panel] > 0.1 * worst && (isSlow errors[panel] || standsOut errors[panel]))
+/// The next level, given each panel's error relative to the apex. The tolerance has no say, so a tighter one only
+/// goes further along the same path.
+let next (dimension: int) (level: Level) (errors: float[]) : Level option =
+    let worst = Array.max errors
+    let due = exp (-gainPerOrder * float level.Order)
+    let finer = split level (fun panel -> errors[panel] > max due (markedShare * worst))
 
     // At a low order the weight |x₂|^(N−2) lets errors grow from each panel to a shorter one nearer the axis.
     if finer.Panels = level.Panels || level.Degree = firstDegree || level.Order < 3 * (dimension - 2) then
-        raiseOrder level
-    elif float level.Order < neededOrder && worst < 0.01 then
-        raiseOrder finer
+        affordable (raiseOrder level)
+    elif level.Order < cheapOrder && worst < NewtonEnding.roughest then
+        affordable (raiseOrder finer) |> Option.orElse (affordable finer)
     else
         affordable finer

@@ -23,7 +23,7 @@ let requireForNewton (problem: Problem) (settings: Settings) : unit =
 
 /// Doubles near a far-off centre are too coarse to hold a small curve to the given share of its length.
 let requirePrecision (problem: Problem) (length: float) (share: float) : unit =
-    let reachable = 2.0 * NewtonState.roundingFloor (problem.WithDimension 2) length / length
+    let reachable = 2.0 * NewtonState.RoundingFloor(problem.WithDimension 2, length) / length
 
     if not (reachable <= share) then
         Require.refuse

@@ -11,17 +11,16 @@ let private newton (problem: Problem) (settings: Settings) (earlier: Iterate[]) 
         |> ValueOption.bind _.flux
 
     Compatibility.requireForNewton problem settings
-    let guess = Guess.ofProblem problem
+    let guess = OwnStart.guess problem settings.start
     Compatibility.requirePrecision problem (2.0 * guess.HalfArc) settings.tolerance
 
-    let state = NewtonStart.state problem settings { guess with Flux = defaultValueArg found guess.Flux }
+    let state = NewtonStart.state problem settings { guess with Flux = defaultValueArg found guess.Flux } last.IsSome
 
-    Newton.stage
-        settings
-        guess
+    SafeNewton.stage
+        settings.tolerance
+        (NewtonStart.easy problem settings guess)
         state
-        (max 0 (earlier.Length - 1))
-        (last |> Option.map _.step |> Option.defaultValue 0.0)
+        (max 0 (earlier.Length - 1), last |> Option.map _.step |> Option.defaultValue 0.0)
 
 let private descent (problem: Problem) (settings: Settings) (earlier: Iterate[]) : Stage =
     Compatibility.requireForObjectives problem settings
@@ -29,7 +28,7 @@ let private descent (problem: Problem) (settings: Settings) (earlier: Iterate[])
     Compatibility.requirePrecision problem (2.0 * landscape.Guess.HalfArc) 1e-9
     let polygon = StartPolygon.choose problem settings landscape.Guess
 
-    let position = landscape.PositionAt(polygon, landscape.Require("start", Shape.FromPolygon polygon))
+    let position = landscape.PositionAt(polygon, landscape.Require("start", polygon))
 
     let stepper =
         (if settings.method = Method.Gradient then Gradient.stepper else Lbfgs.stepper) landscape position

@@ -1,0 +1,80 @@
+namespace Bernoulli.Core;
+
+/// <summary>
+/// Where the rulings between the panels of Γ stand on the flat side: in a fan under each overhang and upright between,
+/// except where they must lean to see a steep stretch of Γ.
+/// </summary>
+internal static class Feet
+{
+    // The widest angle that a ruling should make with the normal of Γ. At a right angle its cell inverts.
+    private const double WidestAngle = Math.PI / 3;
+
+    // Rulings flatter than this against the wall make slivers.
+    private const double FlattestRuling = 1.3;
+
+    /// <summary>x₂ at each foot, ascending.</summary>
+    public static double[] Under(Complex[] rim, int order, bool half, TipChart chart)
+    {
+        var upright = Array.ConvertAll(Upright(rim, order, half), chart.Foot);
+        var (least, most) = Room(Array.ConvertAll(rim, chart.FromPlane), upright, Element.OfOrder(order));
+        var feet = new double[upright.Length];
+        for (var k = half ? 1 : 0; k < feet.Length; k++)
+        {
+            var wanted = least[k] <= most[k] ? Math.Clamp(upright[k], least[k], most[k]) : (least[k] + most[k]) / 2;
+
+            // A fan may come three quarters of the way to its tip.
+            var eta = Math.Clamp(wanted, half ? 0 : double.Lerp(upright[0], -Math.PI / 2, 0.75), double.Lerp(upright[^1], Math.PI / 2, 0.75));
+            feet[k] = chart.ToPlane(new Complex(0, eta)).Point.Imaginary;
+        }
+
+        return feet;
+    }
+
+    private static double[] Upright(Complex[] rim, int order, bool half)
+    {
+        var (lowest, highest) = Plane.Overhangs(rim);
+
+        // A fan sees its overhang well from about as far inside the tip as the domain is high there.
+        var (lowReach, highReach) = (Reach(rim[lowest]), Reach(rim[highest]));
+        var shrink = half ? 1 : Math.Min(1, (rim[^1].Imaginary - rim[0].Imaginary) / (lowReach + highReach));
+        var low = half ? 0 : rim[0].Imaginary + (shrink * lowReach);
+        var high = shrink < 1 ? low : Math.Max(low, rim[^1].Imaginary - highReach);
+        var feet = new double[((rim.Length - 1) / order) + 1];
+        feet[0] = low;
+        for (var k = 1; k < feet.Length; k++)
+        {
+            feet[k] = Math.Clamp(rim[k * order].Imaginary, feet[k - 1], high);
+        }
+
+        return feet;
+
+        double Reach(Complex overhang) => Math.Max(2.5 * overhang.Real, 1e-3 * (rim[^1].Imaginary - rim[0].Imaginary));
+    }
+
+    // The bounds on η at each foot within which every ruling sees Γ well. Both ascend, as the feet must.
+    private static (double[] Least, double[] Most) Room(Complex[] rim, double[] upright, Element element)
+    {
+        var starts = element.Spread(upright);
+        var (least, most) = (Array.ConvertAll(upright, _ => -Math.PI), Array.ConvertAll(upright, _ => Math.PI));
+        for (var node = 1; node < rim.Length - 1; node++)
+        {
+            var normal = Plane.TurnRight(rim[node + 1] - rim[node - 1]).Phase;
+            var (raise, lower) = (Shift(normal + WidestAngle), Shift(normal - WidestAngle));
+            for (var k = node / element.Order; k <= (node + element.Order - 1) / element.Order; k++)
+            {
+                least[k] = normal + WidestAngle < Math.PI / 2 ? Math.Max(least[k], upright[k] + raise) : least[k];
+                most[k] = normal - WidestAngle > -Math.PI / 2 ? Math.Min(most[k], upright[k] + lower) : most[k];
+            }
+
+            double Shift(double direction) =>
+                rim[node].Imaginary - (rim[node].Real * Math.Tan(Math.Clamp(direction, -FlattestRuling, FlattestRuling))) - starts[node];
+        }
+
+        for (var k = 1; k < upright.Length; k++)
+        {
+            (least[k], most[^(k + 1)]) = (Math.Max(least[k], least[k - 1]), Math.Min(most[^(k + 1)], most[^k]));
+        }
+
+        return (least, most);
+    }
+}

@@ -1,0 +1,38 @@
+namespace Bernoulli
+
+open System.Threading
+
+/// The discretisation on which a shape is measured next.
+type internal Resolution =
+    | Same
+    /// Finer where the error asks for it.
+    | Finer
+    /// Finer everywhere, so that its correction measures the whole error of the shape.
+    | Confirming
+
+/// Why Newton's method cannot go on.
+type internal Setback =
+    /// The shape cannot be measured, for the reason given.
+    | Infeasible of string
+    /// The problem allows no finer discretisation.
+    | TooFine
+    | NoDecrease
+
+/// All that Newton's method knows of a problem: one shape at one resolution, with its Gauss–Newton step.
+type internal ILinearisation =
+    /// The square of the residual's norm. It approximates one integral at every resolution.
+    abstract Objective: float
+    /// The part of the objective that the step removes in the linear model. The rest is due to the resolution.
+    abstract Removable: float
+    /// The largest relative change that the step makes anywhere. The linear model errs by about its square.
+    abstract Strain: float
+    /// The error estimate, on the scale of the tolerance.
+    abstract RelativeError: float
+    /// Whether this resolution is finer everywhere than the one that made the shape.
+    abstract IsConfirmed: bool
+    /// The shape after a share of the step, which may be none.
+    abstract Move: share: float * Resolution * CancellationToken -> Result<ILinearisation, Setback>
+    /// The same shape in the problem that lies a share of the way from an easy one to the one to solve.
+    abstract Pose: share: float * CancellationToken -> Result<ILinearisation, Setback>
+    /// The record of the shape, given its index and the share of a step that led to it.
+    abstract ToIterate: index: int * step: float -> Iterate

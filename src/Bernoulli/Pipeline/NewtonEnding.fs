@@ -1,0 +1,40 @@
+/// What Newton's method says when it stops.
+module internal Bernoulli.NewtonEnding
+
+open System
+
+/// A shape that is off by more than this share of its size is no evidence of a solution.
+let roughest: float = 0.01
+
+let private met: string = "The error estimate meets the tolerance."
+
+let converged: Ending = { Status = Status.Converged; Message = met }
+
+/// The answer then owes nothing to the start, which matters to a user who chose one.
+let convergedAfterRestart: Ending =
+    { Status = Status.Converged
+      Message = $"{met} The start led nowhere, so the solution was followed from an easier problem." }
+
+/// Rounded up to one digit, so that it can be typed as the next tolerance.
+let private roundedUp (value: float) : string =
+    let unit = 10.0 ** floor (log10 value)
+    Require.brief (ceil (value / unit) * unit)
+
+/// The stop short of the tolerance, with the relative error of the best shape.
+let short (setback: Setback) (tolerance: float) (reached: float) : Ending =
+    let status, reason =
+        match setback with
+        | Infeasible fault -> Status.InvalidMesh, $"Every further step fails. {fault}"
+        | TooFine -> Status.ResolutionLimit, "The finest mesh that the solver allows is not enough."
+        | NoDecrease -> Status.Stalled, "No further step lowers the residual."
+
+    let result =
+        if reached <= tolerance then
+            "The curve seems to meet the tolerance, but no finer mesh confirms it; ask for a looser one."
+        elif reached <= roughest then
+            $"The solve reached an accuracy of about {roundedUp reached} and not {Require.show tolerance}; \
+              use the result as it is, or ask for a looser tolerance."
+        else
+            $"The best curve is off by about {roundedUp reached} of its size, so the problem may have no solution."
+
+    { Status = status; Message = String.Join(' ', result, reason) }

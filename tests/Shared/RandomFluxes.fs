@@ -1,0 +1,36 @@
+/// Smooth fluxes that change up to fortyfold along Γ: waves, ramps, bumps and polynomials.
+module RandomFluxes
+
+open System
+open System.Globalization
+open Bernoulli
+
+let private number (value: float) =
+    "(" + value.ToString("g4", CultureInfo.InvariantCulture) + ")"
+
+/// The half-length, from 0.05 to 10, and the formula of one seed.
+let draw (seed: int) =
+    let random = Random seed
+    let a, ratio, size = random.LogBetween(0.05, 10.0), random.LogBetween(1.5, 40.0), random.LogBetween(0.5, 2.0)
+    let rate, phase = number (random.LogBetween(0.5, 5.0)), number (random.Between(0.0, 6.28))
+    let x2 = $"(x2-{number (a * random.Between(-0.8, 0.8))})"
+    let depth, rise = number ((ratio - 1.0) / (ratio + 1.0)), number (ratio - 1.0)
+    let scaled = $"({x2}/{number (a + 1.0)})"
+
+    let profile =
+        random.Pick
+            [ $"1+{depth}*sin({rate}*x2+{phase})"
+              $"1+{depth}*sin({rate}*x2+{number (random.Between(-1.0, 1.0))}*x1+{phase})"
+              $"exp({number (log ratio / 2.0)}*sin({rate}*x2+{phase}))"
+              $"1+{depth}*tanh({random.Pick [ 1; -1 ]}*{rate}*{x2})"
+              $"1+{rise}*exp(-({rate}*{x2})^2)"
+              $"1-{number (1.0 - 1.0 / ratio)}*exp(-({rate}*{x2})^2)"
+              $"1+{rise}*exp(-{rate}^2*({x2}^2+(x1-{number (random.Between(0.0, 1.0))})^2))"
+              $"1+{rise}*{scaled}^2"
+              $"1+{rise}*({scaled}^4+{number (random.Between(0.0, 0.2))}*x1)" ]
+
+    a, $"{number size}*({profile})"
+
+let problem (seed: int) =
+    let a, formula = draw seed
+    Problem.Create(a).WithFlux(FluxFormula.Parse formula)
