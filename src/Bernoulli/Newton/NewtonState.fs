@@ -25,8 +25,6 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
     /// Noise makes up an estimate this near the floor, and a finer level would only add to it.
     let isRounding: bool = estimate <= 4.0 * NewtonState.RoundingFloor(residual.Problem.WithCentre 0.0, length)
 
-    do if System.Environment.GetEnvironmentVariable "TRACE" = "1" then printfn "%s d%d P%d n%d F %.2e U %.1e R %.1e strain %.2g est %.1e worst %.1e@%d" (System.DateTime.Now.ToString "ss.ff") residual.Level.Degree residual.Level.Panels residual.State.Mesh.NodeCount objective (objective - correction.Decrease) roughness.Objective correction.Strain (estimate / length) (Array.max panelErrors / residual.Apex) (System.Array.IndexOf(panelErrors, Array.max panelErrors)) // LAB
-
     /// What rounding alone leaves of a curve of this length. The weight |x₂|^(N−2) amplifies it near the axis.
     static member RoundingFloor(problem: Problem, length: float) : float =
         1e-13 * pown 10.0 (max 0 (problem.dimension - 4)) * length + 9e-16 * abs problem.centre
@@ -48,6 +46,7 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
         member _.Objective: float = objective
         member _.Removable: float = correction.Decrease
         member _.Strain: float = correction.Strain
+        member _.Blur: float = Array.max panelErrors / residual.Apex
         member _.RelativeError: float = estimate / length
         member _.IsConfirmed: bool = residual.Level.Order > Level.OrderFor residual.Curve.Degree
 
@@ -58,7 +57,7 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
             let chosen =
                 match resolution with
                 | Same -> Some level
-                | Finer -> Refinement.next residual.Problem.dimension level (panelErrors |> Array.map (fun error -> error / residual.Apex))
+                | Finer -> Refinement.next residual.Problem.dimension (level, residual.State.Mesh.NodeCount) (panelErrors |> Array.map (fun error -> error / residual.Apex))
                 | Confirming -> Refinement.confirming level
 
             match chosen with

@@ -9,11 +9,10 @@ let firstDegree: int = 2
 
 let highestOrder: int = 24
 
-/// The dense Jacobian grows with the square of these, and the cells with the nodes in one layer. Together the two limits
-/// keep the largest solve to a few seconds.
+/// The Jacobian is dense in these. With the limit on the whole mesh they keep a level to about two seconds.
 let private mostBoundaryNodes: int = 1_400
 
-let private mostLayerNodes: int = 18_000
+let private mostMeshNodes: float = 45_000.0
 
 /// In τ. At a tip such a panel is 1e-10 of Γ, and a narrower one loses its nodes to rounding.
 let private narrowestPanel: float = 1e-5
@@ -38,9 +37,7 @@ let first (guess: Guess) (half: bool) : Level =
     Level(Array.ofList (lower @ 0.0 :: List.rev inner @ [ 1.0 ]), firstDegree)
 
 let private affordable (level: Level) : Level option =
-    let nodes = level.Panels * level.Order
-
-    if level.Order <= highestOrder && nodes <= mostBoundaryNodes && nodes * level.Order <= mostLayerNodes then
+    if level.Order <= highestOrder && level.Panels * level.Order <= mostBoundaryNodes then
         Some level
     else
         None
@@ -61,9 +58,14 @@ let private split (level: Level) (isChosen: int -> bool) : Level =
 
     Level(knots, level.Degree)
 
-/// The next level, given each panel's error relative to the apex. The tolerance has no say, so a tighter one only
+/// The next level, given the nodes of this one's mesh and each panel's error relative to the apex. The tolerance has no say, so a tighter one only
 /// goes further along the same path.
-let next (dimension: int) (level: Level) (errors: float[]) : Level option =
+let next (dimension: int) (level: Level, meshNodes: int) (errors: float[]) : Level option =
+    let layer (each: Level) = float (each.Panels * each.Order * each.Order)
+
+    let affordable (next: Level) =
+        affordable next |> Option.filter (fun _ -> float meshNodes * layer next / layer level <= mostMeshNodes)
+
     let worst = Array.max errors
     let due = exp (-gainPerOrder * float level.Order)
     let finer = split level (fun panel -> errors[panel] > max due (markedShare * worst))

@@ -6,6 +6,9 @@ open System.Threading
 /// From this strain on each full step gains at least half a digit, so the next problem can be posed.
 let private nearStrain: float = 0.2
 
+/// On a coarser resolution than this a short step may only mean that the difficulty is not yet seen.
+let private nearBlur: float = 0.01
+
 /// A stride that needs more moves than this costs more than shorter strides would.
 let private mostCorrections: int = 8
 
@@ -16,7 +19,7 @@ let private firstStride: float = 0.25
 let private shortestStride: float = 1.0 / 64.0
 
 /// Whether Newton's method converges from here without help.
-let isNear (state: ILinearisation) : bool = state.Strain <= nearStrain
+let isNear (state: ILinearisation) : bool = state.Strain <= nearStrain && state.Blur <= nearBlur
 
 let private settle (cancellation: CancellationToken) (start: ILinearisation) : Result<ILinearisation, Setback> =
     let rec correct (state: ILinearisation) remaining =

@@ -26,6 +26,8 @@ type internal ILinearisation =
     abstract Removable: float
     /// The largest relative change that the step makes anywhere. The linear model errs by about its square.
     abstract Strain: float
+    /// The largest error that the resolution leaves anywhere, as a strain.
+    abstract Blur: float
     /// The error estimate, on the scale of the tolerance.
     abstract RelativeError: float
     /// Whether this resolution is finer everywhere than the one that made the shape.
