@@ -17,7 +17,7 @@ type BernoulliSolver =
             | null -> ()
             | observer -> observer.Report iterate
 
-        Driver.finish run observe cancellation
+        Audit.finish run observe cancellation
 
     /// Solves with Newton's method to a tolerance of 1e-8.
     static member Solve(problem: Problem) : Outcome =
@@ -71,7 +71,7 @@ module Solver =
         (problem: Problem)
         : Result<Outcome, InputError> =
         Require.attempt (fun () -> Runs.fresh problem settings)
-        |> Result.map (fun run -> Driver.finish run observe cancellation)
+        |> Result.map (fun run -> Audit.finish run observe cancellation)
 
     /// Solves the problem.
     let solve (settings: Settings) (problem: Problem) : Result<Outcome, InputError> =

@@ -11,7 +11,9 @@ let private green (pole: Point) (point: Point) =
 /// The largest of |∫_Γ Q·G ds − u₀|/Q over poles just outside a planar Γ: about how far the curve is off near them.
 let defect (problem: Problem) (shape: Shape) =
     let nodes = ResizeArray<Point * float>()
-    let fluxAt (point: Point) = problem.Flux.ValueAt(point.X1, point.X2)
+
+    let fluxAt (point: Point) =
+        problem.Flux.ValueAt(point.X1, point.X2)
 
     Quadrature.composite
         (Quadrature.subdivide (1.0 / 1000.0) shape.curve.Breaks)

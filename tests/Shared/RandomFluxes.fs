@@ -11,7 +11,10 @@ let private number (value: float) =
 /// The half-length, from 0.05 to 10, and the formula of one seed.
 let draw (seed: int) =
     let random = Random seed
-    let a, ratio, size = random.LogBetween(0.05, 10.0), random.LogBetween(1.5, 40.0), random.LogBetween(0.5, 2.0)
+
+    let a, ratio, size =
+        random.LogBetween(0.05, 10.0), random.LogBetween(1.5, 40.0), random.LogBetween(0.5, 2.0)
+
     let rate, phase = number (random.LogBetween(0.5, 5.0)), number (random.Between(0.0, 6.28))
     let x2 = $"(x2-{number (a * random.Between(-0.8, 0.8))})"
     let depth, rise = number ((ratio - 1.0) / (ratio + 1.0)), number (ratio - 1.0)

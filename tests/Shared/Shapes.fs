@@ -27,6 +27,9 @@ let errorBetween (first: Shape) (second: Shape) =
 let solveTo tolerance problem =
     BernoulliSolver.Solve(problem, Settings.Default.WithTolerance tolerance)
 
+let withFormula a text =
+    Problem.Create(a).WithFlux(FluxFormula.Parse text)
+
 let polygonOf (shape: Shape) = Option.get (Shape.tryPolygon shape)
 
 let paperStart = ControlPolygon.HalfCircle(40, 0.5, 0.3, 0.233)

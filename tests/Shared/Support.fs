@@ -37,3 +37,9 @@ let expectRefusal (fragments: string list) (action: unit -> 'T) =
 /// The same cases on every run.
 let seeded count =
     { FsCheckConfig.defaultConfig with maxTest = count; replay = Some(20261221UL, 7UL, None) }
+
+/// The seeds that an environment variable gives as "first,count", or else the usual ones.
+let seedsFrom (variable: string) (usual: int list) =
+    match System.Environment.GetEnvironmentVariable variable with
+    | null -> Array.ofList usual
+    | range -> range.Split ',' |> Array.map int |> fun parts -> Array.init parts[1] ((+) parts[0])

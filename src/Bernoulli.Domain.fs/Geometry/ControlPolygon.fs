@@ -72,6 +72,31 @@ type ControlPolygon =
 
         float (this.Degree * (this.Degree - 1)) * Bernstein.evaluate (this.Degree - 2) bend s
 
+    /// The limit of the curvature where the speed vanishes, from above but at s = 1. If the curve leaves the point as
+    /// A·tᵖ + … + B·t^q, with B the first term not parallel to A, the curvature is q(q − p)/p²·(A × B)/|A|³·t^(q − 2p).
+    member internal this.CurvatureAtRest(s: float) : float =
+        let side = if s = 1.0 then -1.0 else 1.0
+
+        let differentiate (points: Point[]) (order: int) =
+            Array.pairwise points
+            |> Array.map (fun (left, right) -> (side * float (points.Length - 1) / float order) * (right - left))
+
+        let terms =
+            List.scan differentiate this.points [ 1 .. this.Degree ]
+            |> List.map (fun points -> Bernstein.evaluate (points.Length - 1) (Array.get points) s)
+            |> List.indexed
+            |> List.filter (fun (power, term) -> power > 0 && term.Norm > 0.0)
+
+        let bends (_, first: Point) (_, term: Point) = first.Cross term <> 0.0
+
+        match terms |> List.tryFind (fun term -> bends terms.Head term) with
+        | None -> 0.0
+        | Some(q, bend) ->
+            let p, first = terms.Head
+
+            side * float (q * (q - p)) / float (p * p) * first.Cross bend / pown first.Norm 3
+            * pown 0.0 (q - 2 * p)
+
     /// The degree and the tips.
     override this.ToString() : string =
         $"Control polygon of degree {this.Degree} from {this.points[0]} to {Array.last this.points}"
@@ -98,7 +123,11 @@ type internal BezierCurve =
 
         member this.CurvatureAt(s: float) : float =
             let velocity = this.Polygon.Velocity s
-            velocity.Cross(this.Polygon.Acceleration s) / pown velocity.Norm 3
+
+            if velocity.Norm > 0.0 then
+                velocity.Cross(this.Polygon.Acceleration s) / pown velocity.Norm 3
+            else
+                this.Polygon.CurvatureAtRest s
 
         /// The basis is sharpest at the ends, so the pieces shorten there.
         member this.Breaks: float[] =

@@ -29,7 +29,7 @@ type Iterate =
     /// The Euclidean norm of the objective's gradient in the shape's parameters, projected on the constraints.
     member this.GradientNorm: float = this.gradientNorm
 
-    /// The estimated error of the tips, the apex, the length and the curve, as a length; null where the method has none.
+    /// The estimated error of the tips, the apex, the length and the curve, as a length; null in a descent.
     member this.ErrorEstimate: Nullable<float> = ValueOption.toNullable this.errorEstimate
 
     /// The constant flux, given or found for a volume; null when the flux varies.

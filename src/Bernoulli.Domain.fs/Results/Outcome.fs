@@ -5,11 +5,11 @@ open System.Collections.Generic
 
 /// Why a solve ended. Later releases may add reasons; treat all but Converged as "not an answer".
 type Status =
-    /// Newton: the tolerance was met. Gradient and L-BFGS: the stopping rule was met, which is no bound on the error.
+    /// Newton: the tolerance was met. Gradient and L-BFGS: the descent has come to rest, and ErrorEstimate says where.
     | Converged = 1
     /// The iteration limit was reached first.
     | IterationLimit = 2
-    /// No step lowers the objective any further.
+    /// Newton: no step lowers the objective any further.
     | Stalled = 3
     /// Every step that was tried gives an infeasible shape or an inverted cell.
     | InvalidMesh = 4
@@ -29,6 +29,7 @@ type Outcome =
           message: string
           iterations: Iterate[]
           summary: Summary
+          errorEstimate: float voption
           identityResidual: float }
 
     /// The problem that was solved.
@@ -60,9 +61,10 @@ type Outcome =
     /// The objective on the best shape.
     member this.Objective: float = this.Best.objective
 
-    /// A bound on the error of the tips, the apex, the length and the curve, as a length; null where the method has none.
-    /// Unless the solve converged it is only an indication.
-    member this.ErrorEstimate: Nullable<float> = this.Best.ErrorEstimate
+    /// A bound on the error of the tips, the apex, the length and the curve, as a length. From Newton's method it is only
+    /// an indication unless the solve converged. After a descent it is the distance to a Newton solve, plus that solve's
+    /// estimate. It is null if that solve failed, or if a stored result has none.
+    member this.ErrorEstimate: Nullable<float> = ValueOption.toNullable this.errorEstimate
 
     /// The constant flux, given or found for a volume; null when the flux varies.
     member this.Flux: Nullable<float> = this.Best.Flux

@@ -26,6 +26,7 @@ internal static class ResultReader
             root["message"].Text,
             iterates,
             ReadSummary(root["summary"], Summary.Of(problem, best)),
+            Estimate(root),
             Measure(root["identityResidual"]));
     }
 
@@ -38,7 +39,7 @@ internal static class ResultReader
         Measure(stored["objective"]),
         Measure(stored["step"]),
         Measure(stored["gradientNorm"]),
-        Optional(stored["errorEstimate"].OrNull?.Within(0, double.MaxValue)),
+        Estimate(stored),
         Optional(stored["flux"].OrNull?.Within(1e-30, 1e30)),
         stored["unknowns"].Whole);
 
@@ -62,6 +63,9 @@ internal static class ResultReader
 
     // A measure that overflowed was written as null.
     private static double Measure(JsonField stored) => stored.OrNull?.Within(0, double.MaxValue) ?? double.PositiveInfinity;
+
+    private static FSharpValueOption<double> Estimate(JsonField stored) =>
+        Optional(stored["errorEstimate"].OrNull?.Within(0, double.MaxValue));
 
     private static FSharpValueOption<double> Optional(double? value) =>
         value is { } known ? FSharpValueOption<double>.Some(known) : FSharpValueOption<double>.None;

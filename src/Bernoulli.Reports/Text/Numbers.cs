@@ -17,17 +17,15 @@ internal static class Numbers
         double.IsFinite(value) ? value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture) : "unknown";
 
     /// <summary>The value down to the first digit that the uncertainty reaches.</summary>
-    public static string Rounded(double value, double uncertainty)
-    {
-        double reach = Math.Max(uncertainty, Math.Max(1e-15 * Math.Abs(value), 1e-300));
-        int decimals = (int)Math.Ceiling(-Math.Log10(reach));
-        if (decimals is >= 0 and <= 16)
-        {
-            return value.ToString("F" + Whole(decimals), CultureInfo.InvariantCulture);
-        }
+    public static string Rounded(double value, double uncertainty) =>
+        ToPlace(value, (int)Math.Ceiling(PlaceOf(value, uncertainty)), 1);
 
-        int digits = Math.Max(1, decimals + (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(value), reach))));
-        return value.ToString($"0.{new string('0', digits)}e0", CultureInfo.InvariantCulture);
+    /// <summary>The digits that hold: the last one's unit is at least the uncertainty.</summary>
+    public static string Trusted(double value, double uncertainty)
+    {
+        int decimals = (int)Math.Floor(PlaceOf(value, uncertainty));
+        double unit = Math.Pow(10, -decimals);
+        return Math.Abs(value) >= unit ? ToPlace(value, decimals, 0) : $"below {unit.ToString("0e0", CultureInfo.InvariantCulture)} in size";
     }
 
     public static double ToFifteenDigits(double value) =>
@@ -35,4 +33,18 @@ internal static class Numbers
 
     public static bool TryRead(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+
+    private static double PlaceOf(double value, double uncertainty) =>
+        -Math.Log10(Math.Max(uncertainty, Math.Max(1e-15 * Math.Abs(value), 1e-300)));
+
+    private static string ToPlace(double value, int decimals, int leastDigits)
+    {
+        if (decimals is >= 0 and <= 16)
+        {
+            return value.ToString("F" + Whole(decimals), CultureInfo.InvariantCulture);
+        }
+
+        double exponent = Math.Max(Math.Floor(Math.Log10(Math.Abs(value))), -decimals);
+        return value.ToString($"0.{new string('0', Math.Max(leastDigits, decimals + (int)exponent))}e0", CultureInfo.InvariantCulture);
+    }
 }

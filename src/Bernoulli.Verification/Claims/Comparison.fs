@@ -1,6 +1,7 @@
 /// Claims that set one solution against another, or against K.
 module internal Bernoulli.Verification.Comparison
 
+open System
 open FsCheck.FSharp
 open Bernoulli
 
@@ -42,13 +43,46 @@ let scaling (dimension: int) : Claim =
         (Arb.zip (Generators.Problems dimension, Numbers.arbitrary { Least = 1.1; Most = 10.0 } 2.0))
         checkScaling
 
+/// The two sides of the identity for the half-space's Green function, whose pole is on the axis, outside Ω. The solver's
+/// certificate uses polynomials, so a fault in it cannot hide here. Both sides lack the measure of the unit sphere.
+let private greenIntegrals (problem: Problem) (curve: ICurve) (height: float) : float * float =
+    let dimension, a = problem.Dimension, problem.HalfLength
+
+    let source (x1: float) (radius: float) =
+        let distance = Double.Hypot(x1, radius)
+
+        if dimension = 2 then
+            -log distance
+        else
+            pown distance (2 - dimension) / float (dimension - 2)
+
+    let overCurve t =
+        let point = curve.PointAt t
+        let radius = abs (point.X2 - problem.Centre)
+
+        (source (point.X1 - height) radius - source (point.X1 + height) radius)
+        * RandomProblems.fluxOf problem
+        * pown radius (dimension - 2)
+        * curve.SpeedAt t
+
+    let overK radius =
+        2.0 * height / pown (Double.Hypot(height, radius)) dimension * pown radius (dimension - 2)
+
+    Quadrature.integrate
+        overCurve
+        (Measures.breaksAbout dimension problem.Centre curve |> Quadrature.subdivide (1.0 / 64.0)),
+    2.0 * Quadrature.integrate overK (Quadrature.subdivide height [| 0.0; a |])
+
 let private checkIdentity (solver: ClaimSolver) (problem: Problem) : Finding =
     let outcome = solver.Solve problem
 
     // Moving Γ by δ changes the integrals by a share of up to N·δ/apex.
     let error = float problem.Dimension * Solutions.errorOf outcome / outcome.Summary.Apex
 
-    Finding.equal "the two integrals agree" 1e-5 error (Certificate.Residual(problem, outcome.Shape)) 0.0
+    Finding.all
+        [ for height in [ 2.0; 4.0 ] do
+              let overCurve, overK = greenIntegrals problem outcome.Shape.curve (height * outcome.Summary.Apex)
+              Finding.equal "the two integrals agree" 1e-5 error (overCurve / overK) 1.0 ]
 
 let identity: Claim =
     let sizes = RandomProblems.usualSizes

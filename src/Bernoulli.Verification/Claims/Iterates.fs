@@ -3,25 +3,23 @@ module internal Bernoulli.Verification.Iterates
 
 open Bernoulli
 
-/// A curve that leaves the wall too near K is pushed against it. Two control points wait just off the wall.
-let private pressed (problem: Problem) (outline: Outline) : ControlPolygon =
-    let polygon = Outline.polygon problem outline
+/// A curve that is far too high, so that every control point is drawn towards the wall. Three of them wait near it, at
+/// heights that differ fivefold, so that some reach it early whatever the length of the steps.
+let private pressed (case: FeasiblePolygon) : ControlPolygon =
+    let polygon = Outline.polygon case.Problem { case.Outline with Degree = 24; Rise = 1.0 }
+    let shares = Map [ 8, 0.004; 12, 0.1; 16, 0.02 ]
 
-    let lower k (point: Point) =
-        if k = 2 || k = polygon.Degree - 2 then { point with X1 = 1e-3 * point.X1 } else point
+    polygon.Points
+    |> Seq.mapi (fun k point -> { point with X1 = point.X1 * defaultArg (shares.TryFind k) 1.0 })
+    |> ControlPolygon.Create
 
-    ControlPolygon.Create(Seq.mapi lower polygon.Points)
+/// The runs of one method. The pressed one has a short first step, which leaves the way to the wall to later ones.
+let private runs (case: FeasiblePolygon) (settings: Settings) : Settings list =
+    let fromPressed = settings.WithStart(pressed case)
 
-/// The runs of one method, each with its number of steps. L-BFGS begins with up to 30 gradient steps, so two runs are
-/// longer than that. From a random start the long run minimises (B₁), which does not stall there as J_ε can.
-let private runs (case: FeasiblePolygon) (settings: Settings) : (Settings * int) list =
-    let pressedBy rise spread =
-        settings.WithStart(pressed case.Problem { case.Outline with Rise = rise; Spread = spread })
-
-    [ settings.WithDegree case.Polygon.Degree, 33
-      settings.WithObjective(Objective.Neumann).WithStart case.Polygon, 33
-      pressedBy -0.3 -0.6, 3
-      pressedBy 0.2 -0.3, 3 ]
+    [ settings.WithDegree case.Polygon.Degree
+      settings.WithObjective(Objective.Neumann).WithStart case.Polygon
+      fromPressed.WithFirstStep(0.01 * Landscape(case.Problem, fromPressed).UsualFirstStep) ]
 
 /// The control points where there are any, since the curve lies in their hull; otherwise points of the curve.
 let private heights (iterate: Iterate) : float[] =
@@ -29,11 +27,13 @@ let private heights (iterate: Iterate) : float[] =
     | null -> Sampling.outline iterate.Shape.curve |> Array.map _.X1
     | polygon -> [| for point in polygon.Points -> point.X1 |]
 
-/// The iterates with more control points on the wall than the four that belong there.
-let private projectedCount (outcome: Outcome) : int =
-    outcome.Iterations
-    |> Seq.filter (fun iterate -> (heights iterate |> Array.filter (fun x1 -> x1 <= 0.0)).Length > 4)
-    |> Seq.length
+/// The steps that land a control point exactly on the wall, which only the projection does. The first step is left
+/// out, since both methods take the same.
+let private projections (outcome: Outcome) : int =
+    let lands (before: float[], after: float[]) =
+        before.Length = after.Length && Array.exists2 (fun was now -> was > 0.0 && now = 0.0) before after
+
+    outcome.Iterations |> Seq.tail |> Seq.map heights |> Seq.pairwise |> Seq.filter lands |> Seq.length
 
 /// These are statements about the computed numbers themselves, so they have no error.
 let private inspect (outcome: Outcome) : Finding list =
@@ -45,48 +45,25 @@ let private inspect (outcome: Outcome) : Finding list =
       for before, after in Seq.pairwise outcome.Iterations do
           Finding.atMost $"the objective of {method} does not rise" 0.0 0.0 after.Objective before.Objective ]
 
-let private descentsOf (solver: ClaimSolver) (case: FeasiblePolygon) (method: Method) : Outcome list =
-    let follow (settings: Settings, steps: int) =
-        solver.Follow(case.Problem, settings, steps)
-
-    let planned =
+let private checkDescents (solver: ClaimSolver) (case: FeasiblePolygon) (method: Method) : Finding list =
+    let outcomes =
         [ InnerProduct.Curve; InnerProduct.Euclidean ]
         |> List.collect ((Descents.settings method).WithInnerProduct >> runs case)
+        |> List.map (fun settings -> solver.Follow(case.Problem, settings, 10))
 
-    let outcomes = List.map follow planned
+    let projected =
+        match List.sumBy projections outcomes with
+        | 0 -> Finding.inconclusive $"No step of {method} was projected on the wall."
+        | count ->
+            Finding.less $"steps of {method} are projected" 0.0 0.0 (float count)
+            |> Finding.withReading $"projected steps of {method}" (float count)
 
-    // Other objectives push other ways, so they are tried where these runs never touch the wall.
-    let spare =
-        seq {
-            for objective in [ Objective.Neumann; Objective.Dirichlet ] do
-                for settings, steps in planned do
-                    if steps = 3 then
-                        follow (settings.WithObjective objective, steps)
-        }
-
-    if List.sumBy projectedCount outcomes > 0 then
-        outcomes
-    else
-        outcomes @ Option.toList (Seq.tryFind (fun outcome -> projectedCount outcome > 0) spare)
+    projected :: List.collect inspect outcomes
 
 let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
-    let descents = List.collect (descentsOf solver case) [ Method.Gradient; Method.Lbfgs ]
-
-    let count (method: Method) =
-        descents |> List.filter (fun run -> run.Settings.Method = method) |> List.sumBy projectedCount
-
-    // Both methods share one projection, so either may exercise it in a case. The readings say which did.
-    let projected =
-        match count Method.Gradient, count Method.Lbfgs with
-        | 0, 0 -> Finding.inconclusive "The projection was never active."
-        | gradient, lbfgs ->
-            Finding.less "the projection is active" 0.0 0.0 (float (gradient + lbfgs))
-            |> Finding.withReading "iterates of Gradient with the projection active" (float gradient)
-            |> Finding.withReading "iterates of Lbfgs with the projection active" (float lbfgs)
-
     Finding.all
-        [ yield! List.collect inspect (descents @ [ Solutions.fromStart solver case.Problem case.Polygon ])
-          projected ]
+        [ yield! List.collect (checkDescents solver case) [ Method.Gradient; Method.Lbfgs ]
+          yield! inspect (solver.Solve(case.Problem, Settings.Default.WithSymmetry(false).WithStart case.Polygon)) ]
 
 let feasibility: Claim =
     Stated.claim

@@ -19,9 +19,14 @@ let resolutionOf (outcome: Outcome) : float = 1e-5 * outcome.Summary.Length
 let sameCurve (what: string) (resolution: float) (error: float) (first: Shape) (second: Shape) : Finding =
     Finding.equal what resolution error (first.HausdorffDistance second) 0.0
 
-/// On the whole domain, with no symmetry imposed.
+/// On the whole domain, with no symmetry imposed. An answer that the solver found by giving up the start shows nothing.
 let fromStart (solver: ClaimSolver) (problem: Problem) (start: ControlPolygon) : Outcome =
-    solver.Solve(problem, Settings.Default.WithSymmetry(false).WithStart start)
+    let outcome = solver.Solve(problem, Settings.Default.WithSymmetry(false).WithStart start)
+
+    if outcome.Message = NewtonEnding.convergedAfterRestart.Message then
+        raise (NoAnswerException "The solver gave up the start.")
+
+    outcome
 
 let centreOf (problem: Problem) : Point = { X1 = 0.0; X2 = problem.Centre }
 

@@ -5,23 +5,14 @@ open System.Threading
 
 /// A method's step from one position: the move, and the method as it then stands.
 [<NoEquality; NoComparison>]
-type Stepper = Stepper of (Position -> CancellationToken -> Result<Move * Stepper, Ending>)
-
-let private ruleMet: Ending =
-    { Status = Status.Converged
-      Message = "The stopping rule was met, which is no bound on the error." }
+type Stepper = Stepper of (Position -> CancellationToken -> Result<Move * Stepper, Halt>)
 
 let private iterateOf (landscape: Landscape) (position: Position) (index: int) (step: float) : Iterate =
     { index = index
       shape = Shape.FromPolygon position.Polygon
       objective = position.Objective
       step = step
-      gradientNorm =
-        Vectors.norm (
-            Constraints.restrict
-                (Constraints.opposing position.Polygon (Vectors.scale -1.0 position.Derivative))
-                position.Derivative
-        )
+      gradientNorm = Constraints.freeNorm landscape.Settings.innerProduct position.Polygon position.Derivative
       errorEstimate = ValueNone
       flux = ValueSome landscape.Problem.flux.constant
       unknowns = position.Unknowns }
@@ -33,18 +24,26 @@ let start
     (history: ControlPolygon[], step: float)
     (position: Position)
     : Stage =
+    let blocked = DescentEnding.blocked landscape.Settings
+
     let rec stage (Stepper advance) (move: Move) (index: int) (firstStep: float) (path: ControlPolygon list) =
         let next cancellation =
             advance move.Position cancellation
             |> Result.map (fun (next, stepper) ->
                 let longer = next.Position.Polygon :: path
 
-                stage stepper next (index + 1) (if index = 0 then StoppingRule.firstStep longer else firstStep) longer)
+                stage
+                    stepper
+                    next
+                    (index + 1)
+                    (if index = 0 then StoppingRule.firstStep landscape.Settings longer else firstStep)
+                    longer)
+            |> Result.mapError (fun halt -> if halt = Blocked then blocked else DescentEnding.stationary)
 
         { Iterate = iterateOf landscape move.Position index move.Step
           Next =
-            if StoppingRule.isMet landscape.Settings firstStep path then
-                Stop(if move.WasBlocked then LineSearch.blocked else ruleMet)
+            if StoppingRule.isMet landscape firstStep path then
+                Stop(if move.WasBlocked then blocked else DescentEnding.ruleMet)
             else
                 Step next }
 
@@ -54,5 +53,5 @@ let start
         stepper
         { Position = position; Step = step; WasBlocked = false }
         history.Length
-        (StoppingRule.firstStep path)
+        (StoppingRule.firstStep landscape.Settings path)
         path

@@ -22,6 +22,21 @@ type internal Landscape(problem: Problem, settings: Settings) =
     member _.Guess: Guess = guess
     member _.Objective: DiscreteObjective = objective
 
+    /// About the inverse of the objective's curvature in the control points, by dimensional analysis.
+    member _.UsualFirstStep: float =
+        let arcPerPoint = 2.0 * guess.HalfArc / float settings.degree
+
+        let extent =
+            match settings.objective with
+            | Objective.Neumann -> 1.0 / (guess.Apex * guess.Apex)
+            | Objective.Dirichlet -> 1.0
+            | _ -> guess.Apex
+
+        1.0 / (guess.Flux * guess.Flux * arcPerPoint * extent)
+
+    /// μ, the step that the gradient method tries first.
+    member this.FirstStep: float = defaultValueArg settings.firstStep this.UsualFirstStep
+
     /// The states on a shape that the user gave, which is refused if it cannot be meshed.
     member _.Require(name: string, shape: Shape) : StatePair =
         match objective.Solve(shape.curve, CancellationToken.None) with

@@ -12,61 +12,62 @@ type internal Move =
         WasBlocked: bool
     }
 
-/// The paper's line search: α = μ·ηᵏ for the least k that is feasible and lowers the objective enough.
+/// Why no step is accepted.
+type internal Halt =
+    /// Even the shortest step is feasible and gains nothing: this is a minimum, to rounding.
+    | Stationary
+    /// Even the shortest step is infeasible, or inverts a cell.
+    | Blocked
+
+/// The paper's line search: α = μ·ηᵏ for the least k that is feasible and has J′ − J ≤ −(λ/α)·|ξ′ − ξ|².
 module internal LineSearch =
     /// The search gives up once a step is this share of the curve's size.
     let private shortestStep: float = 1e-14
 
-    let private stalled: Ending =
-        { Status = Status.Stalled
-          Message =
-            "No step lowers the objective, though the stopping rule is not met; raise the stop ratio or, from a rough start, try the euclidean inner product." }
+    /// J hardly feels a tip that slides along the wall, so no step may move one by more than this share of the apex.
+    let private tipReach: float = 0.1
 
-    let blocked: Ending =
-        { Status = Status.InvalidMesh
-          Message =
-            "Every step that would lower the objective is infeasible or inverts a cell; start from another curve." }
+    /// A step of this many times the curve's size is not worth a trial.
+    let private absurdStep: float = 1e3
 
-    /// The decrease that is asked for depends on α and on the projected step.
+    /// Along the gradient in the inner product that has the given inverse, in which the step is also projected and measured.
     let run
         (landscape: Landscape)
         (position: Position)
-        (direction: Point[], firstStep: float)
-        (requiredDecrease: float -> Point[] -> float)
+        (inverse: Point[] -> Point[], firstStep: float)
         (cancellation: CancellationToken)
-        : Result<Move, Ending> =
-        let reach = Vectors.norm direction
+        : Result<Move, Halt> =
+        let settings, guess = landscape.Settings, landscape.Guess
+        let direction = inverse (Vectors.scale -1.0 position.Derivative)
 
-        let rec attempt step failure =
-            if not (step * reach > shortestStep * landscape.Guess.HalfArc) then
-                Error failure
+        let projection, reach =
+            Projection(position.Polygon, settings.innerProduct, inverse), Vectors.norm direction
+
+        let isPlausible (polygon: ControlPolygon) =
+            let motion = Vectors.difference polygon.points position.Polygon.points
+            max motion[0].Norm (Array.last motion).Norm <= tipReach * guess.Apex
+
+        let rec attempt step halt =
+            let shorter = step * settings.stepShrink
+
+            if not (step * reach > shortestStep * guess.HalfArc && Double.IsFinite reach) then
+                Error halt
+            elif step * reach > absurdStep * guess.HalfArc then
+                attempt shorter halt
             else
-                let polygon = Constraints.project position.Polygon direction step
-                let shorter = step * landscape.Settings.stepShrink
+                let polygon, squaredDistance = projection.Step(position.Derivative, direction, step)
+                let required = max 0.0 (settings.sufficientDecrease / step * squaredDistance)
 
-                match landscape.Try(polygon, cancellation) with
-                | None -> attempt shorter blocked
-                | Some states ->
-                    let decrease = position.Objective - states.Objective
-
-                    if
-                        decrease > 0.0
-                        && decrease >= requiredDecrease step (Vectors.difference polygon.points position.Polygon.points)
-                    then
+                if not (isPlausible polygon) then
+                    attempt shorter halt
+                else
+                    match landscape.Try(polygon, cancellation) with
+                    | None -> attempt shorter Blocked
+                    | Some states when position.Objective - states.Objective > required ->
                         Ok
                             { Position = landscape.PositionAt(polygon, states)
                               Step = step
-                              WasBlocked = (failure = blocked) }
-                    else
-                        attempt shorter stalled
+                              WasBlocked = (halt = Blocked) }
+                    | Some _ -> attempt shorter Stationary
 
-        // J hardly feels a tip that slides along the wall, so a long step could strand it far out.
-        let tipSpeed = max direction[0].Norm (Array.last direction).Norm
-
-        let rec plausible step =
-            if step * reach > 1e3 * landscape.Guess.HalfArc || step * tipSpeed > 0.1 * landscape.Guess.Apex then
-                plausible (step * landscape.Settings.stepShrink)
-            else
-                step
-
-        attempt (if Double.IsFinite reach then plausible firstStep else 0.0) stalled
+        attempt firstStep Stationary

@@ -1,66 +1,123 @@
 namespace Bernoulli
 
+open System
 open Bernoulli.Core
 
-/// The inner product that turns a derivative into a gradient: (1 − δ)·(m + 1)·∫ V·W ds + δ·Σ Vₖ·Wₖ, for the
-/// displacements V and W of the curve. A translation has the same length for every δ, so μ keeps its meaning,
-/// while a wave that the Bernstein basis smooths away moves up to 1/δ times faster.
-/// A taper weights the integral by (4s(1 − s))^taper, which lightens the ends.
+/// The inner product that turns a derivative into a gradient, on the motions that keep the four end points on the wall.
+/// The curve's own is (m + 1)·mean over Γ of (w·VₙWₙ + ℓ²·Vₙ′Wₙ′), which imitates the objective's curvature, plus a
+/// multiple of the strain of the polygon's legs, which damps it as in the Levenberg–Marquardt method.
 [<Sealed>]
-type internal Metric(degree: int, taper: float) =
-    /// The weight that holds a constraint inside the linear solve.
-    static let stiff: float = 1e6
+type internal Metric(settings: Settings, guess: Guess) =
+    /// Far from the minimum a longer Γ lowers J, by tips that slide outwards and by wiggles. So the legs are stiff while
+    /// the misfit r is large: their strain has the weight leastStiffness + stiffness·r^1.5. Either may be tenfold
+    /// larger or smaller.
+    static let stiffness: float = 10.0
 
-    let gram: Matrix =
-        let rule = Quadrature.gauss (degree + 1)
-        let matrix = Matrix(degree + 1, degree + 1)
+    /// Sliding along Γ is no normal motion, so without this the inner product would be singular at the minimum.
+    static let leastStiffness: float = 1e-5
 
-        for node, weight in Array.zip rule.Nodes rule.Weights do
-            let basis = Bernstein.basis degree ((node + 1.0) / 2.0)
+    /// A leg counts as at least this share of the apex, or one that has collapsed could never open again.
+    static let shortestLeg: float = 0.01
 
-            for j in 0..degree do
-                Kernels.AddScaled(
-                    matrix.Row j,
-                    float (degree + 1) * weight / 2.0 * (1.0 - node * node) ** taper * basis[j],
-                    basis
-                )
+    let degree: int = settings.degree
+    let size: int = 2 * (degree + 1)
 
-        matrix
+    /// The midpoint rule in τ, which crowds at the tips.
+    let taus: float[] = Array.init (size + 6) (fun q -> (2.0 * float q + 1.0) / float (size + 6) - 1.0)
 
-    member _.SquaredNorm(share: float, vector: Point[]) : float =
-        let x1, x2 = Array.map _.X1 vector, Array.map _.X2 vector
+    let bases: float[][] = taus |> Array.map (Parametrisation.ofTau >> Bernstein.basis degree)
 
-        let onCurve =
-            vector
-            |> Array.mapi (fun k entry ->
-                entry.X1 * Kernels.Dot(gram.Row k, x1) + entry.X2 * Kernels.Dot(gram.Row k, x2))
+    /// The root mean square of u₂ − u₁, or its like, as a share of Q·apex, which is about the largest value of u.
+    let misfit (objective: float) : float =
+        let extent =
+            match settings.objective with
+            | Objective.Neumann -> 1.0 / guess.Apex
+            | Objective.Dirichlet -> guess.Apex
+            | _ -> guess.Apex * guess.Apex
 
-        (1.0 - share) * Array.sum onCurve + share * Vectors.dot vector vector
+        sqrt (objective / extent) / (guess.Flux * guess.Apex)
 
-    /// From a derivative to its gradient, for δ = share, among the motions that keep the held bounds.
-    member _.Inverse(share: float, held: Bound list) : Point[] -> Point[] =
-        let across, along = Matrix(degree + 1, degree + 1), Matrix(degree + 1, degree + 1)
+    /// Row q gives Vₙ at node q; with the arc length that the node stands for.
+    let normalMotions (polygon: ControlPolygon) : Matrix * float[] =
+        let rows, arcs = Matrix(taus.Length, size), Array.zeroCreate taus.Length
 
-        for k in 0..degree do
-            Kernels.AddScaled(across.Row k, 1.0 - share, gram.Row k)
-            Kernels.AddScaled(along.Row k, 1.0 - share, gram.Row k)
-            along[k, k] <- along[k, k] + share
-            across[k, k] <- if Constraints.isEnd degree k then stiff else along[k, k]
+        for q in 0 .. taus.Length - 1 do
+            let velocity = polygon.Velocity(Parametrisation.ofTau taus[q])
+            let tangent = (1.0 / velocity.Norm) * velocity
+            arcs[q] <- velocity.Norm * Double.CosPi(taus[q] / 2.0)
 
-        for bound in held do
-            match bound with
-            | OffWall k -> across[k, k] <- stiff
-            | Lead(tip, neighbour, _) ->
-                for j, k in List.allPairs [ tip; neighbour ] [ tip; neighbour ] do
-                    along[j, k] <- along[j, k] + (if j = k then stiff else -stiff)
+            for k in 0..degree do
+                rows[q, 2 * k] <- if Constraints.isEnd degree k then 0.0 else bases[q][k] * tangent.X2
+                rows[q, 2 * k + 1] <- -bases[q][k] * tangent.X1
 
-        let first, second =
-            nonNull (PartialCholesky.Factor(across, degree + 1)), nonNull (PartialCholesky.Factor(along, degree + 1))
+        rows, arcs
+
+    /// The Gram matrix of the part on the curve. An objective over Ω feels Γ less near a tip, where Ω is a thin wedge, so
+    /// there w is the distance from the tip. The Neumann objective feels the slope of a wave too, with ℓ the apex.
+    let onCurve (polygon: ControlPolygon) : Matrix =
+        let rows, arcs = normalMotions polygon
+        let curve: ICurve = { Polygon = polygon }
+        let points = taus |> Array.map (Parametrisation.ofTau >> curve.PointAt)
+        let length, weighted = Array.sum arcs, Matrix(taus.Length, size)
+
+        for q in 0 .. taus.Length - 1 do
+            let fromTip = min (points[q] - polygon.points[0]).Norm (points[q] - polygon.points[degree]).Norm
+
+            let weight =
+                match settings.objective with
+                | Objective.Neumann
+                | Objective.Dirichlet -> 1.0
+                | _ -> min 1.0 (fromTip / guess.Apex)
+
+            Kernels.AddScaled(weighted.Row q, weight * arcs[q] / length, rows.Row q)
+
+        if settings.objective = Objective.Neumann then
+            let chords = points |> Array.pairwise |> Array.map (fun (left, right) -> (right - left).Norm)
+            let total = Array.sum chords
+
+            for q in 0 .. chords.Length - 1 do
+                let weight = guess.Apex * guess.Apex / (max chords[q] (shortestLeg * guess.Apex) * total)
+
+                for near, far in [ q, q + 1; q + 1, q ] do
+                    Kernels.AddScaled(weighted.Row near, weight, rows.Row near)
+                    Kernels.AddScaled(weighted.Row near, -weight, rows.Row far)
+
+        let gram = Matrix(size, size)
+        Kernels.Multiply(gram, Matrix.Of(size, taus.Length, fun i q -> float (degree + 1) * rows[q, i]), weighted)
+        gram
+
+    /// Adds weight·Σ |Vₖ₊₁ − Vₖ|²·(apex/leg)² to the upper triangle.
+    let addStrain (gram: Matrix) (points: Point[]) (weight: float) : unit =
+        for k in 0 .. degree - 1 do
+            let leg = max ((points[k + 1] - points[k]).Norm / guess.Apex) shortestLeg
+            let spring = weight / (leg * leg)
+
+            for i in 2 * k .. 2 * k + 1 do
+                gram[i, i] <- gram[i, i] + spring
+                gram[i + 2, i + 2] <- gram[i + 2, i + 2] + spring
+                gram[i, i + 2] <- gram[i, i + 2] - spring
+
+    let curveInverse (position: Position) : Point[] -> Point[] =
+        let gram = onCurve position.Polygon
+        addStrain gram position.Polygon.points (leastStiffness + stiffness * misfit position.Objective ** 1.5)
+
+        for k in [ 0; 1; degree - 1; degree ] do
+            for i in 0 .. size - 1 do
+                gram[2 * k, i] <- 0.0
+                gram[i, 2 * k] <- 0.0
+
+            gram[2 * k, 2 * k] <- 1.0
+
+        let factor = nonNull (PartialCholesky.Factor(gram, size))
 
         fun derivative ->
-            let allowed = Constraints.restrict held derivative
-            let across, along = allowed |> Array.map _.X1, allowed |> Array.map _.X2
+            let load = Constraints.alongWall derivative |> Array.collect (fun entry -> [| entry.X1; entry.X2 |])
+            let solution = factor.Solve load
+            Array.init (degree + 1) (fun k -> { X1 = solution[2 * k]; X2 = solution[2 * k + 1] })
 
-            Constraints.restrict
-                held
-                (Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) (first.Solve across) (second.Solve along))
+    /// From a derivative at this position to its gradient.
+    member _.Inverse(position: Position) : Point[] -> Point[] =
+        if settings.innerProduct = InnerProduct.Euclidean then
+            Constraints.alongWall
+        else
+            curveInverse position

@@ -1,10 +1,18 @@
 /// The control polygon from which the gradient and L-BFGS methods start.
 module internal Bernoulli.StartPolygon
 
-/// Section 7's start: radius 0.3 and tips at 0.233 for a = 0.129, and in proportion for any other K.
-let halfCircle (problem: Problem) (degree: int) : ControlPolygon =
-    let scale = problem.halfLength / Problem.Paper.halfLength
-    ControlPolygon.HalfCircle(degree, problem.centre, 0.3 * scale, 0.233 * scale)
+/// Section 7's start: radius 0.3 and tips at 0.233 for a = 0.129. For another problem it becomes half an ellipse, whose
+/// height and reach beyond K keep their proportion to the guessed apex.
+let halfCircle (problem: Problem) (degree: int) (guess: Guess) : ControlPolygon =
+    let scale = guess.Apex / (OwnStart.guess Problem.Paper Automatic).Apex
+    let height, widening = 0.3 * scale, problem.halfLength - Problem.Paper.halfLength * scale
+
+    let circle =
+        ControlPolygon.HalfCircle(degree, problem.centre, height + widening, 0.233 * scale + widening)
+
+    { points =
+        circle.points
+        |> Array.map (fun point -> { point with X1 = point.X1 * (height / (height + widening)) }) }
 
 /// A fit would hide the faults of a shape, so they are looked for first.
 let private ofShape (problem: Problem) (degree: int) (shape: Shape) : ControlPolygon =
@@ -19,7 +27,7 @@ let private ofShape (problem: Problem) (degree: int) (shape: Shape) : ControlPol
 
 let choose (problem: Problem) (settings: Settings) (guess: Guess) : ControlPolygon =
     match settings.start with
-    | HalfCircle -> halfCircle problem settings.degree
+    | HalfCircle -> halfCircle problem settings.degree guess
     | Given shape -> ofShape problem settings.degree shape
     | Automatic ->
         let curve = guess.On(Core.Level((Refinement.first guess true).Knots, 8))

@@ -4,9 +4,6 @@ module internal Bernoulli.StoppingRule
 /// The steps over which L-BFGS is watched.
 let private window: int = 80
 
-let private controlDistance (earlier: ControlPolygon) (later: ControlPolygon) : float =
-    Vectors.norm (Vectors.difference later.points earlier.points)
-
 /// The most that a tip has moved, or a point of the curve along its normal.
 let private curveDistance (earlier: ControlPolygon) (later: ControlPolygon) : float =
     let before, after = Shape.FromPolygon earlier, Shape.FromPolygon later
@@ -19,19 +16,42 @@ let private curveDistance (earlier: ControlPolygon) (later: ControlPolygon) : fl
 
     [ 0..32 ] |> List.map motion |> List.max
 
+/// The paper measures a step by its control points. In the curve's inner product they slide along Γ almost freely,
+/// which changes nothing, so there it is measured on the curve.
+let private stepLength (settings: Settings) (earlier: ControlPolygon) (later: ControlPolygon) : float =
+    if settings.innerProduct = InnerProduct.Euclidean then
+        Vectors.norm (Vectors.difference later.points earlier.points)
+    else
+        curveDistance earlier later
+
+/// The first step from near a minimum is itself tiny, and no later one would be much shorter. So it counts as at least
+/// a twentieth of the apex, which is a usual first step, or as much less as a small μ shortens every step.
+let private leastFirstStep (landscape: Landscape) : float =
+    let pace =
+        if landscape.Settings.method = Method.Gradient then
+            landscape.FirstStep / landscape.UsualFirstStep
+        else
+            1.0
+
+    0.05 * landscape.Guess.Apex * min 1.0 pace
+
 /// The gradient method has the paper's rule: a step is at most τ_r times the first. Single quasi-Newton steps are
-/// erratic and slide the control points along the curve, so there the curve must move that little over a whole window.
+/// erratic, so there the curve must stay that near for a whole window.
 /// The path holds every polygon so far, newest first; the first step is the length of the oldest one.
-let isMet (settings: Settings) (firstStep: float) (path: ControlPolygon list) : bool =
-    match settings.method, path with
-    | Method.Gradient, last :: previous :: _ -> controlDistance previous last <= settings.stopRatio * firstStep
+let isMet (landscape: Landscape) (firstStep: float) (path: ControlPolygon list) : bool =
+    let limit = landscape.Settings.stopRatio * max firstStep (leastFirstStep landscape)
+
+    match landscape.Settings.method, path with
+    | Method.Gradient, last :: previous :: _ -> stepLength landscape.Settings previous last <= limit
     | _, last :: _ ->
-        List.tryItem window path
-        |> Option.exists (fun old -> curveDistance old last <= settings.stopRatio * firstStep)
+        let watched = List.truncate (window + 1) path
+
+        watched.Length > window
+        && List.rev watched |> List.forall (fun old -> curveDistance old last <= limit)
     | _, [] -> false
 
-/// |ξ⁽¹⁾ − ξ⁽⁰⁾|, or zero before the first step.
-let firstStep (path: ControlPolygon list) : float =
+/// The length of the first step, or zero before it.
+let firstStep (settings: Settings) (path: ControlPolygon list) : float =
     match List.rev path with
-    | start :: next :: _ -> controlDistance start next
+    | start :: next :: _ -> stepLength settings start next
     | _ -> 0.0

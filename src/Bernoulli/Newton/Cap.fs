@@ -92,6 +92,7 @@ let outline (problem: Problem) (flux: float) : Point[] =
     let measures = profile problem flux (halfArcFor problem flux)
 
     let half side =
-        measures.Points |> Array.map (fun point -> { point with X2 = problem.centre + side * (point.X2 + measures.Tip) })
+        measures.Points
+        |> Array.map (fun point -> { point with X2 = problem.centre + side * (point.X2 + measures.Tip) })
 
     Array.append (half -1.0) (Array.rev (half 1.0) |> Array.tail)

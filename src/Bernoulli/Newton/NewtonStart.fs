@@ -25,15 +25,24 @@ let easy
     (cancellation: CancellationToken)
     : Result<ILinearisation, Setback> =
     let level = Refinement.first own (mayHalve problem settings)
-    NewtonState.Measure(path problem own, 0.0, own.On level, level, own.Flux, cancellation) |> Result.mapError Infeasible
 
-let private measure (problem: Problem) (own: Guess) (level: Level) (curve: IntrinsicCurve) : Result<ILinearisation, string> =
+    NewtonState.Measure(path problem own, 0.0, own.On level, level, own.Flux, cancellation)
+    |> Result.mapError Infeasible
+
+let private measure
+    (problem: Problem)
+    (own: Guess)
+    (level: Level)
+    (curve: IntrinsicCurve)
+    : Result<ILinearisation, string> =
     NewtonState.Measure(path problem own, 1.0, curve, level, own.Flux, CancellationToken.None)
 
 /// A curve that Newton's method made, as it is, on the level above its own.
 let private ofEarlierCurve (problem: Problem) (own: Guess) (half: bool) (shape: Shape) : ILinearisation option =
     match shape.curve with
-    | :? IntrinsicCurve as curve when curve.Degree >= Refinement.firstDegree && (not half || Array.contains 0.0 curve.Knots) ->
+    | :? IntrinsicCurve as curve when
+        curve.Degree >= Refinement.firstDegree && (not half || Array.contains 0.0 curve.Knots)
+        ->
         let centred =
             { curve with
                 UpperTip = if half then (curve.UpperTip - curve.LowerTip) / 2.0 else curve.UpperTip - problem.centre }
@@ -45,14 +54,23 @@ let private ofEarlierCurve (problem: Problem) (own: Guess) (half: bool) (shape: 
 
 /// Fine detail helps only near a solution, or to go on with the same solve. Any other shape is smoothed and, if it
 /// cannot be meshed, moved towards the solver's own.
-let private ofShape (problem: Problem) (settings: Settings) (own: Guess) (isResumed: bool) (shape: Shape) : Result<ILinearisation, string> =
+let private ofShape
+    (problem: Problem)
+    (settings: Settings)
+    (own: Guess)
+    (isResumed: bool)
+    (shape: Shape)
+    : Result<ILinearisation, string> =
     Feasibility.Require("start", Feasibility.FindFault(problem, shape))
     let user = UserStart.ofShape problem own shape
     let half = problem.dimension > 2 || (mayHalve problem settings && UserStart.isSymmetric user)
     let level = Refinement.first own half
 
     let orBlended outcome share =
-        if Result.isOk outcome then outcome else measure problem own level ((UserStart.blend user own share).On level)
+        if Result.isOk outcome then
+            outcome
+        else
+            measure problem own level ((UserStart.blend user own share).On level)
 
     match ofEarlierCurve problem own half shape with
     | Some state when isResumed || state.RelativeError <= NewtonEnding.roughest -> Ok state
@@ -65,7 +83,7 @@ let state (problem: Problem) (settings: Settings) (own: Guess) (isResumed: bool)
             let level = Refinement.first own (mayHalve problem settings)
             measure problem own level (own.On level)
         | HalfCircle ->
-            ofShape problem settings own false (Shape.FromPolygon(StartPolygon.halfCircle problem settings.degree))
+            ofShape problem settings own false (Shape.FromPolygon(StartPolygon.halfCircle problem settings.degree own))
         | Given shape -> ofShape problem settings own isResumed shape
 
     match measured with

@@ -18,12 +18,14 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
     let panelErrors: float[] = Array.map2 (+) correction.Leftover roughness.ByPanel
 
     let estimate: float =
-        safety * (correction.Size + Array.sum panelErrors) + NewtonState.RoundingFloor(residual.Problem, length)
+        safety * (correction.Size + Array.sum panelErrors)
+        + NewtonState.RoundingFloor(residual.Problem, length)
 
     let objective: float = residual.Objective + roughness.Objective
 
     /// Noise makes up an estimate this near the floor, and a finer level would only add to it.
-    let isRounding: bool = estimate <= 4.0 * NewtonState.RoundingFloor(residual.Problem.WithCentre 0.0, length)
+    let isRounding: bool =
+        estimate <= 4.0 * NewtonState.RoundingFloor(residual.Problem.WithCentre 0.0, length)
 
     /// What rounding alone leaves of a curve of this length. The weight |x₂|^(N−2) amplifies it near the axis.
     static member RoundingFloor(problem: Problem, length: float) : float =
@@ -31,8 +33,14 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
 
     /// The curve in the problem that lies a share of the way along the path, or why it cannot be used there.
     static member Measure
-        (path: float -> Problem, share: float, curve: IntrinsicCurve, level: Level, flux: float, cancellation: CancellationToken)
-        : Result<ILinearisation, string> =
+        (
+            path: float -> Problem,
+            share: float,
+            curve: IntrinsicCurve,
+            level: Level,
+            flux: float,
+            cancellation: CancellationToken
+        ) : Result<ILinearisation, string> =
         let attempt = FluxResidual.Measure(path share, curve, level, flux, cancellation)
 
         match attempt.Value with
@@ -50,23 +58,34 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
         member _.RelativeError: float = estimate / length
         member _.IsConfirmed: bool = residual.Level.Order > Level.OrderFor residual.Curve.Degree
 
-        member _.Move(share: float, resolution: Resolution, cancellation: CancellationToken) : Result<ILinearisation, Setback> =
+        member _.Move
+            (share: float, resolution: Resolution, cancellation: CancellationToken)
+            : Result<ILinearisation, Setback> =
             let struct (curve, level, flux) =
-                if share = 0.0 then struct (residual.Curve, residual.Level, residual.Flux) else correction.Move share
+                if share = 0.0 then
+                    struct (residual.Curve, residual.Level, residual.Flux)
+                else
+                    correction.Move share
 
             let chosen =
                 match resolution with
                 | Same -> Some level
-                | Finer -> Refinement.next residual.Problem.dimension (level, residual.State.Mesh.NodeCount) (panelErrors |> Array.map (fun error -> error / residual.Apex))
+                | Finer ->
+                    Refinement.next
+                        residual.Problem.dimension
+                        (level, residual.State.Mesh.NodeCount)
+                        (panelErrors |> Array.map (fun error -> error / residual.Apex))
                 | Confirming -> Refinement.confirming level
 
             match chosen with
             | Some _ when resolution = Finer && isRounding -> Error NoDecrease
-            | Some level -> NewtonState.Measure(path, posed, curve, level, flux, cancellation) |> Result.mapError Infeasible
+            | Some level ->
+                NewtonState.Measure(path, posed, curve, level, flux, cancellation) |> Result.mapError Infeasible
             | None -> Error TooFine
 
         member _.Pose(share: float, cancellation: CancellationToken) : Result<ILinearisation, Setback> =
-            NewtonState.Measure(path, share, residual.Curve, residual.Level, residual.Flux, cancellation) |> Result.mapError Infeasible
+            NewtonState.Measure(path, share, residual.Curve, residual.Level, residual.Flux, cancellation)
+            |> Result.mapError Infeasible
 
         member _.ToIterate(index: int, step: float) : Iterate =
             let problem, curve = residual.Problem, residual.Curve

@@ -78,7 +78,10 @@ let private requireSize (problem: Problem) (flux: float) : float =
 
     if not (size >= range.Least && size <= range.Most) then
         let side =
-            if size > range.Most then $"above {Require.show range.Most}" else $"below {Require.show range.Least}"
+            if size > range.Most then
+                $"above {Require.show range.Most}"
+            else
+                $"below {Require.show range.Least}"
 
         Require.refuse
             "flux"

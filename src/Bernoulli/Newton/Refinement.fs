@@ -45,7 +45,8 @@ let private affordable (level: Level) : Level option =
 let private raiseOrder (level: Level) : Level = Level(level.Knots, level.Degree + 2)
 
 /// The level that proves the error of a curve made on this one. It alone may pass the limits.
-let confirming (level: Level) : Level option = affordable level |> Option.map raiseOrder
+let confirming (level: Level) : Level option =
+    affordable level |> Option.map raiseOrder
 
 let private split (level: Level) (isChosen: int -> bool) : Level =
     let knots =
@@ -61,10 +62,12 @@ let private split (level: Level) (isChosen: int -> bool) : Level =
 /// The next level, given the nodes of this one's mesh and each panel's error relative to the apex. The tolerance has no say, so a tighter one only
 /// goes further along the same path.
 let next (dimension: int) (level: Level, meshNodes: int) (errors: float[]) : Level option =
-    let layer (each: Level) = float (each.Panels * each.Order * each.Order)
+    let layer (each: Level) =
+        float (each.Panels * each.Order * each.Order)
 
     let affordable (next: Level) =
-        affordable next |> Option.filter (fun _ -> float meshNodes * layer next / layer level <= mostMeshNodes)
+        affordable next
+        |> Option.filter (fun _ -> float meshNodes * layer next / layer level <= mostMeshNodes)
 
     let worst = Array.max errors
     let due = exp (-gainPerOrder * float level.Order)

@@ -88,4 +88,5 @@ let finish (run: Run) (observe: Iterate -> unit) (cancellation: CancellationToke
       message = ending.Message
       iterations = iterations.ToArray()
       summary = summary
+      errorEstimate = best.errorEstimate
       identityResidual = residual }

@@ -19,7 +19,8 @@ let private firstStride: float = 0.25
 let private shortestStride: float = 1.0 / 64.0
 
 /// Whether Newton's method converges from here without help.
-let isNear (state: ILinearisation) : bool = state.Strain <= nearStrain && state.Blur <= nearBlur
+let isNear (state: ILinearisation) : bool =
+    state.Strain <= nearStrain && state.Blur <= nearBlur
 
 let private settle (cancellation: CancellationToken) (start: ILinearisation) : Result<ILinearisation, Setback> =
     let rec correct (state: ILinearisation) remaining =

@@ -14,7 +14,8 @@ let private newton (problem: Problem) (settings: Settings) (earlier: Iterate[]) 
     let guess = OwnStart.guess problem settings.start
     Compatibility.requirePrecision problem (2.0 * guess.HalfArc) settings.tolerance
 
-    let state = NewtonStart.state problem settings { guess with Flux = defaultValueArg found guess.Flux } last.IsSome
+    let state =
+        NewtonStart.state problem settings { guess with Flux = defaultValueArg found guess.Flux } last.IsSome
 
     SafeNewton.stage
         settings.tolerance
@@ -30,8 +31,7 @@ let private descent (problem: Problem) (settings: Settings) (earlier: Iterate[])
 
     let position = landscape.PositionAt(polygon, landscape.Require("start", polygon))
 
-    let stepper =
-        (if settings.method = Method.Gradient then Gradient.stepper else Lbfgs.stepper) landscape position
+    let stepper = (if settings.method = Method.Gradient then Gradient.stepper else Lbfgs.stepper) landscape
 
     let history =
         earlier[.. earlier.Length - 2] |> Array.choose (fun iterate -> Shape.tryPolygon iterate.shape)

@@ -26,7 +26,11 @@ let private advance
     (search: Search)
     (cancellation: CancellationToken)
     : Result<Search * float, Setback> =
-    let moved = if search.Idle < patience then NewtonStep.next search.Current cancellation else Error NoDecrease
+    let moved =
+        if search.Idle < patience then
+            NewtonStep.next search.Current cancellation
+        else
+            Error NoDecrease
 
     match moved with
     | Ok move when move.Reached.Objective < search.Record / 2.0 ->

@@ -9,16 +9,16 @@ let real = Engine.finiteElements
 let checkWith engine id =
     Runner.check engine System.Threading.CancellationToken.None 1L 1 (Claims.Find id)
 
-let withIterates change =
-    { real with
-        Solve =
-            fun problem settings cancellation ->
-                let outcome = real.Solve problem settings cancellation
-                let iterations: Iterate[] = change outcome
+let withOutcome change =
+    { real with Solve = fun problem settings -> real.Solve problem settings >> change }
 
-                { outcome with
-                    iterations = iterations
-                    summary = Summary.Of(problem, (Array.last iterations).shape) } }
+let withIterates change =
+    withOutcome (fun outcome ->
+        let iterations: Iterate[] = change outcome
+
+        { outcome with
+            iterations = iterations
+            summary = Summary.Of(outcome.Problem, (Array.last iterations).shape) })
 
 /// The solver reports another answer, with the same error estimate.
 let withAnswer (change: Outcome -> Shape) =
@@ -100,6 +100,20 @@ let behindWall =
             let points = Array.updateAt 2 { polygon.points[2] with X1 = -1e-12 } polygon.points
 
             { second with shape = Shape.FromPolygon { points = points } })
+
+/// One method stops just short of the wall, as it would by shortening its steps.
+let keptOffWall method =
+    let lift (iterate: Iterate) =
+        let points =
+            (polygonOf iterate.Shape).points |> Array.map (fun point -> { point with X1 = point.X1 + 1e-12 })
+
+        { iterate with shape = Shape.FromPolygon { points = Constraints.alongWall points } }
+
+    withIterates (fun outcome ->
+        if outcome.Settings.Method = method then
+            Array.map lift outcome.iterations
+        else
+            outcome.iterations)
 
 let rising = withSecondIterate (fun first second -> { second with objective = 1.001 * first.objective })
 

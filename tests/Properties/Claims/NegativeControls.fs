@@ -85,9 +85,7 @@ let failures =
               }
 
           test "a large error estimate proves neither an inequality nor an equality" {
-              let vague =
-                  withIterates (fun outcome ->
-                      outcome.iterations |> Array.map (fun iterate -> { iterate with errorEstimate = ValueSome 100.0 }))
+              let vague = withOutcome (fun outcome -> { outcome with errorEstimate = ValueSome 100.0 })
 
               for id in
                   [ "monotonicity"
@@ -106,6 +104,20 @@ let failures =
               for id in [ "symmetry"; "uniqueness" ] do
                   Expect.equal (checkWith deaf id).Verdict Verdict.Inconclusive id
           }
+
+          test "an answer found after giving up the start shows neither symmetry nor uniqueness" {
+              let restarting =
+                  withOutcome (fun outcome -> { outcome with message = NewtonEnding.convergedAfterRestart.Message })
+
+              for id in [ "symmetry"; "uniqueness" ] do
+                  Expect.equal (checkWith restarting id).Verdict Verdict.Inconclusive id
+          }
+
+          for method in [ Method.Gradient; Method.Lbfgs ] do
+              test $"feasibility is not shown while {method} never lands on the wall" {
+                  let evidence = checkWith (keptOffWall method) "feasibility"
+                  Expect.equal evidence.Verdict Verdict.Inconclusive $"{evidence}"
+              }
 
           test "a field that is not a number is inconclusive" {
               let broken = withPotential (fun _ u -> { u with ValueAt = fun _ -> nan })

@@ -29,9 +29,16 @@ let tests =
               expectNear 1e-4 "the length" Math.PI halfDisc.Length
               expectNear 1e-4 "the area" (Math.PI / 2.0) halfDisc.Area
               expectNear 1e-4 "the curvature" 1.0 (halfDisc.CurvatureAt 0.3)
-              let ball = Summary.Of(Problem.Create(0.5).WithDimension 3, halfDisc)
-              expectNear 3e-4 "the volume of a half ball" (2.0 * Math.PI / 3.0) ball.Volume
-              expectNear 5e-4 "its surface" (2.0 * Math.PI) ball.SurfaceArea
+
+              for dimension, ball in
+                  [ 3, 4.0 * Math.PI / 3.0
+                    4, pown Math.PI 2 / 2.0
+                    5, 8.0 * pown Math.PI 2 / 15.0
+                    6, pown Math.PI 3 / 6.0 ] do
+                  let half = Summary.Of(Problem.Create(0.5).WithDimension dimension, halfDisc)
+                  expectNear 2e-4 "the share of a ball" 0.5 (half.Volume / ball)
+                  expectNear 2e-4 "the share of its sphere" 0.5 (half.SurfaceArea / (float dimension * ball))
+
               expectNear 1e-4 "the distance to a larger one" 0.25 (halfDisc.HausdorffDistance(halfDisc.Scale 1.25))
           }
 
@@ -49,6 +56,39 @@ let tests =
 
               expectNear 1e-3 "between curves" 0.2 ((box 0.9).HausdorffDistance(box 0.7))
               expectBelow 1e-3 "between domains" ((box 0.9).DomainDistance(box 0.7))
+          }
+
+          test "distances see a spike on either curve, and inclusion has a direction" {
+              let house spike =
+                  Shape.FromPoints
+                      [ for x1, x2 in [ 0.0, -1.0; 1.0, -1.0; 1.0, -0.01; spike, 0.0; 1.0, 0.01; 1.0, 1.0; 0.0, 1.0 ] ->
+                            { X1 = x1; X2 = x2 } ]
+
+              let flat, spiked = house 1.0, house 1.5
+
+              for first, second in [ flat, spiked; spiked, flat ] do
+                  expectNear 1e-9 "between curves" 0.5 (first.HausdorffDistance second)
+                  expectNear 1e-9 "between domains" 0.5 (first.DomainDistance second)
+
+              Expect.isTrue (spiked.Includes(flat, 1e-9)) "the larger includes the smaller"
+              Expect.isFalse (flat.Includes(spiked, 0.4)) "and not the other way"
+          }
+
+          test "where a Bézier curve is at rest, its curvature is the limit" {
+              let curve (points: (float * float) list) =
+                  Shape.FromPolygon(ControlPolygon.Create [ for x1, x2 in points -> { X1 = x1; X2 = x2 } ])
+
+              let doubled = curve [ 0.0, -1.0; 0.0, -1.0; 1.0, -1.0; 1.0, 1.0; 0.0, 1.0; 0.0, 1.0 ]
+              Expect.equal (doubled.CurvatureAt 0.0, doubled.CurvatureAt 1.0) (infinity, infinity) "like 1/t"
+
+              let finite =
+                  curve [ 0.0, -1.0; 0.0, -1.0; 1.0, -1.0; 2.0, -1.0; 2.0, 1.0; 1.0, 1.0; 0.0, 1.0; 0.0, 1.0 ]
+
+              for t, inside in [ 0.0, 1e-6; 1.0, 1.0 - 1e-6 ] do
+                  expectNear 1e-4 "the finite limit" (finite.CurvatureAt inside) (finite.CurvatureAt t)
+
+              let straight = curve [ 0.0, -1.0; 0.0, -1.0; 0.0, 0.0; 0.0, 0.5; 0.0, 1.0 ]
+              Expect.equal (straight.CurvatureAt 0.0) 0.0 "a line"
           }
 
           onAnyShape "reflection keeps the measures, and twice is nothing" (fun random shape ->

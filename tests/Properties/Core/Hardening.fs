@@ -130,11 +130,14 @@ let private faultOf (outcome: Outcome) =
     elif not outcome.IsConverged then
         None
     elif outcome.Settings.Method <> Method.Newton then
-        // The stopping rule promises nothing, but the certificate must keep out a plainly wrong domain.
-        let distance = outcome.Shape.DomainDistance (Exact.Of outcome.Problem).Shape / summary.Apex
+        // The stopping rule promises nothing, but the estimate must tell, and a plainly wrong curve must be kept out.
+        let exact = (Exact.Of outcome.Problem).Shape
+        let distance = outcome.Shape.HausdorffDistance exact / exact.Apex
 
-        if distance > 0.25 && not outcome.Settings.HasRobinWall then
+        if distance > 0.1 && not outcome.Settings.HasRobinWall then
             Some $"converged {distance} apexes off"
+        elif errorBetween outcome.Shape exact > outcome.ErrorEstimate.Value then
+            Some $"the estimate {outcome.ErrorEstimate} is below the error"
         else
             None
     else
@@ -160,13 +163,13 @@ let private run (seed: int) =
 [<Tests>]
 let tests =
     test "hardening: random solves give a right answer, a named stop or a refusal" {
-        let seeds =
-            match Environment.GetEnvironmentVariable "BERNOULLI_HARDENING" with
-            // The last seeds once gave a low estimate, a curve with a small loop, and a far-off "converged" descent.
-            | null -> List.init 40 id @ [ 1481; 1873; 2140 ]
-            | range -> range.Split ',' |> Array.map int |> fun parts -> List.init parts[1] ((+) parts[0])
-
-        let results = seeds |> Array.ofList |> Array.Parallel.map run |> List.ofArray
+        // The last seeds tempt a low estimate, a curve with a small loop, and a far-off "converged" descent.
+        let seeds = seedsFrom "BERNOULLI_HARDENING" (List.init 40 id @ [ 1481; 1873; 2140 ])
+        let results = seeds |> Array.Parallel.map run |> List.ofArray
         printfn "hardening: %A" (results |> List.countBy fst |> List.sortBy fst)
         Expect.isEmpty (List.choose snd results) (String.Join("\n", List.choose snd results))
+
+        // The rest have too few iterations, too tight a tolerance, an unusable flux or input past a limit.
+        let converged = results |> List.filter (fst >> (=) "Converged")
+        Expect.isGreaterThanOrEqual (4 * converged.Length) (3 * results.Length) "three quarters converge"
     }

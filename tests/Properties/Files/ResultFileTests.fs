@@ -3,6 +3,7 @@ module ResultFileTests
 open System
 open System.Globalization
 open System.IO
+open System.Reflection
 open System.Text
 open System.Text.Json.Nodes
 open Expecto
@@ -96,6 +97,33 @@ let tests =
               let outcome = BernoulliSolver.Solve(problem, settings)
               let bytes = save outcome
               load bytes = outcome && save (load bytes) = bytes)
+
+          test "every setting survives, far from its default" {
+              let changed =
+                  descent
+                      .WithMethod(Method.Lbfgs)
+                      .WithTolerance(1e-3)
+                      .WithSymmetry(false)
+                      .WithObjective(Objective.Dirichlet)
+                      .WithWall(Wall.Robin)
+                      .WithInnerProduct(InnerProduct.Euclidean)
+                      .WithEpsilon(0.2)
+                      .WithPenaltyExponent(3.0)
+                      .WithSamples(77)
+                      .WithStepShrink(0.3)
+                      .WithSufficientDecrease(0.02)
+                      .WithStopRatio(0.04)
+                      .WithMaxIterations(1)
+                      .WithFirstStep(0.6)
+                      .WithStart(ControlPolygon.HalfCircle(8, 0.5, 0.3, 0.233))
+
+              // A setting that is added later must be added above.
+              for property in typeof<Settings>.GetProperties(BindingFlags.Public ||| BindingFlags.Instance) do
+                  Expect.notEqual (property.GetValue changed) (property.GetValue Settings.Default) property.Name
+
+              let outcome = BernoulliSolver.Solve(Problem.Paper, changed)
+              Expect.isTrue (load (save outcome) = outcome) "the same outcome"
+          }
 
           test "files and figures are the same in every culture" {
               let outcome = sample.Value

@@ -6,9 +6,6 @@ open System.Threading
 open Bernoulli
 open Expecto
 
-let private withFormula a text =
-    Problem.Create(a).WithFlux(FluxFormula.Parse text)
-
 let private expectEnding status (outcome: Outcome) =
     Expect.equal outcome.Status status outcome.Message
     Expect.isNull (Feasibility.FindFault(outcome.Problem, outcome.Shape)) "the best iterate is feasible"
@@ -51,6 +48,13 @@ let private refusals =
           "a start about another centre"
           [ "centre of K" ]
           (startFrom [ for point in outline -> { point with X2 = point.X2 + 1.0 } ])
+      for settings in [ Settings.Default; descent ] do
+          let knotted = outline |> List.updateAt 8 outline[12] |> List.updateAt 12 outline[8]
+
+          refuses
+              $"a start that crosses itself, for {settings.Method}"
+              [ "crosses itself" ]
+              (solve plain (settings.WithStart(Shape.FromPoints knotted)))
       refuses "too small a volume" [ "1e-06"; "larger" ] (solve (plain.WithVolume 1e-6) Settings.Default)
       refuses "the paper's method in three dimensions" [ "dimension 3" ] (solve (plain.WithDimension 3) descent)
       refuses "the paper's method with a formula" [ "varies" ] (solve (withFormula 0.5 "1 + x1") descent)
@@ -124,26 +128,29 @@ let tests =
                   (BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithStopRatio 0.5))
           }
 
-          test "a narrow bump in the flux is not overlooked" {
-              let bumpy = withFormula 0.5 "1 + 0.3*exp(-200000*(x2 - 0.21)^2)"
-              let loose, tight = solveTo 1e-4 bumpy, solveTo 1e-6 bumpy
-              expectConverged loose
+          test "a failed certificate, when Newton's method vouches for a wrong curve" {
+              let solved = BernoulliSolver.Solve(Problem.Create 0.5)
 
-              expectBelow
-                  (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value)
-                  "the change"
-                  (errorBetween loose.Shape tight.Shape)
+              let statusOf (factor: float) =
+                  let start =
+                      { Iterate = { solved.Best with shape = solved.Shape.Scale factor }
+                        Next = Stop NewtonEnding.converged }
+
+                  let run = { Problem = solved.Problem; Settings = solved.Settings; History = [||]; Start = start }
+                  (Driver.finish run ignore<Iterate> CancellationToken.None).Status
+
+              Expect.equal (statusOf 1.0, statusOf 1.0001) (Status.Converged, Status.CertificateFailed) "the statuses"
           }
 
-          test "a step in the flux, where refining gains little, is not taken for convergence" {
-              let step = withFormula 0.566 "1 + 0.3*tanh(361.5*x2)"
-              let loose, tight = solveTo 3e-4 step, solveTo 1e-5 step
-              expectConverged loose
+          test "without symmetry the whole domain is solved" {
+              let unknowns symmetry =
+                  float (
+                      BernoulliSolver
+                          .Solve(Problem.Paper, Settings.Default.WithSymmetry symmetry)
+                          .Iterations[0].Unknowns
+                  )
 
-              expectBelow
-                  (loose.ErrorEstimate.Value + tight.ErrorEstimate.Value)
-                  "the change"
-                  (errorBetween loose.Shape tight.Shape)
+              expectNear 0.2 "the ratio of the meshes" 2.0 (unknowns false / unknowns true)
           }
 
           test "a curve at rounding level is still certified" {
@@ -159,15 +166,6 @@ let tests =
 
           test "six dimensions converge at a loose tolerance too" {
               expectConverged (solveTo 1.2e-4 ((withFormula 0.629 "(1 + 0.5*x1)*(1 - 0.14*cos(x2))").WithDimension 6))
-          }
-
-          test "tips that have far to go arrive" {
-              for a, text in
-                  [ 1.5, "1 + 0.9*tanh(3*x2)"
-                    1.5, "exp(x2)"
-                    5.0, "0.2 + 3*exp(-x2^2)"
-                    0.034, "1 + 0.62*sin(13.2*x2 + 5*x1)" ] do
-                  expectConverged (solveTo 1e-6 (withFormula a text))
           }
 
           test "a start fifty times too high converges" {

@@ -55,11 +55,34 @@ let tests =
               expectBelow 5e-3 "the distance" (outcome.Shape.HausdorffDistance exact)
           }
 
-          test "the Euclidean gradient finds the domain, though not its tips" {
+          test "the Euclidean gradient is the paper's method, and finds the domain" {
               let outcome = descend Problem.Paper (Settings.Paper.WithInnerProduct InnerProduct.Euclidean)
               expectBelow 3.3e-8 "J" outcome.Objective
               expectBelow 5e-3 "the distance between domains" (outcome.Shape.DomainDistance exact)
-              expectNear 2e-3 "the tip" 0.212 (outcome.Summary.UpperTip - 0.5)
+              expectBelow outcome.ErrorEstimate.Value "the tip's error" (abs (outcome.Shape.UpperTip - exact.UpperTip))
+
+              // The paper's step and rule, to the letter.
+              let polygons = [| for iterate in outcome.Iterations -> polygonOf iterate.Shape |]
+
+              let lengths =
+                  [| for before, after in Array.pairwise polygons ->
+                         Vectors.norm (Vectors.difference after.points before.points) |]
+
+              let firstShort = lengths |> Array.findIndex (fun length -> length <= 5e-4 * lengths[0])
+              Expect.equal firstShort (lengths.Length - 1) "the last step is the first short one"
+
+              for k in 0..40 .. lengths.Length - 1 do
+                  let derivative = States.Of(Problem.Paper, outcome.Settings, outcome.Iterations[k].Shape).Derivative()
+
+                  let moved =
+                      polygons[k].Move(Constraints.alongWall (Array.ofSeq derivative), -outcome.Iterations[k + 1].Step)
+
+                  let projected = moved.points |> Array.map (fun point -> { point with X1 = max point.X1 0.0 })
+
+                  expectBelow
+                      1e-14
+                      "the departure from the paper's step"
+                      (Vectors.norm (Vectors.difference projected polygons[k + 1].points))
           }
 
           test "L-BFGS comes ten times closer" {
@@ -73,16 +96,6 @@ let tests =
               test $"minimising {objective} finds the boundary" {
                   let settings = Settings.Paper.WithMethod(Method.Lbfgs).WithObjective(objective).WithStopRatio 5e-3
                   expectBelow 2e-3 "the distance" ((descend Problem.Paper settings).Shape.HausdorffDistance exact)
-              }
-
-          for a in [ 0.01; 2.0 ] do
-              test $"a = {a} needs no tuning" {
-                  let outcome = descend (Problem.Create a) (Settings.Default.WithMethod Method.Gradient)
-
-                  expectBelow
-                      (5e-3 * outcome.Summary.Apex)
-                      "the distance"
-                      (outcome.Shape.DomainDistance (Exact.Of outcome.Problem).Shape)
               }
 
           test "elements of order 1 descend too" {

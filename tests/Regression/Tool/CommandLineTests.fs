@@ -15,7 +15,7 @@ let private stored (name: string) : string =
 let tests =
     testList
         "command line"
-        [ test "the summary shows the digits that the tolerance warrants" {
+        [ test "the summary shows the digits that the estimate warrants" {
               let result = run 0 "solve -a 0.129" []
               Expect.stringContains result.Output " 0.22890811\n" "the tip"
               Expect.stringContains result.Output " 0.37170818\n" "the apex"
@@ -27,10 +27,40 @@ let tests =
               Expect.equal ((at "status" result.Output).ToString()) "iteration-limit" "the status"
           }
 
-          test "the paper's method says that it has no bound" {
-              let result = run 0 "solve --preset paper --degree 10 --order 2 --tau 0.01 --tolerance 1e-3" []
+          test "every digit of the summary holds, for every method and scale" {
+              for flux, flags in
+                  [ 1.0, "--tolerance 0.1"
+                    1.0, "--tolerance 1e-12"
+                    1e-6, "--tolerance 0.01"
+                    1e9, "--tolerance 1e-11"
+                    1.0, "--method gradient --degree 10 --order 2 --tau 0.01" ] do
+                  let exact = Exact.Of(Problem.Create(0.129 / flux).WithFlux flux).Summary
+                  let rows = lines (run 0 $"solve -a {0.129 / flux} --flux {flux} {flags}" []).Output
 
-              Expect.stringContains result.Output "no bound on the error" "the summary"
+                  for label, value in [ "upper tip", exact.UpperTip; "apex", exact.Apex; "length", exact.Length ] do
+                      let text =
+                          (rows |> Array.find _.StartsWith(label, StringComparison.Ordinal)).Split(' ') |> Array.last
+
+                      let parts = (text + "e0").Split 'e'
+                      let decimals = (parts[0] + ".").Split('.').[1].Length
+
+                      expectNear
+                          (1.5 * 10.0 ** (float parts[1] - float decimals))
+                          $"{flags}: {label}"
+                          value
+                          (float text)
+          }
+
+          test "a value that the error swamps shows no digit" {
+              Expect.equal (Numbers.Trusted(0.6, 2.0)) "below 1e1 in size" "swamped"
+              Expect.equal (Numbers.Trusted(0.22891, 2e-3)) "0.23" "two digits"
+              Expect.equal (Numbers.Trusted(1234.0, 300.0)) "1e3" "one digit"
+          }
+
+          test "a descent prints its estimate, and notes a flag that it ignores" {
+              let result = run 0 "solve --preset paper --degree 10 --order 2 --tau 0.01 --tolerance 1e-3 --json" []
+              let error = abs (number "summary.upperTip" result.Output - Exact.Of(Problem.Paper).Summary.UpperTip)
+              expectBelow (number "errorEstimate" result.Output) "the tip's error" error
               Expect.stringContains result.Error "--tolerance has no effect" "the note"
           }
 

@@ -28,6 +28,17 @@ let tests =
               Expect.equal (File.ReadAllText(path "sweep.csv")) result.Output "the saved table"
               Expect.all [ "sweep-domains.svg"; "sweep-strip.svg" ] (path >> File.Exists) "the figures")
 
+          for flags in
+              [ "gradient"
+                "lbfgs --tau 0.01"
+                "gradient --objective gap"
+                "gradient --objective dirichlet"
+                "lbfgs --tau 0.01 --objective dirichlet" ] do
+              test $"every size converges with --method {flags}" {
+                  let rows = lines (run 0 $"sweep --from 0.1 --to 1 --count 10 --method {flags}" []).Output
+                  Expect.hasLength (rows |> Array.filter _.Contains(",converged,")) 10 "the converged rows"
+              }
+
           test "cases are solved as they are read, with the bits of a serial solve" {
               let endless = Seq.initInfinite (fun k -> Double.Lerp(0.1, 0.11, float k))
 

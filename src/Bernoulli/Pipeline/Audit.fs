@@ -1,0 +1,48 @@
+/// Gives the outcome of a descent its error estimate. This happens after the last step, so it steers nothing.
+module internal Bernoulli.Audit
+
+open System.Threading
+
+/// The largest difference in the measures that an estimate bounds: the tips, the apex and the length.
+let private difference (first: Outcome) (second: Outcome) : float =
+    let measures: (Summary -> float) list = [ _.lowerTip; _.upperTip; _.apex; _.length ]
+
+    measures
+    |> List.map (fun measure -> abs (measure first.summary - measure second.summary))
+    |> List.max
+
+/// A descent that rests farther from the free boundary than this share of the apex has found a false minimum. The
+/// paper's own run ends half as far off.
+let private farthest: float = 0.1
+
+/// The distance to a Newton solve, plus that solve's own estimate. It takes milliseconds, so it is never cancelled.
+let private judged (outcome: Outcome) : Outcome =
+    let reference =
+        Driver.finish (Runs.fresh outcome.problem Settings.Default) ignore<Iterate> CancellationToken.None
+
+    match reference.errorEstimate with
+    | ValueSome estimate when reference.IsConverged ->
+        let apart = outcome.Shape.HausdorffDistance reference.Shape
+
+        let measured =
+            { outcome with
+                errorEstimate = ValueSome(max apart (difference outcome reference) + estimate) }
+
+        // With the Robin wall the minimiser is another curve than the free boundary.
+        if
+            outcome.IsConverged
+            && apart > farthest * reference.summary.apex
+            && not outcome.settings.HasRobinWall
+        then
+            { measured with
+                status = Status.CertificateFailed
+                message = DescentEnding.astray outcome.settings apart }
+        else
+            measured
+    | _ -> outcome
+
+/// Ends any run, with its estimate.
+let finish (run: Run) (observe: Iterate -> unit) (cancellation: CancellationToken) : Outcome =
+    let outcome = Driver.finish run observe cancellation
+
+    if run.Settings.method = Method.Newton then outcome else judged outcome

@@ -1,0 +1,188 @@
+/// The gradient and L-BFGS methods away from the paper's run: their steps, their endings and their estimates.
+module DescentTests
+
+open System.IO
+open Bernoulli
+open Bernoulli.Reports
+open Expecto
+
+let private methods = [ Method.Gradient; Method.Lbfgs ]
+
+let private descend (method: Method) (a: float) =
+    BernoulliSolver.Solve(Problem.Create a, Settings.Default.WithMethod method)
+
+/// The estimate covers the true error, and exceeds it by Newton's error alone.
+let private expectMeasured (outcome: Outcome) =
+    let error = errorBetween outcome.Shape (Exact.Of outcome.Problem).Shape
+    expectBelow outcome.ErrorEstimate.Value "the error" error
+    expectNear (1e-7 * outcome.Summary.Length) "the estimate" error outcome.ErrorEstimate.Value
+
+let private small (method: Method) =
+    Settings.Default.WithMethod(method).WithDegree(16).WithOrder(3).WithResolution 8
+
+let private throughFile (outcome: Outcome) =
+    use stream = new MemoryStream()
+    ResultFile.Write(outcome, stream)
+    stream.Position <- 0L
+    ResultFile.Read stream
+
+let private results =
+    [ test "L-BFGS finds the tip for a = 0.129" {
+          let outcome = descend Method.Lbfgs 0.129
+          expectConverged outcome
+          expectNear 5e-4 "the tip" 0.22891 outcome.Summary.UpperTip
+          expectMeasured outcome
+      }
+
+      test "the gradient method finds the tip for a = 0.5, and never lays Γ on the wall" {
+          let outcome = descend Method.Gradient 0.5
+          expectConverged outcome
+          expectNear 3e-3 "the tip" 0.619 outcome.Summary.UpperTip
+
+          for iterate in outcome.Iterations do
+              let points = (polygonOf iterate.Shape).Points
+              Expect.isLessThan points[2].X2 points[1].X2 "the third control point leads the second"
+      }
+
+      test "L-BFGS brings back tips that overshoot" {
+          let outcome = BernoulliSolver.Solve(Problem.Create 0.03, Settings.Paper.WithMethod Method.Lbfgs)
+          expectConverged outcome
+          expectBelow 5e-3 "the offset" (RandomSizes.offset outcome.Problem outcome.Shape)
+      }
+
+      test "the paper's start suits other sizes" {
+          for a in [ 0.01; 5.0 ] do
+              let outcome = BernoulliSolver.Solve(Problem.Create a, Settings.Paper.WithStopRatio 5e-3)
+              expectConverged outcome
+      }
+
+      test "a huge first step still reports its distance" {
+          expectMeasured (BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithFirstStep(1e6).WithStopRatio 5e-3))
+      }
+
+      test "a run that stops short reports its distance" {
+          expectMeasured (BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithMaxIterations 3))
+      }
+
+      test "a rest far from the free boundary is not convergence, though the identity holds" {
+          let solved = BernoulliSolver.Solve(Problem.Create 0.5)
+
+          // A tail that lies on the wall changes neither J nor the identity.
+          let statusWithTail (share: float) =
+              let tip = { X1 = 0.0; X2 = solved.Summary.UpperTip - share * solved.Summary.Apex }
+              let shape = Shape.FromPoints [ yield! solved.Shape.Sample 400; tip ]
+              let start = { Iterate = { solved.Best with shape = shape }; Next = Stop DescentEnding.ruleMet }
+              let run = { Problem = solved.Problem; Settings = small Method.Lbfgs; History = [||]; Start = start }
+              let outcome = Audit.finish run ignore<Iterate> System.Threading.CancellationToken.None
+              expectBelow 1e-4 "the identity's residual" outcome.IdentityResidual
+              outcome.Status
+
+          Expect.equal
+              (statusWithTail 0.08, statusWithTail 0.12)
+              (Status.Converged, Status.CertificateFailed)
+              "the statuses"
+      }
+
+      for method in methods do
+          test $"{method} converges from Newton's answer" {
+              let start = (BernoulliSolver.Solve Problem.Paper).Shape
+              let outcome = BernoulliSolver.Solve(Problem.Paper, Settings.Default.WithMethod(method).WithStart start)
+              expectConverged outcome
+              expectBelow 1e-3 "the distance" (outcome.Shape.HausdorffDistance start)
+          }
+
+      test "a polygon that cannot be improved has converged" {
+          let settings = (small Method.Lbfgs).WithDegree(6).WithStopRatio 1e-14
+          let outcome = BernoulliSolver.Solve(Problem.Paper, settings)
+          expectConverged outcome
+          Expect.stringContains outcome.Message "to rounding" "the reason"
+      }
+
+      test "advice names only what the run asked for" {
+          let plain = Settings.Default.WithMethod Method.Gradient
+
+          let choices =
+              [ "start", plain.WithStart paperStart
+                "curve inner product", plain.WithInnerProduct InnerProduct.Euclidean
+                "first step", plain.WithFirstStep 1.0
+                "wall", plain.WithWall Wall.Robin
+                "degree", plain.WithDegree 8 ]
+
+          for (topic, _), (chosen, settings) in List.allPairs choices choices do
+              let advice = (DescentEnding.blocked settings).Message
+              Expect.equal (advice.Contains topic) (topic = chosen) $"'{topic}' in: {advice}"
+      } ]
+
+let private steps =
+    [ for method in methods do
+          test $"every saved iterate of {method} can be resumed, by any method" {
+              for count in [ 0; 1; 2; 3; 5; 8; 13; 21 ] do
+                  let saved =
+                      throughFile (BernoulliSolver.Solve(Problem.Create 0.5, (small method).WithMaxIterations count))
+
+                  for next in methods do
+                      let resumed = Solver.resume ((small next).WithMaxIterations 2) saved |> orFail
+                      Expect.isLessThan resumed.Objective saved.Objective "the objective"
+
+                  expectConverged (Solver.resume (Settings.Default.WithTolerance 1e-4) saved |> orFail)
+          }
+
+      test "each step gains what the rule of sufficient decrease asks" {
+          let settings =
+              (small Method.Gradient)
+                  .WithInnerProduct(InnerProduct.Euclidean)
+                  .WithSufficientDecrease(0.9)
+                  .WithStepShrink(0.7)
+                  .WithFirstStep(50.0)
+                  .WithMaxIterations(10)
+
+          let iterates = BernoulliSolver.Solve(Problem.Paper, settings).Iterations
+          Expect.hasLength iterates 11 "the iterates"
+
+          for before, after in Seq.pairwise iterates do
+              let motion = Vectors.difference (polygonOf after.Shape).points (polygonOf before.Shape).points
+              let shrinks = log (after.Step / 50.0) / log 0.7
+              expectNear 1e-9 "k in α = μ·ηᵏ" (round shrinks) shrinks
+              expectBelow (-0.9 / after.Step * Vectors.dot motion motion) "J′ − J" (after.Objective - before.Objective)
+      }
+
+      test "a projected step is the nearest that keeps the bounds, in its own inner product" {
+          let random = System.Random 5
+          let settings = Settings.Paper.WithOrder 2
+          let landscape = Landscape(Problem.Paper, settings)
+          let position = landscape.PositionAt(paperStart, landscape.Require("start", paperStart))
+          let inverse = Metric(settings, landscape.Guess).Inverse position
+
+          for _ in 1..20 do
+              let derivative = randomDirection random 40
+              let direction = inverse (Vectors.scale -1.0 derivative)
+              let step = 3.0 / Vectors.norm direction
+
+              let polygon, squaredDistance =
+                  Projection(paperStart, InnerProduct.Curve, inverse).Step(derivative, direction, step)
+
+              let motion = Vectors.difference polygon.points paperStart.points
+              Expect.isFalse (motion = Vectors.scale step direction) "a bound was met"
+
+              for bound, slack in Constraints.slacks InnerProduct.Curve paperStart do
+                  expectBelow (slack + 1e-12) $"the motion against {bound}" -(Constraints.measure motion bound)
+
+              // No motion is allowed too, so the nearest allowed one has |motion|² ≤ −α·J′·motion.
+              expectBelow (1e-12 - step * Vectors.dot derivative motion) "the squared distance" squaredDistance
+              Expect.isGreaterThan squaredDistance 0.0 "the squared distance"
+      }
+
+      test "the penalized state meets its Robin condition, for any Q, ε and q" {
+          for flux, epsilon, exponent in [ 3.0, 0.5, 2.0; 0.4, 0.3, 1.0 ] do
+              let problem = Problem.Create(0.129 / flux).WithCentre(0.5 / flux).WithFlux flux
+              let shape = Shape.FromPolygon(paperStart).Scale(1.0 / flux)
+              let settings = Settings.Paper.WithOrder(8).WithEpsilon(epsilon).WithPenaltyExponent exponent
+              let state, point = States.Of(problem, settings, shape).U2, shape.PointAt 0.15
+              let penalty = flux / epsilon * pown (1.0 - flux * point.X1 / epsilon ** exponent) 2
+              let slope = state.GradientAt(point).Dot(shape.NormalAt 0.15)
+              Expect.isGreaterThan (abs (slope / flux + 1.0)) 1e-2 "the penalty matters here"
+              expectNear (1e-4 * flux) "∂ₙu₂ + ψ·u₂" -flux (slope + penalty * state.ValueAt point)
+      } ]
+
+[<Tests>]
+let tests = testList "descent" (results @ steps)
