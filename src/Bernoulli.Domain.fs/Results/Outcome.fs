@@ -17,7 +17,7 @@ type Status =
     | Cancelled = 5
     /// The finest mesh that the solver allows does not reach the tolerance, as with a rough flux.
     | ResolutionLimit = 6
-    /// The method would have stopped, but the curve fails the certificate.
+    /// The method would have stopped, but the curve fails the certificate or is far from the free boundary.
     | CertificateFailed = 7
 
 /// The end of a solve. Whatever the status, it holds the best valid iterate.

@@ -5,7 +5,7 @@ open Bernoulli
 
 let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
 
-/// L-BFGS stalls once it has reached a minimum to rounding, so it gets a fixed number of steps. The coarse grade has
+/// L-BFGS gets a fixed number of steps, since its rule may wait long on this flat objective. The coarse grade has
 /// fewer of them, as well as a lower degree and order: the difference covers the error of the search too.
 let private minimiser (solver: ClaimSolver) (problem: Problem) (grade: Grade) (epsilon: float) : Shape =
     let degree, order, steps = if grade = Fine then 16, 5, 50 else 14, 4, 40

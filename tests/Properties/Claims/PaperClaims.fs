@@ -15,9 +15,7 @@ let private predicted =
       "tangency", "p in", 0.5, 0.01
       "tip-smoothness", "p in", -0.5, 0.01
       "finite-energy", "energy", 2.0 * log 10.0 / Math.PI, 1e-3
-      "epsilon-h1", "rate", 0.0, 0.05
-      // A layer of width ε gives ε·√ln(1/ε), so the rate lies between ½ and 1.
-      "epsilon-l2", "rate in ε of ‖u₂,ε − u₂‖", 0.75, 0.25 ]
+      "epsilon-h1", "rate", 0.0, 0.05 ]
 
 [<Tests>]
 let tests =

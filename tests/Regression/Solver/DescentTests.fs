@@ -83,6 +83,23 @@ let private results =
               "the statuses"
       }
 
+      test "with the Robin wall a far minimiser has converged, and its distance is reported" {
+          let outcome =
+              BernoulliSolver.Solve(Problem.Paper, (small Method.Lbfgs).WithWall(Wall.Robin).WithStopRatio 0.1)
+
+          expectConverged outcome
+          expectMeasured outcome
+          Expect.isGreaterThan (RandomSizes.offset outcome.Problem outcome.Shape) 0.1 "the offset"
+      }
+
+      test "a descent that is blocked has not converged" {
+          let outcome =
+              BernoulliSolver.Solve(Problem.Create 5.0, Settings.Default.WithMethod(Method.Gradient).WithDegree 4)
+
+          Expect.equal outcome.Status Status.InvalidMesh outcome.Message
+          Expect.stringContains outcome.Message "raise the degree" "the advice"
+      }
+
       for method in methods do
           test $"{method} converges from Newton's answer" {
               let start = (BernoulliSolver.Solve Problem.Paper).Shape
@@ -144,6 +161,28 @@ let private steps =
               let shrinks = log (after.Step / 50.0) / log 0.7
               expectNear 1e-9 "k in α = μ·ηᵏ" (round shrinks) shrinks
               expectBelow (-0.9 / after.Step * Vectors.dot motion motion) "J′ − J" (after.Objective - before.Objective)
+      }
+
+      test "no step moves a tip by more than a tenth of the apex" {
+          let settings =
+              Settings.Paper.WithInnerProduct(InnerProduct.Euclidean).WithFirstStep(1e6).WithMaxIterations 10
+
+          let outcome = BernoulliSolver.Solve(Problem.Paper, settings.WithObjective Objective.Dirichlet)
+          let limit = 0.1 * Landscape(Problem.Paper, settings).Guess.Apex
+
+          for before, after in Seq.pairwise outcome.Iterations do
+              expectBelow limit "the tip's step" (abs (after.Shape.UpperTip - before.Shape.UpperTip))
+      }
+
+      test "L-BFGS does not stop on a curve that has left and come back" {
+          let isMet = StoppingRule.isMet (Landscape(Problem.Paper, small Method.Lbfgs)) 0.01
+          let still = List.replicate 81 paperStart
+          Expect.isTrue (isMet still) "at rest"
+          Expect.isFalse (isMet still.Tail) "not yet for a whole window"
+
+          Expect.isFalse
+              (isMet (List.updateAt 40 (ControlPolygon.HalfCircle(40, 0.5, 0.3, 0.234)) still))
+              "away and back"
       }
 
       test "a projected step is the nearest that keeps the bounds, in its own inner product" {

@@ -11,6 +11,14 @@ open Expecto
 let private stored (name: string) : string =
     Path.Combine(AppContext.BaseDirectory, "Data", name)
 
+/// The printed value is right to its last digit, but for rounding.
+let private expectDigits (summary: string) (label: string) (value: float) =
+    let row = lines summary |> Array.find _.StartsWith(label, StringComparison.Ordinal)
+    let text = Array.last (row.Split ' ')
+    let parts = (text + "e0").Split 'e'
+    let decimals = (parts[0] + ".").Split('.').[1].Length
+    expectNear (1.5 * 10.0 ** (float parts[1] - float decimals)) label value (float text)
+
 [<Tests>]
 let tests =
     testList
@@ -35,20 +43,14 @@ let tests =
                     1e9, "--tolerance 1e-11"
                     1.0, "--method gradient --degree 10 --order 2 --tau 0.01" ] do
                   let exact = Exact.Of(Problem.Create(0.129 / flux).WithFlux flux).Summary
-                  let rows = lines (run 0 $"solve -a {0.129 / flux} --flux {flux} {flags}" []).Output
+                  let summary = (run 0 $"solve -a {0.129 / flux} --flux {flux} {flags}" []).Output
+                  expectDigits summary "upper tip" exact.UpperTip
+                  expectDigits summary "apex" exact.Apex
+                  expectDigits summary "length" exact.Length
+                  expectDigits summary "area" exact.Area
 
-                  for label, value in [ "upper tip", exact.UpperTip; "apex", exact.Apex; "length", exact.Length ] do
-                      let text =
-                          (rows |> Array.find _.StartsWith(label, StringComparison.Ordinal)).Split(' ') |> Array.last
-
-                      let parts = (text + "e0").Split 'e'
-                      let decimals = (parts[0] + ".").Split('.').[1].Length
-
-                      expectNear
-                          (1.5 * 10.0 ** (float parts[1] - float decimals))
-                          $"{flags}: {label}"
-                          value
-                          (float text)
+              let area = Exact.Of(Problem.Create(0.129).WithFlux 3.0).Summary.Area
+              expectDigits (run 0 $"solve -a 0.129 --volume {area} --tolerance 1e-3" []).Output "flux found" 3.0
           }
 
           test "a value that the error swamps shows no digit" {

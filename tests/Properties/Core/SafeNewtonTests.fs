@@ -1,0 +1,75 @@
+/// The safeguards of Newton's method, on equations in one unknown.
+module SafeNewtonTests
+
+open System.Threading
+open Bernoulli
+open Expecto
+
+/// f(x) = 0, reached from the easy equation x = −3. An iterate shows x as its flux.
+type private Equation(f: float -> float, share: float, x: float, isConfirmed: bool) =
+    let posed y = share * f y + (1.0 - share) * (y + 3.0)
+    let step = -posed x * 2e-6 / (posed (x + 1e-6) - posed (x - 1e-6))
+
+    interface ILinearisation with
+        member _.Objective = pown (posed x) 2
+        member _.Removable = pown (posed x) 2
+        member _.Strain = abs step
+        member _.Blur = 0.0
+        member _.RelativeError = abs step
+        member _.IsConfirmed = isConfirmed
+
+        member _.Move(part, resolution, _) =
+            if resolution = Finer then
+                Error TooFine
+            else
+                Ok(Equation(f, share, x + part * step, (resolution = Confirming)))
+
+        member _.Pose(next, _) = Ok(Equation(f, next, x, false))
+
+        member _.ToIterate(index, part) =
+            { index = index
+              shape = Shape.FromPolygon paperStart
+              objective = pown (posed x) 2
+              step = part
+              gradientNorm = 0.0
+              errorEstimate = if isConfirmed then ValueSome(abs step) else ValueNone
+              flux = ValueSome x
+              unknowns = 1 }
+
+let private solve (f: float -> float) (start: float) =
+    let rec run (stage: Stage) =
+        match stage.Next with
+        | Stop ending -> stage.Iterate, ending
+        | Step next ->
+            match next CancellationToken.None with
+            | Ok later -> run later
+            | Error ending -> stage.Iterate, ending
+
+    let easy _ =
+        Ok(Equation(f, 0.0, -3.0, false) :> ILinearisation)
+
+    run (SafeNewton.stage 1e-10 easy (Equation(f, 1.0, start, false)) (0, 0.0))
+
+[<Tests>]
+let tests =
+    testList
+        "safe newton"
+        [ test "damping converges where full steps would cycle, and the answer is confirmed" {
+              for start in [ 0.278; 0.4; 1.0 ] do
+                  let last, ending = solve (fun x -> atan (5.0 * x)) start
+                  Expect.equal ending NewtonEnding.converged $"from {start}"
+                  expectNear 1e-10 "the root" 0.0 last.Flux.Value
+                  Expect.isTrue last.ErrorEstimate.HasValue "confirmed"
+          }
+
+          test "continuation leaves a false minimum, and the ending says so" {
+              let last, ending = solve (fun x -> pown x 3 - 2.0 * x + 2.0) 1.0
+              Expect.equal ending NewtonEnding.convergedAfterRestart "the ending"
+              expectNear 1e-9 "the root" -1.7692923542 last.Flux.Value
+          }
+
+          test "an equation without a root ends in a named stop" {
+              let _, ending = solve (fun x -> 1.0 + x * x) 2.0
+              Expect.notEqual ending.Status Status.Converged ending.Message
+              Expect.stringContains ending.Message "may have no solution" "the message"
+          } ]
