@@ -44,10 +44,12 @@ let private results =
               Expect.isLessThan points[2].X2 points[1].X2 "the third control point leads the second"
       }
 
-      test "L-BFGS brings back tips that overshoot" {
-          let outcome = BernoulliSolver.Solve(Problem.Create 0.03, Settings.Paper.WithMethod Method.Lbfgs)
-          expectConverged outcome
-          expectBelow 5e-3 "the offset" (RandomSizes.offset outcome.Problem outcome.Shape)
+      test "L-BFGS brings back tips that overshoot from a rough start" {
+          for a in [ 0.01; 0.03 ] do
+              let settings = { Settings.Default.WithMethod Method.Lbfgs with start = HalfCircle }
+              let outcome = BernoulliSolver.Solve(Problem.Create a, settings)
+              expectConverged outcome
+              expectBelow 5e-3 "the offset" (RandomSizes.offset outcome.Problem outcome.Shape)
       }
 
       test "the paper's start suits other sizes" {
