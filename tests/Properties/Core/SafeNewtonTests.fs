@@ -6,7 +6,7 @@ open Bernoulli
 open Expecto
 
 /// f(x) = 0, reached from the easy equation x = −3. An iterate shows x as its flux.
-type private Equation(f: float -> float, share: float, x: float, isConfirmed: bool) =
+type private Equation(f: float -> float, canConfirm: bool, share: float, x: float, isConfirmed: bool) =
     let posed y = share * f y + (1.0 - share) * (y + 3.0)
     let step = -posed x * 2e-6 / (posed (x + 1e-6) - posed (x - 1e-6))
 
@@ -19,12 +19,13 @@ type private Equation(f: float -> float, share: float, x: float, isConfirmed: bo
         member _.IsConfirmed = isConfirmed
 
         member _.Move(part, resolution, _) =
-            if resolution = Finer then
+            if resolution = Finer || (resolution = Confirming && not canConfirm) then
                 Error TooFine
             else
-                Ok(Equation(f, share, x + part * step, (resolution = Confirming)))
+                Ok(Equation(f, canConfirm, share, x + part * step, (resolution = Confirming)))
 
-        member _.Pose(next, _) = Ok(Equation(f, next, x, false))
+        member _.Pose(next, _) =
+            Ok(Equation(f, canConfirm, next, x, false))
 
         member _.ToIterate(index, part) =
             { index = index
@@ -36,7 +37,7 @@ type private Equation(f: float -> float, share: float, x: float, isConfirmed: bo
               flux = ValueSome x
               unknowns = 1 }
 
-let private solve (f: float -> float) (start: float) =
+let private solveWith (canConfirm: bool) (f: float -> float) (start: float) =
     let rec run (stage: Stage) =
         match stage.Next with
         | Stop ending -> stage.Iterate, ending
@@ -46,9 +47,11 @@ let private solve (f: float -> float) (start: float) =
             | Error ending -> stage.Iterate, ending
 
     let easy _ =
-        Ok(Equation(f, 0.0, -3.0, false) :> ILinearisation)
+        Ok(Equation(f, canConfirm, 0.0, -3.0, false) :> ILinearisation)
 
-    run (SafeNewton.stage 1e-10 easy (Equation(f, 1.0, start, false)) (0, 0.0))
+    run (SafeNewton.stage 1e-10 easy (Equation(f, canConfirm, 1.0, start, false)) (0, 0.0))
+
+let private solve = solveWith true
 
 [<Tests>]
 let tests =
@@ -66,6 +69,12 @@ let tests =
               let last, ending = solve (fun x -> pown x 3 - 2.0 * x + 2.0) 1.0
               Expect.equal ending NewtonEnding.convergedAfterRestart "the ending"
               expectNear 1e-9 "the root" -1.7692923542 last.Flux.Value
+          }
+
+          test "a root that no finer resolution can confirm has not converged" {
+              let last, ending = solveWith false (fun x -> atan (5.0 * x)) 0.4
+              expectNear 1e-10 "the root" 0.0 last.Flux.Value
+              Expect.notEqual ending.Status Status.Converged ending.Message
           }
 
           test "an equation without a root ends in a named stop" {

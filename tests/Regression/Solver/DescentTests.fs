@@ -2,6 +2,7 @@
 module DescentTests
 
 open System.IO
+open System.Threading
 open Bernoulli
 open Bernoulli.Reports
 open Expecto
@@ -19,6 +20,10 @@ let private expectMeasured (outcome: Outcome) =
 
 let private small (method: Method) =
     Settings.Default.WithMethod(method).WithDegree(16).WithOrder(3).WithResolution 8
+
+let private atPaperStart (settings: Settings) =
+    let landscape = Landscape(Problem.Paper, settings)
+    landscape, landscape.PositionAt(paperStart, landscape.Require("start", paperStart))
 
 let private throughFile (outcome: Outcome) =
     use stream = new MemoryStream()
@@ -75,7 +80,7 @@ let private results =
               let shape = Shape.FromPoints [ yield! solved.Shape.Sample 400; tip ]
               let start = { Iterate = { solved.Best with shape = shape }; Next = Stop DescentEnding.ruleMet }
               let run = { Problem = solved.Problem; Settings = small Method.Lbfgs; History = [||]; Start = start }
-              let outcome = Audit.finish run ignore<Iterate> System.Threading.CancellationToken.None
+              let outcome = Audit.finish run ignore<Iterate> CancellationToken.None
               expectBelow 1e-4 "the identity's residual" outcome.IdentityResidual
               outcome.Status
 
@@ -165,15 +170,38 @@ let private steps =
               expectBelow (-0.9 / after.Step * Vectors.dot motion motion) "J′ − J" (after.Objective - before.Objective)
       }
 
-      test "no step moves a tip by more than a tenth of the apex" {
-          let settings =
-              Settings.Paper.WithInnerProduct(InnerProduct.Euclidean).WithFirstStep(1e6).WithMaxIterations 10
+      test "no step moves a tip by more than a tenth of the apex, though a longer one would lower J more" {
+          let landscape = Landscape(Problem.Paper, Settings.Paper.WithOrder 2)
+          let wide = ControlPolygon.HalfCircle(40, 0.5, 0.6, 0.5)
+          let position = landscape.PositionAt(wide, landscape.Require("start", wide))
+          let limit = 0.1 * landscape.Guess.Apex
 
-          let outcome = BernoulliSolver.Solve(Problem.Paper, settings.WithObjective Objective.Dirichlet)
-          let limit = 0.1 * Landscape(Problem.Paper, settings).Guess.Apex
+          for tip, half in [ 0, min 0.0; 40, max 0.0 ] do
+              // In this inner product one half stretches along the wall, and nothing else moves.
+              let stretch = wide.points |> Array.map (fun point -> { X1 = 0.0; X2 = half (point.X2 - 0.5) })
 
-          for before, after in Seq.pairwise outcome.Iterations do
-              expectBelow limit "the tip's step" (abs (after.Shape.UpperTip - before.Shape.UpperTip))
+              let inverse derivative =
+                  Vectors.scale (Vectors.dot stretch derivative) stretch
+
+              let firstStep = 3.0 * limit / (inverse position.Derivative).[tip].Norm
+
+              match LineSearch.run landscape position (inverse, firstStep) CancellationToken.None with
+              | Ok move ->
+                  let moved = (move.Position.Polygon.points[tip] - wide.points[tip]).Norm
+                  expectNear (0.25 * limit) "the tip's step" (0.75 * limit) moved
+              | Error halt -> failtest $"{halt}"
+      }
+
+      test "when no step is accepted, only a stationary point has converged" {
+          let landscape, position = atPaperStart (Settings.Paper.WithOrder 2)
+
+          let statusAfter halt =
+              match (Descent.start landscape (Descent.Stepper(fun _ _ -> Error halt)) ([||], 0.0) position).Next with
+              | Step next -> next CancellationToken.None |> Result.map ignore<Stage> |> Result.mapError _.Status
+              | Stop ending -> failtest ending.Message
+
+          Expect.equal (statusAfter Blocked) (Error Status.InvalidMesh) "blocked"
+          Expect.equal (statusAfter Stationary) (Error Status.Converged) "stationary"
       }
 
       test "L-BFGS does not stop on a curve that has left and come back" {
@@ -190,8 +218,7 @@ let private steps =
       test "a projected step is the nearest that keeps the bounds, in its own inner product" {
           let random = System.Random 5
           let settings = Settings.Paper.WithOrder 2
-          let landscape = Landscape(Problem.Paper, settings)
-          let position = landscape.PositionAt(paperStart, landscape.Require("start", paperStart))
+          let landscape, position = atPaperStart settings
           let inverse = Metric(settings, landscape.Guess).Inverse position
 
           for _ in 1..20 do

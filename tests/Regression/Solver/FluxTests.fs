@@ -34,6 +34,13 @@ let tests =
                 0.034, "1 + 0.62*sin(13.2*x2 + 5*x1)" ] do
               test $"{text} converges for a = {a}" { expectSolved (BernoulliSolver.Solve(withFormula a text)) }
 
+          test "a bump that defeats the direct path is reached by continuation" {
+              let bump = withFormula 5.946356299 "1.013*(1+4.616*exp(-1.271^2*((x2+3.468)^2+(x1-0.3735)^2)))"
+              let outcome = BernoulliSolver.Solve bump
+              expectSolved outcome
+              Expect.stringContains outcome.Message "easier problem" "the message"
+          }
+
           test "a near-jump converges" { expectConverged (BernoulliSolver.Solve(withFormula 1.0 "2+tanh(500*x2)")) }
 
           test "a flux may be negative deep inside Ω, from any start" {
