@@ -13,24 +13,27 @@ internal sealed record Run(double Seconds, double Megabytes, string Output)
 
 internal static class Measure
 {
-    /// <summary>The median time of a solve, once the code is compiled and hot.</summary>
-    public static (double Seconds, Outcome Outcome) Warm(Problem problem, Settings settings, double warmUpSeconds = 0.5)
+    public static (double Seconds, Outcome Outcome) Warm(Problem problem, Settings settings, double warmUpSeconds = 0.5) =>
+        Warm(() => BernoulliSolver.Solve(problem, settings), warmUpSeconds);
+
+    /// <summary>The median time of a job, once the code is compiled and hot.</summary>
+    public static (double Seconds, T Result) Warm<T>(Func<T> job, double warmUpSeconds = 0.5)
     {
-        var outcome = BernoulliSolver.Solve(problem, settings);
+        var result = job();
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < warmUpSeconds;)
         {
-            BernoulliSolver.Solve(problem, settings);
+            job();
         }
 
         var times = new List<double>();
         while (times.Count < 3 || times.Sum() < 0.5)
         {
             var clock = Stopwatch.StartNew();
-            BernoulliSolver.Solve(problem, settings);
+            job();
             times.Add(clock.Elapsed.TotalSeconds);
         }
 
-        return (times.Order().ElementAt(times.Count / 2), outcome);
+        return (times.Order().ElementAt(times.Count / 2), result);
     }
 
     public static Run Tool(int repeats, string arguments) =>

@@ -27,10 +27,14 @@ internal static class Scaling
         Console.WriteLine("\n| Resolution | Nodes | Time for a step | Peak memory |\n|---|---|---|---|");
         foreach (var resolution in (int[])[16, 64, 160])
         {
-            var (seconds, outcome) = Measure.Warm(Problem.Paper, Settings.Paper.WithResolution(resolution).WithMaxIterations(4));
+            var (seconds, iterates) = FirstIterates(Settings.Paper.WithResolution(resolution).WithMaxIterations(4));
             var memory = Measure.Tool(1, $"solve --preset paper --resolution {resolution} --stop-ratio 0.03").Megabytes;
-            Console.WriteLine($"| {resolution} | {outcome.Iterations[^1].Unknowns} | {1e3 * seconds / outcome.Iterations.Count:F1} ms | {memory:F0} MB |");
+            Console.WriteLine($"| {resolution} | {iterates[^1].Unknowns} | {1e3 * seconds / iterates.Length:F1} ms | {memory:F0} MB |");
         }
+
+        var startOnly = Settings.Paper.WithMaxIterations(0);
+        var estimate = Measure.Warm(Problem.Paper, startOnly).Seconds - FirstIterates(startOnly).Seconds;
+        Console.WriteLine($"\nThe error estimate and the certificate add {1e3 * estimate:F0} ms, once.");
 
         Console.WriteLine("\n| Sweep over a = 0.01 to 5 | Time | Peak memory |\n|---|---|---|");
         foreach (var count in (int[])[200, 2000])
@@ -39,4 +43,7 @@ internal static class Scaling
             Console.WriteLine($"| {count} cases | {run.Seconds:F1} s | {run.Megabytes:F0} MB |");
         }
     }
+
+    private static (double Seconds, Iterate[] Iterates) FirstIterates(Settings settings) =>
+        Measure.Warm(() => BernoulliSolver.Iterates(Problem.Paper, settings).ToArray());
 }
