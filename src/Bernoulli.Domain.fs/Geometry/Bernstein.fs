@@ -14,14 +14,18 @@ let basis (degree: int) (s: float) : float[] =
 
     row
 
-/// Σ Bₖ(s) cₖ in linear time: a running mean, in which each new term has the share Bₖ / (B₀ + … + Bₖ).
+/// Σ Bₖ(s) cₖ in linear time: a mean with the weights Bₖ/B₀, counted from the nearer end, which keeps them below 2ⁿ.
 let inline evaluate (degree: int) ([<InlineIfLambda>] coefficient: int -> Point) (s: float) : Point =
-    let mutable mean = coefficient 0
-    let mutable share = 1.0
+    let first, direction, odds = if s <= 0.5 then 0, 1, s / (1.0 - s) else degree, -1, (1.0 - s) / s
+
+    let origin = coefficient first
+    let mutable weight = 1.0
+    let mutable total = 1.0
+    let mutable sum = { X1 = 0.0; X2 = 0.0 }
 
     for k in 1..degree do
-        let weight = share * s * float (degree - k + 1)
-        share <- weight / (float k * (1.0 - s) + weight)
-        mean <- (1.0 - share) * mean + share * coefficient k
+        weight <- weight * (odds * float (degree - k + 1) / float k)
+        total <- total + weight
+        sum <- sum + weight * (coefficient (first + direction * k) - origin)
 
-    mean
+    origin + (1.0 / total) * sum

@@ -59,8 +59,8 @@ let private split (level: Level) (isChosen: int -> bool) : Level =
 
     Level(knots, level.Degree)
 
-/// The next level, given the nodes of this one's mesh and each panel's error relative to the apex. The tolerance has no say, so a tighter one only
-/// goes further along the same path.
+/// The next level, given the nodes of this one's mesh and each panel's error relative to the apex.
+/// The tolerance has no say, so a tighter one only goes further along the same path.
 let next (dimension: int) (level: Level, meshNodes: int) (errors: float[]) : Level option =
     let layer (each: Level) =
         float (each.Panels * each.Order * each.Order)
