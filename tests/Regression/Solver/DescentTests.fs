@@ -21,9 +21,9 @@ let private expectMeasured (outcome: Outcome) =
 let private small (method: Method) =
     Settings.Default.WithMethod(method).WithDegree(16).WithOrder(3).WithResolution 8
 
-let private atPaperStart (settings: Settings) =
+let private startingAt (polygon: ControlPolygon) (settings: Settings) =
     let landscape = Landscape(Problem.Paper, settings)
-    landscape, landscape.PositionAt(paperStart, landscape.Require("start", paperStart))
+    landscape, landscape.PositionAt(polygon, landscape.Require("start", polygon))
 
 let private throughFile (outcome: Outcome) =
     use stream = new MemoryStream()
@@ -171,9 +171,8 @@ let private steps =
       }
 
       test "no step moves a tip by more than a tenth of the apex, though a longer one would lower J more" {
-          let landscape = Landscape(Problem.Paper, Settings.Paper.WithOrder 2)
           let wide = ControlPolygon.HalfCircle(40, 0.5, 0.6, 0.5)
-          let position = landscape.PositionAt(wide, landscape.Require("start", wide))
+          let landscape, position = startingAt wide (Settings.Paper.WithOrder 2)
           let limit = 0.1 * landscape.Guess.Apex
 
           for tip, half in [ 0, min 0.0; 40, max 0.0 ] do
@@ -193,7 +192,7 @@ let private steps =
       }
 
       test "when no step is accepted, only a stationary point has converged" {
-          let landscape, position = atPaperStart (Settings.Paper.WithOrder 2)
+          let landscape, position = startingAt paperStart (Settings.Paper.WithOrder 2)
 
           let statusAfter halt =
               match (Descent.start landscape (Descent.Stepper(fun _ _ -> Error halt)) ([||], 0.0) position).Next with
@@ -218,7 +217,7 @@ let private steps =
       test "a projected step is the nearest that keeps the bounds, in its own inner product" {
           let random = System.Random 5
           let settings = Settings.Paper.WithOrder 2
-          let landscape, position = atPaperStart settings
+          let landscape, position = startingAt paperStart settings
           let inverse = Metric(settings, landscape.Guess).Inverse position
 
           for _ in 1..20 do
