@@ -41,12 +41,15 @@ let farthestPair (outline: Point[]) : Point * Point =
 
     best
 
-/// The depth of the deepest dent: the largest distance from a point of the outline to the boundary of its convex hull.
-let defect (outline: Point[]) : float =
+/// The largest distance from a point of the outline to the boundary of its convex hull, and that point.
+let deepestDent (outline: Point[]) : float * Point =
     let tree = ChordTree(hull outline)
 
     let depth point =
         let struct (_, distance) = tree.Nearest point
         distance
 
-    outline |> Array.map depth |> Array.max
+    let deepest = Array.maxBy depth outline
+    depth deepest, deepest
+
+let defect (outline: Point[]) : float = fst (deepestDent outline)

@@ -1,0 +1,69 @@
+namespace Bernoulli
+
+open System
+open System.Numerics
+
+/// Motions that map a convex loop onto itself: the turns of this order about a centre, and perhaps their mirrors.
+type internal Symmetry =
+    {
+        Order: int
+        /// The angle of a mirror line through the centre.
+        Mirror: float voption
+    }
+
+    static member None: Symmetry = { Order = 1; Mirror = ValueNone }
+
+module internal Symmetries =
+    /// A loop that misses its image by less than this share of its size is symmetric: rounding explains so much.
+    let slack: float = 1e-13
+
+    /// A disc has every order, and a higher one would only add cells.
+    let private highestOrder: int = 12
+
+    /// ∫ f dA over the inside of a loop, for an f that is homogeneous of some degree in the offset from a centre.
+    let private moment (loop: Loop) (centre: Complex) (degree: int) (f: Complex -> Complex) : Complex =
+        let sum = ref Complex.Zero
+
+        let add tau (weight: float) =
+            let offset = loop.PointAt tau - Points.ofComplex centre
+            sum.Value <- sum.Value + weight * offset.Cross(loop.VelocityAt tau) * f (Points.toComplex offset)
+
+        Quadrature.composite loop.Grid (Action<_, _> add)
+        sum.Value / float (degree + 2)
+
+    /// As an offset in the loop.
+    let centroid (loop: Loop) : Complex =
+        let first = Points.toComplex loop.Outline[0]
+        first + moment loop first 1 id / LoopMeasures.area loop
+
+    /// The angle of the principal axis along which the inside of a loop is longest.
+    let longAxis (loop: Loop) : float =
+        (moment loop (centroid loop) 2 (fun z -> z * z)).Phase / 2.0
+
+    let ofLoop (loop: Loop) : Symmetry =
+        let centre, size = centroid loop, LoopMeasures.size loop
+        let offsets = loop.Outline |> Array.map (fun point -> Points.toComplex point - centre)
+
+        let keeps (motion: Complex -> Complex) =
+            offsets
+            |> Array.forall (fun z -> abs (loop.SignedDistance(Points.ofComplex (centre + motion z))) <= slack * size)
+
+        let turn (angle: float) = Complex.FromPolarCoordinates(1.0, angle)
+
+        let order =
+            [ highestOrder .. -1 .. 2 ]
+            |> List.tryFind (fun order -> keeps ((*) (turn (Math.Tau / float order))))
+            |> Option.defaultValue 1
+
+        // A mirror at the angle θ makes ∫ zᵏ dA a real multiple of exp(ikθ). The largest of these shows θ best.
+        let degree, strongest =
+            [ for k in 1..4 ->
+                  let degree = k * order + (if order = 1 then 1 else 0)
+                  degree, moment loop centre degree (fun z -> Complex.Pow(2.0 * z / size, float degree)) ]
+            |> List.maxBy (fun (_, found) -> found.Magnitude)
+
+        let mirror =
+            List.init degree (fun j -> (strongest.Phase + Math.PI * float j) / float degree)
+            |> List.tryFind (fun angle -> keeps (fun z -> turn (2.0 * angle) * Complex.Conjugate z))
+
+        { Order = order; Mirror = ValueOption.ofOption mirror }

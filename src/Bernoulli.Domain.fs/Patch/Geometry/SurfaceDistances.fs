@@ -1,0 +1,72 @@
+namespace Bernoulli
+
+open System
+
+/// Distances from local points to a radial graph.
+[<Sealed>]
+type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
+    /// From deep inside, the nearest point may lie far from a point's own ray. The search then starts at one of these.
+    let seeds: SpacePoint[] =
+        [| for ring in 1..16 do
+               for sector in 0..31 -> graph.PointAt(Math.PI / 2.0 * float ring / 16.5, Math.Tau * float sector / 32.0) |]
+
+    /// Slides along the tangent plane towards the point, and back onto the surface along the ray. That needs no
+    /// parameters, which are singular at the rim and at the pole.
+    let rec slide (point: SpacePoint) (struct (rise, angle): struct (float * float)) (share: float) (remaining: int) : struct (float * float) =
+        let foot, normal = graph.PointAt(rise, angle), graph.NormalAt(rise, angle)
+        let apart = point - foot
+        let along = apart - apart.Dot normal * normal
+
+        if remaining = 0 || share * along.Norm <= 1e-8 * apart.Norm + 1e-16 * foot.Norm then
+            struct (rise, angle)
+        else
+            let struct (nextRise, nextAngle) as next = graph.Chart.Locate(foot + share * along)
+
+            if (point - graph.PointAt(nextRise, nextAngle)).Norm < apart.Norm - 0.25 * share * along.Dot along / apart.Norm then
+                slide point next (1.5 * share) (remaining - 1)
+            else
+                slide point (struct (rise, angle)) (share / 3.0) (remaining - 1)
+
+    /// α and φ of the nearest point of the surface.
+    member _.Nearest(point: SpacePoint) : struct (float * float) =
+        let chart = graph.Chart
+        let struct (tau, _) = rim.Nearest(Points.ofComplex (chart.Offset point))
+        let onRim = SpacePoints.above 0.0 (chart.Local(rim.Origin, Points.toComplex (rim.PointAt tau)))
+        let distance (struct (rise, angle): struct (float * float)) = (point - graph.PointAt(rise, angle)).Norm
+        let own, seed = chart.Locate point, seeds |> Array.minBy (fun seed -> (point - seed).Norm)
+        let slid = slide point own 1.0 100
+
+        [ slid
+          chart.Locate onRim
+          if (point - seed).Norm < 2.0 * distance slid then
+              slide point (chart.Locate seed) 1.0 100 ]
+        |> List.minBy distance
+
+    /// Negative inside.
+    member this.Signed(point: SpacePoint) : float =
+        let struct (rise, angle) = this.Nearest point
+        let distance = (point - graph.PointAt(rise, angle)).Norm
+        if point.X1 >= 0.0 && graph.Gauge point < 1.0 then -distance else distance
+
+    /// The farthest that the middle of a chord lies outside. The chords join points of a grid at all scales.
+    member this.Dent: float =
+        let rises, angles = SurfaceMeasures.divided 2 graph.Rises, SurfaceMeasures.divided 2 graph.Angles
+        let sectors = angles.Length - 1
+        let grid = rises |> Array.map (fun rise -> Array.init sectors (fun j -> graph.PointAt(rise, angles[j])))
+
+        let ofRing (i: int) =
+            seq {
+                0.0
+
+                for stride in Seq.initInfinite (pown 2) |> Seq.takeWhile (fun stride -> 2 * stride <= max sectors rises.Length) do
+                    for up, round in [ 0, stride; stride, 0; stride, stride; stride, -stride ] do
+                        if i + up < rises.Length then
+                            for j in 0 .. sectors - 1 do
+                                let middle = 0.5 * (grid[i][j] + grid[i + up][((j + round) % sectors + sectors) % sectors])
+
+                                if graph.Gauge middle > 1.0 then
+                                    this.Signed middle
+            }
+            |> Seq.max
+
+        Array.Parallel.init (rises.Length - 1) ofRing |> Array.max

@@ -1,0 +1,115 @@
+/// Integrals and extremes over a radial graph, in its local points.
+module internal Bernoulli.SurfaceMeasures
+
+open System
+open System.Numerics
+
+/// The Gauss points along each side of a cell, which integrate a surface far more closely than its splines resolve it.
+let points: int = 6
+
+let private rule: Quadrature.Rule = Quadrature.gauss points
+
+/// Parameters and weights.
+let private nodes (basis: SplineBasis) : (float * float)[] =
+    [| for interval in 0 .. basis.Intervals - 1 do
+           for node, weight in Array.zip rule.Nodes rule.Weights ->
+               basis.At(interval, node), weight * basis.Half interval |]
+
+/// Visits each node with the outward normal whose length is the node's area.
+let visit (graph: RadialGraph) (visitor: Action<SpacePoint, SpacePoint>) : unit =
+    let round = nodes graph.Angles
+
+    for rise, height in nodes graph.Rises do
+        for angle, width in round do
+            let struct (point, normal) = graph.Element(rise, angle)
+            visitor.Invoke(point, (height * width) * normal)
+
+let private integrate (graph: RadialGraph) (density: SpacePoint -> SpacePoint -> float) : float =
+    let sum = ref 0.0
+    visit graph (Action<_, _>(fun point normal -> sum.Value <- sum.Value + density point normal))
+    sum.Value
+
+let area (graph: RadialGraph) : float = integrate graph (fun _ normal -> normal.Norm)
+
+/// The cones from the centre fill it, and those to the wall are flat.
+let volume (graph: RadialGraph) : float =
+    integrate graph (fun point normal -> point.Dot normal / 3.0)
+
+/// The breaks, with each interval divided into equal parts.
+let divided (parts: int) (basis: SplineBasis) : float[] =
+    Array.init (parts * basis.Intervals + 1) (fun i ->
+        if i % parts = 0 then
+            basis.Breaks[i / parts]
+        else
+            Double.Lerp(basis.Breaks[i / parts], basis.Breaks[i / parts + 1], float (i % parts) / float parts))
+
+/// A pattern search from a place of the disc (π/2 − α)·exp(iφ), in which the pole is a point like any other.
+let private climb (height: Complex -> float) (finest: float) (start: Complex) (firstStride: float) : float * Complex =
+    let inDisc (place: Complex) =
+        place * min 1.0 (Math.PI / 2.0 / place.Magnitude)
+
+    let rec from (value: float, place: Complex) (stride: float) (remaining: int) =
+        if stride < finest || remaining = 0 then
+            value, place
+        else
+            let best =
+                Array.init 8 (fun k -> inDisc (place + Complex.FromPolarCoordinates(stride, place.Phase + Math.PI * float k / 4.0)))
+                |> Array.map (fun trial -> height trial, trial)
+                |> Array.maxBy fst
+
+            if fst best > value then
+                from best (1.5 * stride) (remaining - 1)
+            else
+                from (value, place) (stride / 3.0) (remaining - 1)
+
+    from (height start, start) firstStride (int (20.0 * -log10 finest))
+
+/// The largest value of f over the surface, and where it is taken: the highest peaks of a grid, each followed to a stride.
+let largest (graph: RadialGraph) (finest: float) (f: SpacePoint -> float) : float * SpacePoint =
+    let rises, angles = divided 2 graph.Rises, divided 2 graph.Angles
+    let rings, sectors = rises.Length - 1, angles.Length - 1
+    let pointOf (place: Complex) = graph.PointAt(max 0.0 (Math.PI / 2.0 - place.Magnitude), place.Phase)
+
+    let values =
+        Array.Parallel.init rings (fun i -> Array.init sectors (fun j -> f (graph.PointAt(rises[i], angles[j]))))
+
+    let isPeak (i, j) =
+        List.allPairs [ max 0 (i - 1); i; min (rings - 1) (i + 1) ] [ j + sectors - 1; j; j + 1 ]
+        |> List.forall (fun (k, l) -> values[k][l % sectors] <= values[i][j])
+
+    let value, place =
+        Array.allPairs [| 0 .. rings - 1 |] [| 0 .. sectors - 1 |]
+        |> Array.filter isPeak
+        |> Array.sortByDescending (fun (i, j) -> values[i][j])
+        |> Array.truncate 4
+        |> Array.map (fun (i, j) ->
+            let start = Complex.FromPolarCoordinates(Math.PI / 2.0 - rises[i], angles[j])
+            climb (pointOf >> f) finest start (rises[i + 1] - rises[i]))
+        |> Array.maxBy fst
+
+    value, pointOf place
+
+/// The rim as a loop, with an arc for each interval in φ.
+let rim (graph: RadialGraph) : Loop =
+    let grid, angles = Chebyshev.Grid(Arcs.terms - 1), graph.Angles
+
+    let series (sector: int) =
+        Arc.Interpolate(grid, fun v -> graph.Chart.Offset(graph.PointAt(0.0, angles.At(sector, v))))
+
+    Loop(LoopKind.Chebyshev, graph.Chart.Origin, Array.collect series [| 0 .. angles.Intervals - 1 |], null)
+
+/// A point of a loop that the rim fails to hold strictly inside, if there is one. The loop must be convex, and go round the centre.
+let beyondRim (graph: RadialGraph) (loop: Loop) : Point option =
+    let chart = graph.Chart
+
+    let isHeld (offset: Point) =
+        graph.Gauge(SpacePoints.above 0.0 (chart.Local(loop.Origin, Points.toComplex offset))) < 1.0
+
+    let onRim (angle: float) =
+        Points.ofComplex (chart.Origin - loop.Origin + chart.Offset(graph.PointAt(0.0, angle)))
+
+    loop.Outline
+    |> Array.tryFind (isHeld >> not)
+    |> Option.orElseWith (fun () ->
+        divided 8 graph.Angles |> Array.map onRim |> Array.tryFind (fun point -> not (loop.SignedDistance point > 0.0)))
+    |> Option.map loop.Place

@@ -1,0 +1,33 @@
+/// Cuts a radial graph with planes, in its local points.
+module internal Bernoulli.SurfaceSections
+
+open System
+
+/// The curve in which a plane cuts the surface, as seen from a point of that plane inside it. It runs from the first
+/// axis through the second, for a sweep of π or 2π, and strays from its chords by about the sag. Its points are
+/// coordinates along the two axes.
+let cut (graph: RadialGraph) (centre: SpacePoint) (first: SpacePoint, second: SpacePoint) (sweep: float) (sag: float) : Point[] =
+    let chart = graph.Chart
+    let beyond = 4.0 * Array.max graph.Radii * (chart.Height + chart.First + chart.Second)
+
+    let at (angle: float) =
+        let struct (sine, cosine) = Double.SinCosPi(angle / Math.PI)
+        let direction = cosine * first + sine * second
+        let reach = Search.root (fun reach -> graph.Gauge(centre + reach * direction) - 1.0) 0.0 beyond
+        angle, { X1 = reach * cosine; X2 = reach * sine }
+
+    let found = ResizeArray<Point>()
+
+    let rec cover (low, start: Point) (high, finish: Point) =
+        let _, point as middle = at ((low + high) / 2.0)
+
+        if high - low > 1e-9 && abs ((finish - start).Cross(point - start)) > 2.0 * sag * (finish - start).Norm then
+            cover (low, start) middle
+            cover middle (high, finish)
+        else
+            found.AddRange [ start; point ]
+
+    let ends = Array.init 33 (fun i -> at (sweep * float i / 32.0))
+    Array.pairwise ends |> Array.iter (fun (low, high) -> cover low high)
+    found.Add(snd ends[32])
+    found.ToArray()

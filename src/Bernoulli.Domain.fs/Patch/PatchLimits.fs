@@ -1,0 +1,65 @@
+/// The stated limits of the patch problem.
+module internal Bernoulli.PatchLimits
+
+open Bernoulli.Limits
+
+/// Q times the diameter of K.
+let size: Range<float> = { Least = 1e-3; Most = 30.0 }
+
+/// The diameter of K over its least width.
+let aspect: float = 20.0
+
+/// The corners of a polygon, the points of a spline or the arcs of another curve.
+let corners: int = 1_000
+
+/// The least width of a convex loop. One of its two lines of support touches along a chord of the outline.
+let private leastWidth (loop: Loop) : float =
+    let outline = loop.Outline
+
+    let across (start: Point, finish: Point) =
+        (outline |> Array.map (fun point -> (finish - start).Cross(point - start)) |> Array.max) / (finish - start).Norm
+
+    Array.pairwise outline |> Array.map across |> Array.min
+
+let requireRegion (region: Region) : Region =
+    let refuse (message: string) = Require.refuse "region" message
+    let loop = (Require.notNull "region" region).loops[0]
+
+    if region.loops.Length > 1 then
+        refuse $"The patch has {region.loops.Length} pieces; give one convex piece, such as their hull."
+    elif loop.Arcs.Length > corners then
+        refuse $"The patch has {loop.Arcs.Length} corners or spline points; simplify it to at most {corners}."
+    elif not region.IsConvex then
+        let depth, place = Convexity.deepestDent loop.Outline
+
+        refuse
+            $"The patch is not convex: it has a dent of depth {Require.brief depth} at {Points.brief (loop.Place place)}; \
+              give a convex one, such as its hull."
+    elif not (region.Diameter <= aspect * 1.001 * leastWidth loop) then
+        refuse
+            $"The patch is {Require.brief (region.Diameter / leastWidth loop)} times as long as it is wide; \
+              give one that is at most {Require.show aspect} times."
+    else
+        region
+
+let private isAllowed (product: float) : bool =
+    product >= size.Least * (1.0 - 1e-12) && product <= size.Most * (1.0 + 1e-12)
+
+let requireFlux (region: Region) (flux: float) : unit =
+    let diameter = region.Diameter
+
+    if not (isAllowed (flux * diameter)) then
+        Require.refuse
+            "flux"
+            $"The flux {Require.brief flux} times the diameter {Require.brief diameter} is {Require.brief (flux * diameter)}; \
+              change either so that the product lies from {Require.show size.Least} to {Require.show size.Most}."
+
+/// The flux is about the area of K over the volume, so the limit on the one is put on the other.
+let requireVolume (region: Region) (volume: float) : unit =
+    let prism = region.Area * region.Diameter
+
+    if not (isAllowed (prism / volume)) then
+        Require.refuse
+            "volume"
+            $"The volume is {Require.show volume}; over this patch give one from {Require.brief (prism / size.Most * 1.00001)} \
+              to {Require.brief (prism / size.Least * 0.99999)}."

@@ -1,0 +1,54 @@
+namespace Bernoulli
+
+/// How to solve a patch problem. Start from PatchSettings.Default and change what you need; each value is checked when set.
+type PatchSettings =
+    internal
+        { tolerance: float
+          maxIterations: int voption
+          usesSymmetry: bool }
+
+    /// A tolerance of 1e-4, with the symmetry of K used.
+    static member Default: PatchSettings = { tolerance = 1e-4; maxIterations = ValueNone; usesSymmetry = true }
+
+    /// The error to reach, relative to the diameter of the rim, from 1e-12 to 0.1. Default: 1e-4, which polygons reach.
+    member this.Tolerance: float = this.tolerance
+
+    /// The most steps that one run takes, up to 20,000. Default: 100.
+    member this.MaxIterations: int = defaultValueArg this.maxIterations 100
+
+    /// Whether the turns and mirrors that map K onto itself are imposed on the surface, which is faster. Default: true.
+    member this.UsesSymmetry: bool = this.usesSymmetry
+
+    /// A copy with another Tolerance.
+    member this.WithTolerance(value: float) : PatchSettings =
+        { this with tolerance = Require.within Limits.tolerance "tolerance" value }
+
+    /// A copy with another MaxIterations.
+    member this.WithMaxIterations(value: int) : PatchSettings =
+        { this with maxIterations = ValueSome(Require.count Limits.iterations "iteration limit" value) }
+
+    /// A copy with the default iteration limit.
+    member this.WithDefaultMaxIterations() : PatchSettings = { this with maxIterations = ValueNone }
+
+    /// A copy that uses the symmetry of K, or does not.
+    member this.WithSymmetry(value: bool) : PatchSettings = { this with usesSymmetry = value }
+
+    /// The settings.
+    override this.ToString() : string =
+        let symmetry = if this.usesSymmetry then "" else ", no symmetry"
+        $"tolerance {Require.show this.tolerance}, at most {this.MaxIterations} iterations{symmetry}"
+
+/// Settings for patches, for F#. Chain the steps with Result.bind.
+[<RequireQualifiedAccess>]
+module PatchSettings =
+    /// Sets Tolerance.
+    let withTolerance (value: float) (settings: PatchSettings) : Result<PatchSettings, InputError> =
+        Require.attempt (fun () -> settings.WithTolerance value)
+
+    /// Sets MaxIterations.
+    let withMaxIterations (value: int) (settings: PatchSettings) : Result<PatchSettings, InputError> =
+        Require.attempt (fun () -> settings.WithMaxIterations value)
+
+    /// Sets UsesSymmetry.
+    let withSymmetry (value: bool) (settings: PatchSettings) : Result<PatchSettings, InputError> =
+        Require.attempt (fun () -> settings.WithSymmetry value)

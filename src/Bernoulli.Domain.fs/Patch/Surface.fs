@@ -1,0 +1,158 @@
+namespace Bernoulli
+
+open System
+open System.Collections.Generic
+open System.Numerics
+
+/// A radial graph with what is measured on it, each when it is first asked for.
+[<Sealed>]
+type internal MeasuredGraph(graph: RadialGraph) =
+    let rim: Lazy<Loop> = lazy (SurfaceMeasures.rim graph)
+    let top: Lazy<SpacePoint> = lazy (snd (SurfaceMeasures.largest graph 1e-9 _.X1))
+    let volume: Lazy<float> = lazy (SurfaceMeasures.volume graph)
+    let area: Lazy<float> = lazy (SurfaceMeasures.area graph)
+    let distances: Lazy<SurfaceDistances> = lazy (SurfaceDistances(graph, rim.Value))
+
+    member _.Graph: RadialGraph = graph
+    member _.Rim: Loop = rim.Value
+    member _.Top: SpacePoint = top.Value
+    member _.Volume: float = volume.Value
+    member _.Area: float = area.Value
+    member _.Distances: SurfaceDistances = distances.Value
+
+    override _.Equals(other: obj) : bool =
+        match other with
+        | :? MeasuredGraph as other -> graph.Equals other.Graph
+        | _ -> false
+
+    override _.GetHashCode() : int = graph.GetHashCode()
+
+/// The free boundary Γ over a patch: a surface in x₁ ≥ 0 that meets the wall tangentially along its rim. With the wall
+/// it encloses Ω. A Region or a Point in the wall has x₂ as its first coordinate and x₃ as its second.
+type Surface =
+    internal
+        { measured: MeasuredGraph }
+
+    static member internal Of(graph: RadialGraph) : Surface = { measured = MeasuredGraph graph }
+
+    member internal this.Graph: RadialGraph = this.measured.Graph
+
+    member internal this.Local(point: SpacePoint) : SpacePoint =
+        this.Graph.Chart.Local(SpacePoints.requireOne "point" point)
+
+    /// The part of the wall inside the rim.
+    member this.Rim: Region = { loops = [| this.measured.Rim |] }
+
+    /// The largest x₁.
+    member this.Apex: float = this.measured.Top.X1
+
+    /// A point at the height of the apex. On a flat top it is far less certain than that height.
+    member this.Top: SpacePoint = this.Graph.Chart.Place this.measured.Top
+
+    /// The volume of Ω.
+    member this.Volume: float = this.measured.Volume
+
+    /// The area of Γ, without the wall.
+    member this.Area: float = this.measured.Area
+
+    /// The farthest that the middle of a chord of Γ lies outside Ω, as a length: zero if Ω is convex.
+    member this.ConvexityDefect: float = this.measured.Distances.Dent
+
+    /// The support function: the largest scalar product of one of its points with the direction.
+    member this.Support(direction: SpacePoint) : float =
+        let chart = this.Graph.Chart
+        let foot = SpacePoints.foot (SpacePoints.requireOne "direction" direction)
+        let turned = SpacePoints.above direction.X1 (foot * Complex.Conjugate chart.Axis)
+        fst (SurfaceMeasures.largest this.Graph 1e-9 turned.Dot) + direction.Dot(chart.Place(0.0 * direction))
+
+    /// The distance from a point to Γ; negative in Ω.
+    member this.SignedDistance(point: SpacePoint) : float =
+        this.measured.Distances.Signed(this.Local point)
+
+    /// Whether the point lies in Ω or on its boundary.
+    member this.Contains(point: SpacePoint) : bool =
+        this.Graph.Gauge(this.Local point) <= 1.0 && point.X1 >= 0.0
+
+    /// The point of Γ that is nearest to a point.
+    member this.Nearest(point: SpacePoint) : SpacePoint =
+        let struct (rise, angle) = this.measured.Distances.Nearest(this.Local point)
+        this.Graph.Chart.Place(this.Graph.PointAt(rise, angle))
+
+    /// The outward unit normal at the point of Γ that is nearest to a point.
+    member this.NormalAt(point: SpacePoint) : SpacePoint =
+        let struct (rise, angle) = this.measured.Distances.Nearest(this.Local point)
+        this.Graph.Chart.Turned(this.Graph.NormalAt(rise, angle))
+
+    /// Closed, anticlockwise rings of points of Γ, from the rim up to a ring that is one point. There are at least this
+    /// many, from 3 to 1,000, each of at least twice as many points with the first repeated. They crowd where Γ bends.
+    member this.Sample(rings: int) : IReadOnlyList<IReadOnlyList<SpacePoint>> =
+        let graph, count = this.Graph, Require.count { Least = 3; Most = 1_000 } "number of rings" rings
+
+        let atLeast (least: int) (basis: SplineBasis) =
+            SurfaceMeasures.divided ((least + basis.Intervals - 1) / basis.Intervals) basis
+
+        let angles = atLeast (2 * count) graph.Angles |> Array.map (fun angle -> angle % Math.Tau)
+
+        let ring (rise: float) : IReadOnlyList<SpacePoint> =
+            angles
+            |> Array.map (fun angle -> graph.Chart.Place(graph.PointAt(rise, (if rise < Math.PI / 2.0 then angle else 0.0))))
+            |> Array.AsReadOnly
+            :> IReadOnlyList<SpacePoint>
+
+        Array.AsReadOnly(atLeast count graph.Rises |> Array.map ring)
+
+    member private this.Largest(other: Surface, measure: float -> float) : float =
+        let target = (Require.notNull "surface" other).measured
+        let beyond (point: SpacePoint) = measure (target.Distances.Signed(target.Graph.Chart.Local(this.Graph.Chart, point)))
+        fst (SurfaceMeasures.largest this.Graph 1e-4 beyond)
+
+    /// How far it reaches out of another surface. Negative when it stays inside: then it is minus the narrowest gap.
+    member this.ExcessOver(other: Surface) : float = this.Largest(other, id)
+
+    /// Whether its Ω includes that of another, allowing that to reach out by the tolerance, a length.
+    member this.Includes(other: Surface, tolerance: float) : bool =
+        (Require.notNull "surface" other).ExcessOver this <= tolerance
+
+    /// The Hausdorff distance between the two surfaces.
+    member this.HausdorffDistance(other: Surface) : float =
+        max (this.Largest(other, abs)) (other.Largest(this, abs))
+
+    /// The outline at a height, as offsets from the chart's origin, to a share of the surface's size.
+    member internal this.Contour(height: float, sag: float) : Point[] =
+        let chart, top = this.Graph.Chart, this.measured.Top
+        let centre = (height / top.X1) * top
+        let axes = SpacePoints.above 0.0 Complex.One, SpacePoints.above 0.0 Complex.ImaginaryOne
+
+        SurfaceSections.cut this.Graph centre axes Math.Tau (sag * min chart.First chart.Second)
+        |> Array.map (fun point -> Points.ofComplex (chart.Offset(centre + SpacePoints.above 0.0 (Points.toComplex point))))
+
+    /// The part of the plane x₁ = height that lies in Ω, for a height below the apex. Above the wall it is a polygon that
+    /// lies inside the section by about 1e-6 of the surface's size.
+    member this.Section(height: float) : Region =
+        if not (height >= 0.0 && height < this.Apex * (1.0 - 1e-12)) then
+            Require.refuse "height" $"The height is {Require.show height}; give one from 0 to below the apex, {Require.show this.Apex}."
+        elif height = 0.0 then
+            this.Rim
+        else
+            Region.Polygon(this.Contour(height, 1e-6)).Translate(Points.ofComplex this.Graph.Chart.Origin)
+
+    /// The cut by the upright plane through a point inside the rim, at an angle to the x₂ axis in radians, from rim to
+    /// rim. X1 is the height, and X2 the distance from the point in that direction. Chords stray by about 1e-6 of the apex.
+    member this.Profile(through: Point, angle: float) : IReadOnlyList<Point> =
+        let chart = this.Graph.Chart
+        let centre = this.Local(SpacePoints.above 0.0 (Points.toComplex through))
+        let along = Complex.FromPolarCoordinates(1.0, Require.within Limits.coordinate "angle" angle - chart.Turn)
+
+        if not (this.Graph.Gauge centre < 1.0) then
+            Require.refuse "point" $"The point {through} lies outside the rim; give one inside it, such as a point of K."
+
+        let axes = SpacePoints.above 0.0 -along, SpacePoints.above 1.0 Complex.Zero
+
+        SurfaceSections.cut this.Graph centre axes Math.PI (1e-6 * chart.Height)
+        |> Array.map (fun point -> { X1 = point.X2; X2 = -point.X1 })
+        |> Array.AsReadOnly
+        :> IReadOnlyList<Point>
+
+    /// The apex, the volume and the area.
+    override this.ToString() : string =
+        $"apex {Require.show this.Apex}, volume {Require.show this.Volume}, area {Require.show this.Area}"

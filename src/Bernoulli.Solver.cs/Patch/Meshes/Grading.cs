@@ -1,0 +1,41 @@
+namespace Bernoulli.Core;
+
+/// <summary>Spreads knots so that each interval holds an equal share of the error.</summary>
+internal static class Grading
+{
+    /// <summary>An interval is at most this much wider than its neighbour, which keeps the splines well conditioned.</summary>
+    private static readonly double Steepest = MeshErrors.K("ST", 0.35);
+
+    public static double[] Even(double span, int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => span * i / intervals)];
+
+    /// <summary>Breaks with the same ends, on which each old interval is divided by at least its growth.</summary>
+    public static double[] Refined(double[] breaks, double[] growth, bool isPeriodic)
+    {
+        var count = growth.Length;
+        double Width(int i) => breaks[i + 1] - breaks[i];
+        double[] sizes = [.. growth.Select((factor, i) => Width(i) / factor)];
+
+        // A size may rise by no more than a fixed share of the distance. Twice round settles a periodic one.
+        for (var step = 0; step < (isPeriodic ? 2 * count : count - 1); step++)
+        {
+            foreach (var (from, to) in new[] { (step % count, (step + 1) % count), (count - 1 - (step % count), count - 1 - ((step + 1) % count)) })
+            {
+                sizes[to] = Math.Min(sizes[to], sizes[from] + (Steepest * (Width(from) + Width(to)) / 2));
+            }
+        }
+
+        var before = new double[count + 1];
+        for (var i = 0; i < count; i++)
+        {
+            before[i + 1] = before[i] + (Width(i) / sizes[i]);
+        }
+
+        var total = (int)Math.Ceiling(before[count] - 1e-9);
+        return [.. Enumerable.Range(0, total).Select(knot =>
+        {
+            var share = before[count] * knot / total;
+            var i = Search.interval(before, share);
+            return breaks[i] + ((share - before[i]) * sizes[i]);
+        }), breaks[count]];
+    }
+}

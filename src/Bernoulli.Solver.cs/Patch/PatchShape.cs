@@ -1,0 +1,61 @@
+namespace Bernoulli.Core;
+
+/// <summary>A surface on a mesh, with its flux.</summary>
+internal sealed class PatchShape
+{
+    /// <summary>A start is followed to this share of its distance from K. The solve refines it further where it must.</summary>
+    private const double StartStrain = 0.03;
+
+    private readonly double[] unknowns;
+
+    private PatchShape(PatchFrame frame, PatchMesh mesh, double[] unknowns, double flux) =>
+        (Frame, Mesh, this.unknowns, Flux, Graph) = (frame, mesh, unknowns, flux, mesh.Graph(frame.Chart, unknowns));
+
+    public PatchFrame Frame { get; }
+
+    public PatchMesh Mesh { get; }
+
+    public RadialGraph Graph { get; }
+
+    public double Flux { get; }
+
+    /// <summary>Why it is not feasible, or null.</summary>
+    public string? Fault => PatchFeasibility.FindFault(Frame.Region, Graph);
+
+    public static PatchShape Fitted(PatchFrame frame, PatchMesh mesh, double flux, Func<double, double, double> radius) => new(frame, mesh, mesh.Fit(radius), flux);
+
+    /// <summary>The solver's own start, on a mesh that is just fine enough for it.</summary>
+    public static PatchShape Own(PatchFrame frame, double flux, CancellationToken cancellation)
+    {
+        var level = new LevelSurface(frame.Source, flux);
+        var shape = Fitted(frame, PatchMesh.Coarsest(frame.Symmetry), flux, (rise, angle) => level.Radius(frame.Chart, rise, angle, 1));
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (mesh, graph) = (shape.Mesh, shape.Graph);
+            double Radius(double rise, double angle) => level.Radius(frame.Chart, rise, angle, Math.Max(0.01, graph.RadiusAt(rise, angle)));
+            double Strain(double rise, double angle)
+            {
+                var radius = Radius(rise, angle);
+                return (graph.RadiusAt(rise, angle) - radius) * graph.Reach(rise, angle) / frame.Source.Distance(radius * frame.Chart.Direction(rise, angle));
+            }
+
+            var errors = new MeshErrors(mesh, mesh.Targets.AsParallel().AsOrdered().Select(targets => targets.Sample(mesh, Strain)));
+            var isClose = errors.Largest <= StartStrain;
+            var finer = errors.Refined(Math.Min(StartStrain, errors.Largest) / 4, 1);
+            if ((isClose && shape.Fault is null) || !finer.IsAllowed)
+            {
+                return shape;
+            }
+
+            shape = Fitted(frame, finer, flux, Radius);
+        }
+    }
+
+    public PatchShape Moved(PatchStep step, double share) =>
+        new(Frame, Mesh, [.. unknowns.Select((value, i) => value + (share * step.Change[i]))], Flux * Math.Exp(share * step.FluxChange));
+
+    public PatchShape On(PatchMesh mesh) => mesh == Mesh ? this : Fitted(Frame, mesh, Flux, Graph.RadiusAt);
+
+    public PatchShape WithFlux(double flux) => new(Frame, Mesh, unknowns, flux);
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Bernoulli.Core;
+
+/// <summary>A rectangle of a cell's parameters, by its middle and its half-widths.</summary>
+internal readonly record struct ParameterBox(double U, double V, double HalfU, double HalfV)
+{
+    public static ParameterBox Whole => new(0, 0, 1, 1);
+
+    public static ParameterBox Between(double u0, double u1, double v0, double v1) => new((u0 + u1) / 2, (v0 + v1) / 2, (u1 - u0) / 2, (v1 - v0) / 2);
+
+    public ParameterBox Half(bool inU, int side) =>
+        inU ? this with { U = U + (side * HalfU / 2), HalfU = HalfU / 2 } : this with { V = V + (side * HalfV / 2), HalfV = HalfV / 2 };
+}
+
+/// <summary>Three lines along u and three along v on a box of the surface. They tell how near a target is in each direction.</summary>
+internal readonly struct BoxOutline
+{
+    // Each holds the points at one u, for v = −1, 0, 1 and 1 again.
+    private readonly FourPoints low, middle, high;
+    private readonly Four inverseAlongU, inverseAlongV;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BoxOutline(SurfaceCell cell, ParameterBox box)
+    {
+        var v = Vector256.Create(box.V) + (Vector256.Create(-1.0, 0, 1, 1) * box.HalfV);
+        low = cell.PointsAt(Vector256.Create(box.U - box.HalfU), v);
+        middle = cell.PointsAt(Vector256.Create(box.U), v);
+        high = cell.PointsAt(Vector256.Create(box.U + box.HalfU), v);
+
+        // Twice the longer half stands for a line's length, since the speed along it is uneven.
+        inverseAlongU = Vector256.Create(0.5) / Vector256.MaxNative((low - middle).Norm(), (high - middle).Norm());
+        inverseAlongV = Vector256.Create(0.5) / Vector256.MaxNative(Across(0), Across(1));
+    }
+
+    /// <summary>
+    /// For each direction, the semi-axis of the Bernstein ellipse that passes through the target: the sum of its
+    /// distances from a line's ends, over the line's length. Gauss's rule of n points errs by exp(−2n·acosh of that).
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double InU, double InV) Clearance(in FourPoints target)
+    {
+        Four toLow = (low - target).Norm(), toMiddle = (middle - target).Norm(), toHigh = (high - target).Norm();
+        var inU = (toLow + toHigh) * inverseAlongU;
+        var inV = (Lane(toLow, toMiddle, toHigh, 0) + Lane(toLow, toMiddle, toHigh, 2)) * inverseAlongV;
+        return (Least(inU), Least(inV));
+    }
+
+    /// <summary>A ball that holds the box, widened until every target outside it has this clearance.</summary>
+    public (SpacePoint Centre, double Radius) Ball(double clearance)
+    {
+        var centre = FourPoints.All(middle[1]);
+        var reach = Vector256.Max((low - centre).Norm(), Vector256.Max((middle - centre).Norm(), (high - centre).Norm()));
+        return (middle[1], -Least(-reach) + (clearance / 2 / Math.Min(Least(inverseAlongU), Least(inverseAlongV))));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Least(Four values) => double.MinNative(double.MinNative(values[0], values[1]), values[2]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Four Lane(Four a, Four b, Four c, int lane) => Vector256.Create(a[lane], b[lane], c[lane], c[lane]);
+
+    // The distance from the points at one v to those at the next, for each u.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Four Across(int lane) => (Column(lane + 1) - Column(lane)).Norm();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private FourPoints Column(int lane) =>
+        new(Lane(low.X1, middle.X1, high.X1, lane), Lane(low.X2, middle.X2, high.X2, lane), Lane(low.X3, middle.X3, high.X3, lane));
+}

@@ -1,0 +1,98 @@
+namespace Bernoulli
+
+open System.Threading
+open Bernoulli.Core
+
+/// The volume that a solve must give, if any, and the relative error for which its meshes are made.
+type internal PatchAim = { Volume: float voption; Tolerance: float }
+
+/// A surface on one mesh, its step, and the error that follows from it. `digits` are those of its quadrature.
+[<Sealed>]
+type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: float, isConfirmed: bool, step: PatchStep) =
+    /// The step is the error if this mesh is exact, and what the step leaves stands for the rest.
+    static let safety: float = 2.0
+
+    /// What rounding leaves, and a symmetry that holds only to rounding, as a share of the diameter.
+    static let roundingFloor: float = 1e-12
+
+    /// A finer mesh aims at an error at most so many times smaller, since the present one may not show where more is needed.
+    static let gain: float = MeshErrors.K("GA", 100.0)
+
+    /// A mesh is made for this share of the tolerance, and is good enough at twice that.
+    static let margin: float = MeshErrors.K("MA", 0.08)
+
+    /// A mesh that confirms divides each interval by at least this, which leaves a quarter of its error.
+    static let confirmingGrowth: float = 1.22
+
+    let sizes: StepSizes = StepSizes(shape, step)
+    let surface: Surface = Surface.Of shape.Graph
+    let diameter: float = LoopMeasures.roughDiameter surface.Rim.loops
+    let estimate: float = safety * (sizes.Motion + sizes.Errors.Largest) + roundingFloor * diameter
+
+    /// The digits that keep the quadrature well below a relative error.
+    static member DigitsFor(error: float) : float = System.Math.Clamp(MeshErrors.K("DI", 1.0) - log10 error, 4.0, 13.0)
+
+    static member Measure
+        (shape: PatchShape, aim: PatchAim, digits: float, isConfirmed: bool, cancellation: CancellationToken)
+        : Result<PatchState, Setback> =
+        match shape.Fault with
+        | NonNull fault -> Error(Infeasible fault)
+        | _ when not shape.Mesh.IsAllowed -> Error TooFine
+        | _ ->
+            let state = PatchState(shape, aim, digits, isConfirmed, PatchStep(shape, ValueOption.toNullable aim.Volume, digits, cancellation))
+            if System.Environment.GetEnvironmentVariable "TRACE" = "1" then state.Trace()
+            if state.Estimate < infinity then Ok state else Error(Infeasible "The surface cannot be measured.")
+
+    member _.Trace() : unit =
+        eprintfn "   %5.2fs %dx%d n=%d dig=%.1f obj=%.2e unres=%.2e motion=%.2e tail=%.2e strain=%.2g blur=%.2g conf=%b %s" (System.DateTime.Now - System.Diagnostics.Process.GetCurrentProcess().StartTime).TotalSeconds shape.Mesh.Rises.Intervals shape.Mesh.Sectors shape.Mesh.Unknowns digits step.Objective step.Unresolved (sizes.Motion/diameter) (sizes.Errors.Largest/diameter) sizes.Strain sizes.Blur isConfirmed sizes.Where
+
+    member _.Shape: PatchShape = shape
+    member _.Digits: float = digits
+    member _.Estimate: float = estimate
+
+    member _.Move(share: float, resolution: Resolution, cancellation: CancellationToken) : Result<PatchState, Setback> =
+        let moved, worst = shape.Moved(step, share), sizes.Errors.Largest
+
+        let needed = max (margin * aim.Tolerance) roundingFloor * diameter
+
+        let on (goal: float) (leastGrowth: float) =
+            let finer = min 13.0 (max (digits + 0.5) (PatchState.DigitsFor(min goal worst / diameter)))
+            let mesh = sizes.Errors.Refined(goal, leastGrowth)
+            if mesh.IsAllowed then
+                Some(PatchState.Measure(moved.On mesh, aim, finer, leastGrowth >= confirmingGrowth, cancellation))
+            else
+                None
+
+        let finer () =
+            Seq.initInfinite (fun tries -> max needed (worst / gain) * pown 2.0 tries)
+            |> Seq.takeWhile (fun goal -> goal <= worst / 2.0)
+            |> Seq.tryPick (fun goal -> on goal 1.0)
+
+        match resolution with
+        | Same -> PatchState.Measure(moved, aim, digits, false, cancellation)
+        | Finer when estimate <= 4.0 * roundingFloor * diameter -> Error NoDecrease
+        | Finer when worst > max (2.0 * needed) (0.3 * aim.Tolerance * diameter) -> defaultArg (finer ()) (Error TooFine)
+        | _ -> defaultArg (on worst confirmingGrowth) (Error TooFine)
+
+    interface ILinearisation<PatchIterate> with
+        member _.Objective: float = step.Objective
+        member _.Removable: float = max 0.0 (step.Objective - step.Unresolved)
+        member _.Strain: float = sizes.Strain
+        member _.Blur: float = sizes.Blur
+        member _.RelativeError: float = estimate / diameter
+        member _.IsConfirmed: bool = isConfirmed
+
+        member this.Move
+            (share: float, resolution: Resolution, cancellation: CancellationToken)
+            : Result<ILinearisation<PatchIterate>, Setback> =
+            this.Move(share, resolution, cancellation) |> Result.map (fun state -> state :> ILinearisation<PatchIterate>)
+
+        // A surface keeps its digits far from (0, 0), but a point that is read off it is rounded.
+        member _.ToIterate(index: int, share: float) : PatchIterate =
+            { index = index
+              shape = surface
+              objective = step.Objective
+              step = share
+              errorEstimate = estimate + 4e-16 * shape.Graph.Chart.Origin.Magnitude
+              flux = shape.Flux
+              unknowns = step.Change.Length }
