@@ -34,7 +34,8 @@ internal static class Tool
     {
         var (condition, run, regions) = (new ConditionFlags(), new RunFlags(), new RegionFlags());
         var interior = RingTool.Interior(condition, run, regions);
-        var problems = new ProblemChoice(condition, run, [new WallTool(condition, run), RingTool.Exterior(condition, run, regions), interior]);
+        var problems = new ProblemChoice(
+            condition, run, [new WallTool(condition, run), RingTool.Exterior(condition, run, regions), interior, new PatchTool(condition, run, regions)]);
         return new("bernoulli", "Solves Bernoulli free boundary problems.")
         {
             new SolveCommand(problems),

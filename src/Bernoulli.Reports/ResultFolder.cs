@@ -45,6 +45,13 @@ public sealed class ResultFolder
     /// <inheritdoc cref="Save(Outcome)"/>
     public IReadOnlyList<string> Save(RingOutcome outcome) => Save(new RingReport(Require.notNull("outcome", outcome)));
 
+    /// <summary>
+    /// Writes result.json, boundary.csv with the rim, history.csv, surface.vtu, surface.stl, the SVG figures and report.html,
+    /// in place of those of any earlier solve.
+    /// </summary>
+    /// <returns>A sentence for each part that was left out.</returns>
+    public IReadOnlyList<string> Save(PatchOutcome outcome) => Save(new PatchReport(Require.notNull("outcome", outcome)));
+
     /// <summary>Runs through the cases of a sweep, then writes sweep.csv and its two figures. It keeps only a few shapes.</summary>
     public void Save(IEnumerable<SweepCase> cases)
     {
@@ -78,8 +85,10 @@ public sealed class ResultFolder
         });
     }
 
-    /// <summary>Prepare leaves these names out, since a folder that holds them is as good as ever for a solve.</summary>
-    internal void RequireRoomForBranch() => Use(ledger => Array.ForEach(BranchFiles, ledger.RequireFreeOrOurs));
+    internal void RequireRoomForBranch() => RequireRoomFor(BranchFiles);
+
+    /// <summary>For names that Prepare leaves out, since a folder that holds them is as good as ever for other work.</summary>
+    internal void RequireRoomFor(string[] names) => Use(ledger => Array.ForEach(names, ledger.RequireFreeOrOurs));
 
     internal IReadOnlyList<string> Save(Report report)
     {
@@ -87,24 +96,20 @@ public sealed class ResultFolder
         {
             // The result comes first, and the old files go next, so that no ending leaves them beside a newer result.
             ledger.Write("result.json", report.WriteJson);
-            Array.ForEach(SolveFiles, ledger.RemoveIfOurs);
+            Array.ForEach([.. SolveFiles, .. PatchReport.OwnFiles], ledger.RemoveIfOurs);
             ledger.Write("boundary.csv", Text(report.BoundaryTable));
             ledger.Write("history.csv", Text(report.HistoryTable));
         });
 
-        FieldSamples fields = report.Fields;
+        (string Name, Action<Stream> Write)[] meshes = [.. report.MeshFiles];
         IReadOnlyList<Figure> figures = report.Figures();
         Use(ledger =>
         {
-            if (fields.Fields.Count > 0)
-            {
-                ledger.Write("fields.vtu", stream => VtuWriter.Write(fields, stream));
-            }
-
+            Array.ForEach(meshes, mesh => ledger.Write(mesh.Name, mesh.Write));
             Write(ledger, figures);
             ledger.Write("report.html", Text(HtmlReport.Of(report, figures)));
         });
-        return fields.Omissions;
+        return report.Fields.Omissions;
     }
 
     private static Action<Stream> Text(string text) => stream => stream.Write(Encoding.UTF8.GetBytes(text));

@@ -22,14 +22,16 @@ internal sealed class CheckCommand : ToolCommand
     {
         this.problems = problems;
         Add(file);
-        AddFlags([.. problems.PosingFlags, tolerance, json]);
+        AddFlags([.. (problems with { Problems = [.. problems.Problems.OfType<ICurveTool>()] }).PosingFlags, tolerance, json]);
     }
 
     public override int Run(ParseResult line, Terminal terminal)
     {
         double allowed = line.Number(tolerance) ?? CheckRule.DefaultTolerance;
         CurveFile curve = CurveFile.Load(line.GetRequiredValue(file));
-        Judgement check = problems.Pick(line, curve.Result).Check(line, curve, allowed, terminal.Cancellation);
+        ICurveTool problem = problems.Pick(line, curve.Result) as ICurveTool
+            ?? throw InputFile.Refusal($"{curve.Name} holds a surface, and check judges curves; to measure it again, give it to solve --from.");
+        Judgement check = problem.Check(line, curve, allowed, terminal.Cancellation);
         if (line.Has(json))
         {
             terminal.PrintJson(stream => JsonOutput.Document(stream, check.FormatVersion, check.Write));

@@ -6,7 +6,7 @@ namespace Bernoulli.Cli;
 /// <summary>A solve whose input has been read.</summary>
 internal delegate Report Solve(ProgressDisplay progress, CancellationToken cancellation);
 
-/// <summary>What <c>solve</c> and <c>check</c> need of a problem.</summary>
+/// <summary>What <c>solve</c> needs of a problem.</summary>
 internal interface IProblemTool
 {
     /// <summary>The name that its results are stored under.</summary>
@@ -18,7 +18,14 @@ internal interface IProblemTool
     /// <summary>Its own flags for how to solve.</summary>
     IEnumerable<Option> SolvingFlags { get; }
 
-    Solve Prepare(ParseResult line, StoredResult? stored, Terminal terminal);
+    /// <summary>The files of its result that other problems do not write.</summary>
+    string[] OwnFiles => [];
 
+    Solve Prepare(ParseResult line, StoredResult? stored, Terminal terminal);
+}
+
+/// <summary>A problem whose free boundary is a curve, which <c>check</c> can judge.</summary>
+internal interface ICurveTool : IProblemTool
+{
     Judgement Check(ParseResult line, CurveFile curve, double tolerance, CancellationToken cancellation);
 }

@@ -18,7 +18,7 @@ internal sealed record ProblemChoice(ConditionFlags Condition, RunFlags Run, IPr
                 ?? throw InputFile.Refusal($"{stored.Name} holds a result of the unknown problem {Words.Quote(stored.Kind)}; use a newer Bernoulli.");
         foreach (IProblemTool other in Problems.Where(problem => problem != chosen))
         {
-            if (other.PosingFlags.Concat(other.SolvingFlags).Except(chosen.PosingFlags).FirstOrDefault(line.Has) is { } stray)
+            if (other.PosingFlags.Concat(other.SolvingFlags).Except([.. chosen.PosingFlags, .. chosen.SolvingFlags]).FirstOrDefault(line.Has) is { } stray)
             {
                 throw new InvalidInputException(stray.Name, $"{stray.Name} belongs to the {other.Kind} problem, and this is the {chosen.Kind} problem; leave it out.");
             }

@@ -16,6 +16,7 @@ internal sealed class SolveCommand : ToolCommand
             "bernoulli solve --exterior \"POLYGON((0 0,2 0,2 1,1 1,1 2,0 2,0 0))\" --flux 2 --out ring",
             "bernoulli solve --exterior \"disc(0.5,-1,0)\" --exterior \"disc(0.5,1,0)\" --volume 5",
             "bernoulli solve --interior \"ellipse(1.5,1)\" --flux 3 --branch hyperbolic",
+            "bernoulli solve --patch \"ellipse(0.6,0.3)\" --tolerance 1e-6 --out patch",
             "bernoulli solve -a 0.129",
             "bernoulli solve -a 0.5 --flux \"1 + 0.5*x2\" --tolerance 1e-10 --json",
             "bernoulli solve --preset paper --out paper",
@@ -24,14 +25,14 @@ internal sealed class SolveCommand : ToolCommand
         this.problems = problems;
         RunFlags run = problems.Run;
         AddFlags([.. problems.PosingFlags, run.Tolerance, run.MaxIterations, run.Start, run.From, .. output.All]);
-        AddFlags(problems.Problems.SelectMany(problem => problem.SolvingFlags));
+        AddFlags(problems.Problems.SelectMany(problem => problem.SolvingFlags).Distinct());
     }
 
     public override int Run(ParseResult line, Terminal terminal)
     {
         line.RequireAtMostOne(problems.Run.From, problems.Run.Start);
         StoredResult? stored = line.Path(problems.Run.From) is { } file ? StoredResult.Load(file) : null;
-        Solve solve = problems.Pick(line, stored).Prepare(line, stored, terminal);
-        return output.Deliver(solve, line, terminal);
+        IProblemTool problem = problems.Pick(line, stored);
+        return output.Deliver(problem.Prepare(line, stored, terminal), line, terminal, problem.OwnFiles);
     }
 }

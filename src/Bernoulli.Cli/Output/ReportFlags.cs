@@ -13,9 +13,10 @@ internal sealed class ReportFlags
     public Option[] All => [folder, json, quiet];
 
     /// <summary>Solves, prints and saves, and gives the exit code.</summary>
-    public int Deliver(Solve solve, ParseResult line, Terminal terminal)
+    public int Deliver(Solve solve, ParseResult line, Terminal terminal, params string[] ownFiles)
     {
         ResultFolder? destination = line.Path(folder) is { } path ? ResultFolder.Prepare(path) : null;
+        destination?.RequireRoomFor(ownFiles);
 
         using var interruption = new Interruption(terminal);
         Report report;

@@ -4,7 +4,7 @@ using Bernoulli.Reports;
 namespace Bernoulli.Cli;
 
 /// <summary>Solves and checks the exterior or the interior problem.</summary>
-internal sealed class RingTool : IProblemTool
+internal sealed class RingTool : ICurveTool
 {
     private readonly ConditionFlags condition;
     private readonly RunFlags run;

@@ -13,7 +13,7 @@ internal sealed class SettingsFlags
         Choice<Method>(Use.Always, Flag.Valued("--method", "name", "newton (default), gradient (the paper's) or lbfgs."), (s, v) => s.WithMethod(v));
         Number(Use.Accuracy, run.Tolerance, (s, v) => s.WithTolerance(v));
         Whole(Use.Always, run.MaxIterations, (s, v) => s.WithMaxIterations(v));
-        entries.Add(new(Use.Newton, Flag.Switch("--no-symmetry", "newton: solve on the whole domain."), (s, _) => s.WithSymmetry(false)));
+        entries.Add(new(Use.Newton, run.NoSymmetry, (s, _) => s.WithSymmetry(false)));
         Choice<Objective>(Use.Descent, Flag.Valued("--objective", "name", "gradient, lbfgs: penalized (default), neumann, dirichlet or gap."), (s, v) => s.WithObjective(v));
         Choice<Wall>(Use.Penalty, Flag.Valued("--wall", "name", "The penalized objective's condition on L: dirichlet (default) or robin."), (s, v) => s.WithWall(v));
         Number(Use.Penalty, Flag.Valued("--epsilon", "eps", "The penalty's epsilon, from 1e-8 to 1. Default: 0.1."), (s, v) => s.WithEpsilon(v));

@@ -4,7 +4,7 @@ using Bernoulli.Reports;
 namespace Bernoulli.Cli;
 
 /// <summary>Solves and checks the domain on a wall.</summary>
-internal sealed class WallTool(ConditionFlags condition, RunFlags run) : IProblemTool
+internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveTool
 {
     private readonly ProblemFlags problemFlags = new(condition);
     private readonly SettingsFlags settingsFlags = new(run);

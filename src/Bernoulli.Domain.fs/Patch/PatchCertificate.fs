@@ -9,6 +9,9 @@ type PatchCertificate =
     /// The highest degree of h, and the number of directions, which span all such polynomials up to that degree.
     static member internal Degree: int = 8
 
+    /// The most that the residual can be on a surface that is off by no more than the error.
+    static member internal Limit(error: float, surface: Surface) : float = 10.0 * error / surface.Apex
+
     /// The largest defect of the identity, as a share of ∫_Γ Q |h| dS, over the harmonic polynomials up to degree 8. The
     /// solve uses none of them. It is zero for a solution, and up to about 10·δ/apex for a surface that is off by δ. A
     /// volume constraint has no flux to check: set the one that was found with WithFlux.

@@ -45,7 +45,7 @@ let requireRegion (region: Region) : Region =
 let private isAllowed (product: float) : bool =
     product >= size.Least * (1.0 - 1e-12) && product <= size.Most * (1.0 + 1e-12)
 
-let requireFlux (region: Region) (flux: float) : unit =
+let requireFlux (region: Region) (flux: float) : float =
     let diameter = region.Diameter
 
     if not (isAllowed (flux * diameter)) then
@@ -54,8 +54,10 @@ let requireFlux (region: Region) (flux: float) : unit =
             $"The flux {Require.brief flux} times the diameter {Require.brief diameter} is {Require.brief (flux * diameter)}; \
               change either so that the product lies from {Require.show size.Least} to {Require.show size.Most}."
 
+    flux
+
 /// The flux is about the area of K over the volume, so the limit on the one is put on the other.
-let requireVolume (region: Region) (volume: float) : unit =
+let requireVolume (region: Region) (volume: float) : float =
     let prism = region.Area * region.Diameter
 
     if not (isAllowed (prism / volume)) then
@@ -63,3 +65,5 @@ let requireVolume (region: Region) (volume: float) : unit =
             "volume"
             $"The volume is {Require.show volume}; over this patch give one from {Require.brief (prism / size.Most * 1.00001)} \
               to {Require.brief (prism / size.Least * 0.99999)}."
+
+    volume

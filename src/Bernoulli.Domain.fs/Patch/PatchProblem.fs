@@ -33,6 +33,12 @@ type PatchProblem =
     member this.WithFlux(flux: float) : PatchProblem =
         { this with flux = Require.size "flux" flux; volume = ValueNone }
 
+    member internal this.WithConstant(flux: Flux) : PatchProblem =
+        if not flux.IsConstant then
+            Require.refuse "flux" $"The flux is {flux}, which varies; over a patch give a number."
+
+        this.WithFlux flux.constant
+
     /// A copy that asks for the flux under which Ω has this volume.
     member this.WithVolume(volume: float) : PatchProblem =
         { this with flux = 1.0; volume = ValueSome(Require.positive "volume" volume) }

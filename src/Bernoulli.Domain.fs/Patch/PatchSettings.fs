@@ -5,10 +5,10 @@ type PatchSettings =
     internal
         { tolerance: float
           maxIterations: int voption
-          usesSymmetry: bool }
+          symmetry: bool }
 
     /// A tolerance of 1e-4, with the symmetry of K used.
-    static member Default: PatchSettings = { tolerance = 1e-4; maxIterations = ValueNone; usesSymmetry = true }
+    static member Default: PatchSettings = { tolerance = 1e-4; maxIterations = ValueNone; symmetry = true }
 
     /// The error to reach, relative to the diameter of the rim, from 1e-12 to 0.1. Default: 1e-4, which polygons reach.
     member this.Tolerance: float = this.tolerance
@@ -17,7 +17,7 @@ type PatchSettings =
     member this.MaxIterations: int = defaultValueArg this.maxIterations 100
 
     /// Whether the turns and mirrors that map K onto itself are imposed on the surface, which is faster. Default: true.
-    member this.UsesSymmetry: bool = this.usesSymmetry
+    member this.Symmetry: bool = this.symmetry
 
     /// A copy with another Tolerance.
     member this.WithTolerance(value: float) : PatchSettings =
@@ -31,11 +31,11 @@ type PatchSettings =
     member this.WithDefaultMaxIterations() : PatchSettings = { this with maxIterations = ValueNone }
 
     /// A copy that uses the symmetry of K, or does not.
-    member this.WithSymmetry(value: bool) : PatchSettings = { this with usesSymmetry = value }
+    member this.WithSymmetry(value: bool) : PatchSettings = { this with symmetry = value }
 
     /// The settings.
     override this.ToString() : string =
-        let symmetry = if this.usesSymmetry then "" else ", no symmetry"
+        let symmetry = if this.symmetry then "" else ", no symmetry"
         $"tolerance {Require.show this.tolerance}, at most {this.MaxIterations} iterations{symmetry}"
 
 /// Settings for patches, for F#. Chain the steps with Result.bind.
@@ -49,6 +49,6 @@ module PatchSettings =
     let withMaxIterations (value: int) (settings: PatchSettings) : Result<PatchSettings, InputError> =
         Require.attempt (fun () -> settings.WithMaxIterations value)
 
-    /// Sets UsesSymmetry.
+    /// Sets Symmetry.
     let withSymmetry (value: bool) (settings: PatchSettings) : Result<PatchSettings, InputError> =
         Require.attempt (fun () -> settings.WithSymmetry value)

@@ -83,23 +83,22 @@ type Surface =
         let struct (rise, angle) = this.measured.Distances.Nearest(this.Local point)
         this.Graph.Chart.Turned(this.Graph.NormalAt(rise, angle))
 
-    /// Closed, anticlockwise rings of points of Γ, from the rim up to a ring that is one point. There are at least this
-    /// many, from 3 to 1,000, each of at least twice as many points with the first repeated. They crowd where Γ bends.
-    member this.Sample(rings: int) : IReadOnlyList<IReadOnlyList<SpacePoint>> =
-        let graph, count = this.Graph, Require.count { Least = 3; Most = 1_000 } "number of rings" rings
-
+    /// Values of α and of φ, from end to end, with at least this many intervals of the one and four times as many of the other.
+    member internal this.Grid(rings: int) : struct (float[] * float[]) =
         let atLeast (least: int) (basis: SplineBasis) =
             SurfaceMeasures.divided ((least + basis.Intervals - 1) / basis.Intervals) basis
 
-        let angles = atLeast (2 * count) graph.Angles |> Array.map (fun angle -> angle % Math.Tau)
+        struct (atLeast rings this.Graph.Rises, atLeast (4 * rings) this.Graph.Angles)
 
-        let ring (rise: float) : IReadOnlyList<SpacePoint> =
-            angles
-            |> Array.map (fun angle -> graph.Chart.Place(graph.PointAt(rise, (if rise < Math.PI / 2.0 then angle else 0.0))))
-            |> Array.AsReadOnly
-            :> IReadOnlyList<SpacePoint>
+    /// Closed, anticlockwise rings of points of Γ, from the rim up to a ring that is one point. There are at least this
+    /// many, from 3 to 1,000, each of at least four times as many points with the first repeated. They crowd where Γ bends.
+    member this.Sample(rings: int) : IReadOnlyList<IReadOnlyList<SpacePoint>> =
+        let struct (rises, angles) = this.Grid(Require.count { Least = 3; Most = 1_000 } "number of rings" rings)
 
-        Array.AsReadOnly(atLeast count graph.Rises |> Array.map ring)
+        let at (rise: float) (angle: float) =
+            this.Graph.Chart.Place(this.Graph.PointAt(rise, (if rise < Math.PI / 2.0 then angle else 0.0)))
+
+        Array.AsReadOnly [| for rise in rises -> Array.AsReadOnly(Array.map (at rise) angles) :> IReadOnlyList<SpacePoint> |]
 
     member private this.Largest(other: Surface, measure: float -> float) : float =
         let target = (Require.notNull "surface" other).measured

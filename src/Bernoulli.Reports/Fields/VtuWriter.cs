@@ -3,33 +3,44 @@ using System.Xml;
 
 namespace Bernoulli.Reports;
 
-/// <summary>Fields as a VTK unstructured grid in text, with points (x₁, x₂, 0).</summary>
+/// <summary>Triangles with values at their points, as a VTK unstructured grid in text.</summary>
 internal static class VtuWriter
 {
     private const string TriangleType = "5";
 
-    public static void Write(FieldSamples samples, Stream stream)
+    /// <summary>Fields of the plane, with points (x₁, x₂, 0).</summary>
+    public static void Write(FieldSamples samples, Stream stream) => Write(
+        [.. samples.Mesh.Points.Select(point => new SpacePoint(point.X1, point.X2, 0))], samples.Mesh.Triangles,
+        [.. samples.Fields.Select(field => (field.Name, field.Values))], null, stream);
+
+    public static void Write(
+        IReadOnlyList<SpacePoint> points, IReadOnlyList<int[]> triangles, IReadOnlyList<(string Name, double[] Values)> fields,
+        IReadOnlyList<SpacePoint>? normals, Stream stream)
     {
-        DisplayMesh mesh = samples.Mesh;
         using var xml = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
         Open(xml, "VTKFile", ("type", "UnstructuredGrid"), ("version", "0.1"), ("byte_order", "LittleEndian"));
         Open(xml, "UnstructuredGrid");
-        Open(xml, "Piece", ("NumberOfPoints", Numbers.Whole(mesh.Points.Count)), ("NumberOfCells", Numbers.Whole(mesh.Triangles.Count)));
+        Open(xml, "Piece", ("NumberOfPoints", Numbers.Whole(points.Count)), ("NumberOfCells", Numbers.Whole(triangles.Count)));
 
         Open(xml, "Points");
-        Data(xml, "Float64", ("NumberOfComponents", "3"), mesh.Points.Select(point => $"{Numbers.Full(point.X1)} {Numbers.Full(point.X2)} 0"));
+        Data(xml, "Float64", points.Select(Numbers.Spaced), ("NumberOfComponents", "3"));
         xml.WriteEndElement();
 
         Open(xml, "Cells");
-        Data(xml, "Int32", ("Name", "connectivity"), mesh.Triangles.Select(corners => string.Join(' ', corners.Select(corner => Numbers.Whole(corner)))));
-        Data(xml, "Int32", ("Name", "offsets"), mesh.Triangles.Select((_, index) => Numbers.Whole(3 * (index + 1))));
-        Data(xml, "UInt8", ("Name", "types"), mesh.Triangles.Select(_ => TriangleType));
+        Data(xml, "Int32", triangles.Select(corners => string.Join(' ', corners.Select(corner => Numbers.Whole(corner)))), ("Name", "connectivity"));
+        Data(xml, "Int32", triangles.Select((_, index) => Numbers.Whole(3 * (index + 1))), ("Name", "offsets"));
+        Data(xml, "UInt8", triangles.Select(_ => TriangleType), ("Name", "types"));
         xml.WriteEndElement();
 
-        Open(xml, "PointData", ("Scalars", samples.Fields[0].Name));
-        foreach (SampledField field in samples.Fields)
+        Open(xml, "PointData", [("Scalars", fields[0].Name), .. normals is null ? [] : new[] { ("Normals", "normal") }]);
+        foreach (var (name, values) in fields)
         {
-            Data(xml, "Float64", ("Name", field.Name), field.Values.Select(value => Numbers.Full(value)));
+            Data(xml, "Float64", values.Select(value => Numbers.Full(value)), ("Name", name));
+        }
+
+        if (normals is not null)
+        {
+            Data(xml, "Float64", normals.Select(Numbers.Spaced), ("Name", "normal"), ("NumberOfComponents", "3"));
         }
 
         xml.WriteEndDocument();
@@ -44,9 +55,9 @@ internal static class VtuWriter
         }
     }
 
-    private static void Data(XmlWriter xml, string type, (string, string) attribute, IEnumerable<string> lines)
+    private static void Data(XmlWriter xml, string type, IEnumerable<string> lines, params (string, string)[] attributes)
     {
-        Open(xml, "DataArray", ("type", type), attribute, ("format", "ascii"));
+        Open(xml, "DataArray", [("type", type), .. attributes, ("format", "ascii")]);
         xml.WriteString($"\n{string.Join('\n', lines)}\n");
         xml.WriteEndElement();
     }

@@ -15,6 +15,7 @@ internal sealed class Chart
     public static readonly OxyColor Red = OxyColor.FromRgb(213, 94, 0);
     public static readonly OxyColor Grey = OxyColor.FromRgb(130, 130, 130);
     public static readonly OxyColor PaleBlue = OxyColor.FromRgb(226, 239, 248);
+    public static readonly OxyColor PaleRed = OxyColor.FromRgb(248, 226, 208);
     public static readonly OxyColor Ink = OxyColor.FromRgb(25, 25, 25);
 
     private const double Padding = 8;

@@ -14,8 +14,8 @@ internal sealed class PlaneChart
 
     private readonly bool isTurned;
 
-    /// <summary>Frames the points. A turned chart has x₂ along the bottom.</summary>
-    public PlaneChart(IEnumerable<Point> extent, bool isTurned, double rightMargin = 12, double leastHeight = LeastHeight)
+    /// <summary>Frames the points. A turned chart has their second coordinate along the bottom. The coordinates are x₁ and x₂ unless they are named.</summary>
+    public PlaneChart(IEnumerable<Point> extent, bool isTurned, double rightMargin = 12, double leastHeight = LeastHeight, string first = "x₁", string second = "x₂")
     {
         this.isTurned = isTurned;
         DataPoint[] placed = [.. extent.Select(Place)];
@@ -26,21 +26,33 @@ internal sealed class PlaneChart
         double height = Math.Round(Math.Max(leastHeight, ((top - bottom) * scale) + (2 * Border)));
         double step = Chart.RoundStep(50 / scale), margin = Border / scale;
         Chart = new Chart(width, height, rightMargin);
-        Chart.AddAxis(AxisPosition.Bottom, isTurned ? "x₂" : "x₁", left - margin, left - margin + (width / scale), step);
-        Chart.AddAxis(AxisPosition.Left, isTurned ? "x₁" : "x₂", bottom - margin, bottom - margin + (height / scale), step);
+        Chart.AddAxis(AxisPosition.Bottom, isTurned ? second : first, left - margin, left - margin + (width / scale), step);
+        Chart.AddAxis(AxisPosition.Left, isTurned ? first : second, bottom - margin, bottom - margin + (height / scale), step);
     }
 
     public Chart Chart { get; }
 
+    public void HideAxes()
+    {
+        Chart.Model.PlotAreaBorderThickness = default;
+        foreach (Axis axis in Chart.Model.Axes)
+        {
+            axis.IsAxisVisible = false;
+        }
+    }
+
     public LineSeries AddLine(IEnumerable<Point> points, OxyColor colour, double thickness, string? title = null, LineStyle style = LineStyle.Solid) =>
         Chart.AddLine(points.Select(Place), colour, thickness, title, style);
 
-    public void AddRegion(IEnumerable<Point> outline, OxyColor fill)
+    /// <summary>Tiles get a thin line of their own colour, so that no seam shows between them.</summary>
+    public void AddRegion(IEnumerable<Point> outline, OxyColor fill, bool isTile = false)
     {
         var region = new PolygonAnnotation
         {
             Fill = fill,
-            StrokeThickness = 0,
+            Stroke = fill,
+            StrokeThickness = isTile ? 0.7 : 0,
+            LineJoin = LineJoin.Round,
             Layer = AnnotationLayer.BelowSeries,
             MinimumSegmentLength = 0,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,

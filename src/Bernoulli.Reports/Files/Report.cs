@@ -26,9 +26,14 @@ internal abstract class Report(bool isConverged, string message)
 
     public FieldSamples Fields => fields ??= SampleFields();
 
+    /// <summary>The files for other programs, by name.</summary>
+    public virtual IEnumerable<(string Name, Action<Stream> Write)> MeshFiles =>
+        Fields.Fields.Count > 0 ? [("fields.vtu", stream => VtuWriter.Write(Fields, stream))] : [];
+
     public abstract void WriteJson(Stream stream);
 
     public abstract IReadOnlyList<Figure> Figures();
 
-    protected abstract FieldSamples SampleFields();
+    /// <summary>The fields in the plane, if the problem has any.</summary>
+    protected virtual FieldSamples SampleFields() => new(new DisplayMesh([]));
 }

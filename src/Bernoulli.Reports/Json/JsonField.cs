@@ -42,6 +42,15 @@ internal readonly struct JsonField(JsonElement element, string place)
         }
     }
 
+    public Point Point
+    {
+        get
+        {
+            double[] pair = Items(2, 2, number => number.Within(Limits.coordinate.Least, Limits.coordinate.Most));
+            return new Point(pair[0], pair[1]);
+        }
+    }
+
     public JsonField? Find(string name)
     {
         if (element.ValueKind != JsonValueKind.Object)
@@ -85,11 +94,7 @@ internal readonly struct JsonField(JsonElement element, string place)
         return items;
     }
 
-    public Point[] Points(int least, int most) => Items(least, most, item =>
-    {
-        double[] pair = item.Items(2, 2, number => number.Within(Limits.coordinate.Least, Limits.coordinate.Most));
-        return new Point(pair[0], pair[1]);
-    });
+    public Point[] Points(int least, int most) => Items(least, most, item => item.Point);
 
     public InvalidDataException Wrong(string expected) =>
         new($"{(place.Length == 0 ? "the document" : $"\"{place}\"")} is not {expected}");

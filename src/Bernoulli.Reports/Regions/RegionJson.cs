@@ -39,7 +39,7 @@ internal static class RegionJson
     private static Loop ReadLoop(JsonField piece)
     {
         LoopKind kind = piece["kind"].Choice<LoopKind>();
-        double[] origin = piece["origin"].Items(2, 2, number => number.Within(Limits.coordinate.Least, Limits.coordinate.Most));
+        Complex origin = Points.toComplex(piece["origin"].Point);
         int most = kind switch { LoopKind.Fourier => MostModes, LoopKind.Chebyshev => Arcs.terms * Arcs.mostArcs, _ => Limits.points.Most };
         Complex[] data = Array.ConvertAll(piece["values"].Points(3, most), Points.toComplex);
         bool fits = kind switch
@@ -49,7 +49,7 @@ internal static class RegionJson
             _ => data.Zip([.. data[1..], data[0]]).All(edge => edge.First != edge.Second),
         };
         return fits
-            ? new Loop(kind, new Complex(origin[0], origin[1]), data, piece.Find("text")?.Text)
+            ? new Loop(kind, origin, data, piece.Find("text")?.Text)
             : throw piece["values"].Wrong($"a list that a {Words.Of(kind)} piece can have");
     }
 }

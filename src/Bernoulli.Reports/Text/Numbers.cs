@@ -8,6 +8,9 @@ internal static class Numbers
     /// <summary>The shortest text that reads back as the same double; empty unless it is finite.</summary>
     public static string Full(double? value) => value is { } known && double.IsFinite(known) ? Require.show(known) : "";
 
+    /// <summary>The three coordinates in full, with spaces between.</summary>
+    public static string Spaced(SpacePoint point) => $"{Full(point.X1)} {Full(point.X2)} {Full(point.X3)}";
+
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);

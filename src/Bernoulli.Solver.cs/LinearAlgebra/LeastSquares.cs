@@ -4,15 +4,30 @@ namespace Bernoulli.Core;
 /// The x that makes r + J·x least, for a tall J that comes in blocks of rows. J is kept in single precision, which halves
 /// the memory and changes x by a share of about 1e-7; the normal equations are in double precision.
 /// </summary>
-internal sealed class LeastSquares(int unknowns)
+internal sealed class LeastSquares
 {
     public const int BlockRows = 256;
 
     private const int Strip = 96;
 
-    private readonly Matrix normal = new(unknowns, unknowns), block = new(BlockRows, unknowns), turned = new(unknowns, BlockRows);
+    /// <summary>From here on a system takes over 100 MB, and the collector would let several dead ones pile up.</summary>
+    private const int Large = 2_000;
+
+    private readonly int unknowns;
+    private readonly Matrix normal, block, turned;
     private readonly List<(float[] Rows, double[] Residuals)> blocks = [];
-    private readonly double[] gradient = new double[unknowns];
+    private readonly double[] gradient;
+
+    public LeastSquares(int unknowns)
+    {
+        if (unknowns >= Large)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        (this.unknowns, gradient) = (unknowns, new double[unknowns]);
+        (normal, block, turned) = (new(unknowns, unknowns), new(BlockRows, unknowns), new(unknowns, BlockRows));
+    }
 
     /// <summary>A row of the next block, to be filled. Any thread may fill one of its own.</summary>
     public Span<double> Row(int row) => block.Row(row);

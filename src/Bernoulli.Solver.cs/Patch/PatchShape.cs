@@ -24,16 +24,36 @@ internal sealed class PatchShape
 
     public static PatchShape Fitted(PatchFrame frame, PatchMesh mesh, double flux, Func<double, double, double> radius) => new(frame, mesh, mesh.Fit(radius), flux);
 
-    /// <summary>The solver's own start, on a mesh that is just fine enough for it.</summary>
+    /// <summary>The solver's own start.</summary>
     public static PatchShape Own(PatchFrame frame, double flux, CancellationToken cancellation)
     {
         var level = new LevelSurface(frame.Source, flux);
-        var shape = Fitted(frame, PatchMesh.Coarsest(frame.Symmetry), flux, (rise, angle) => level.Radius(frame.Chart, rise, angle, 1));
+        return Following(frame, flux, (rise, angle, guess) => level.Radius(frame.Chart, rise, angle, guess), cancellation);
+    }
+
+    /// <summary>A start near a surface of another chart, which must hold K.</summary>
+    public static PatchShape Near(PatchFrame frame, double flux, RadialGraph other, CancellationToken cancellation)
+    {
+        var centre = other.Chart.Local(frame.Chart, default(SpacePoint));
+        double Radius(double rise, double angle, double _) =>
+            SurfaceSections.reach(other, centre, other.Chart.Local(frame.Chart, frame.Chart.Direction(rise, angle)) - centre);
+        return Following(frame, flux, Radius, cancellation);
+    }
+
+    public PatchShape Moved(PatchStep step, double share) =>
+        new(Frame, Mesh, [.. unknowns.Select((value, i) => value + (share * step.Change[i]))], Flux * Math.Exp(share * step.FluxChange));
+
+    public PatchShape On(PatchMesh mesh) => Fitted(Frame, mesh, Flux, Graph.RadiusAt);
+
+    // On a mesh that is just fine enough for R(α, φ), which is found from a guess.
+    private static PatchShape Following(PatchFrame frame, double flux, Func<double, double, double, double> exact, CancellationToken cancellation)
+    {
+        var shape = Fitted(frame, PatchMesh.Coarsest(frame.Symmetry), flux, (rise, angle) => exact(rise, angle, 1));
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
             var (mesh, graph) = (shape.Mesh, shape.Graph);
-            double Radius(double rise, double angle) => level.Radius(frame.Chart, rise, angle, Math.Max(0.01, graph.RadiusAt(rise, angle)));
+            double Radius(double rise, double angle) => exact(rise, angle, Math.Max(0.01, graph.RadiusAt(rise, angle)));
             double Strain(double rise, double angle)
             {
                 var radius = Radius(rise, angle);
@@ -51,11 +71,4 @@ internal sealed class PatchShape
             shape = Fitted(frame, finer, flux, Radius);
         }
     }
-
-    public PatchShape Moved(PatchStep step, double share) =>
-        new(Frame, Mesh, [.. unknowns.Select((value, i) => value + (share * step.Change[i]))], Flux * Math.Exp(share * step.FluxChange));
-
-    public PatchShape On(PatchMesh mesh) => mesh == Mesh ? this : Fitted(Frame, mesh, Flux, Graph.RadiusAt);
-
-    public PatchShape WithFlux(double flux) => new(Frame, Mesh, unknowns, flux);
 }

@@ -10,16 +10,16 @@ type internal PatchAim = { Volume: float voption; Tolerance: float }
 [<Sealed>]
 type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: float, isConfirmed: bool, step: PatchStep) =
     /// The step is the error if this mesh is exact, and what the step leaves stands for the rest.
-    static let safety: float = 2.0
+    static let safety: float = 3.0
 
     /// What rounding leaves, and a symmetry that holds only to rounding, as a share of the diameter.
-    static let roundingFloor: float = 1e-12
+    static let roundingFloor: float = 5e-12
 
     /// A finer mesh aims at an error at most so many times smaller, since the present one may not show where more is needed.
-    static let gain: float = MeshErrors.K("GA", 100.0)
+    static let gain: float = 100.0
 
-    /// A mesh is made for this share of the tolerance, and is good enough at twice that.
-    static let margin: float = MeshErrors.K("MA", 0.08)
+    /// A mesh is made for this share of the tolerance, and is good enough at three times that.
+    static let margin: float = 0.06
 
     /// A mesh that confirms divides each interval by at least this, which leaves a quarter of its error.
     static let confirmingGrowth: float = 1.22
@@ -29,8 +29,8 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
     let diameter: float = LoopMeasures.roughDiameter surface.Rim.loops
     let estimate: float = safety * (sizes.Motion + sizes.Errors.Largest) + roundingFloor * diameter
 
-    /// The digits that keep the quadrature well below a relative error.
-    static member DigitsFor(error: float) : float = System.Math.Clamp(MeshErrors.K("DI", 1.0) - log10 error, 4.0, 13.0)
+    /// The digits for a relative error. The quadrature moves the surface by a twentieth of its own error or less.
+    static member DigitsFor(error: float) : float = System.Math.Clamp(-log10 error, 4.0, 13.0)
 
     static member Measure
         (shape: PatchShape, aim: PatchAim, digits: float, isConfirmed: bool, cancellation: CancellationToken)
@@ -53,7 +53,7 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
     member _.Move(share: float, resolution: Resolution, cancellation: CancellationToken) : Result<PatchState, Setback> =
         let moved, worst = shape.Moved(step, share), sizes.Errors.Largest
 
-        let needed = max (margin * aim.Tolerance) roundingFloor * diameter
+        let needed = max (margin * aim.Tolerance) (roundingFloor / 3.0) * diameter
 
         let on (goal: float) (leastGrowth: float) =
             let finer = min 13.0 (max (digits + 0.5) (PatchState.DigitsFor(min goal worst / diameter)))
@@ -71,10 +71,11 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
         match resolution with
         | Same -> PatchState.Measure(moved, aim, digits, false, cancellation)
         | Finer when estimate <= 4.0 * roundingFloor * diameter -> Error NoDecrease
-        | Finer when worst > max (2.0 * needed) (0.3 * aim.Tolerance * diameter) -> defaultArg (finer ()) (Error TooFine)
+        | Finer when worst > 3.0 * needed -> defaultArg (finer ()) (Error TooFine)
         | _ -> defaultArg (on worst confirmingGrowth) (Error TooFine)
 
     interface ILinearisation<PatchIterate> with
+        member _.Noun: string = "surface"
         member _.Objective: float = step.Objective
         member _.Removable: float = max 0.0 (step.Objective - step.Unresolved)
         member _.Strain: float = sizes.Strain

@@ -39,12 +39,12 @@ let private events (run: Run<'Iterate, 'Outcome>) (cancellation: CancellationTok
 let iterates (run: Run<'Iterate, 'Outcome>) (cancellation: CancellationToken) : seq<'Iterate> =
     events run cancellation |> Seq.choose Result.toOption
 
-/// No method has converged on a shape whose certificate is past the limit.
-let certified (residual: float) (limit: float) (ending: Ending) : Ending =
+/// No method has converged on a shape, a curve or a surface by name, whose certificate is past the limit.
+let certified (shape: string) (residual: float) (limit: float) (ending: Ending) : Ending =
     if ending.Status = Status.Converged && not (residual <= limit) then
         { Status = Status.CertificateFailed
           Message =
-            $"The method stopped, but the curve misses the integral identity by {Require.brief residual}; \
+            $"The method stopped, but the {shape} misses the integral identity by {Require.brief residual}; \
               it is not a solution." }
     else
         ending

@@ -20,6 +20,8 @@ type internal Setback =
 
 /// All that Newton's method knows of a problem: one shape at one resolution, with its Gauss–Newton step.
 type internal ILinearisation<'Iterate> =
+    /// What messages call the shape: a curve or a surface.
+    abstract Noun: string
     /// The square of the residual's norm. It approximates one integral at every resolution.
     abstract Objective: float
     /// The part of the objective that the step removes in the linear model. The rest is due to the resolution.

@@ -34,17 +34,17 @@ let cause (setback: Setback) : Status * string =
     | TooFine -> Status.ResolutionLimit, "The finest mesh that the solver allows is not enough."
     | NoDecrease -> Status.Stalled, "No further step lowers the residual."
 
-/// The stop short of the tolerance, with the relative error of the best shape.
-let short (setback: Setback) (tolerance: float) (reached: float) : Ending =
+/// The stop short of the tolerance, with the relative error of the best shape, which is called a curve or a surface.
+let short (shape: string) (setback: Setback) (tolerance: float) (reached: float) : Ending =
     let status, reason = cause setback
 
     let result =
         if reached <= tolerance then
-            "The curve seems to meet the tolerance, but no finer mesh confirms it; ask for a looser one."
+            $"The {shape} seems to meet the tolerance, but no finer mesh confirms it; ask for a looser one."
         elif reached <= roughest then
             $"The solve reached an accuracy of about {roundedUp reached} and not {Require.show tolerance}; \
               use the result as it is, or ask for a looser tolerance."
         else
-            $"The best curve is off by about {roundedUp reached} of its size{mayHaveNone}."
+            $"The best {shape} is off by about {roundedUp reached} of its size{mayHaveNone}."
 
     { Status = status; Message = String.Join(' ', result, reason) }

@@ -77,7 +77,7 @@ let stage
                 match proven next.Current cancellation with
                 | state when improves shown state -> Ok(stageAt state next (index + 1) share)
                 | _ -> proceed next cancellation
-            | Error setback -> Error(NewtonEnding.short setback tolerance shown.RelativeError)
+            | Error setback -> Error(NewtonEnding.short shown.Noun setback tolerance shown.RelativeError)
 
         { Iterate = shown.ToIterate(index, step)
           Next =

@@ -19,7 +19,7 @@ let outcome (problem: RingProblem) (settings: RingSettings) (iterations: RingIte
         Require.attempt (fun () -> RingCertificate.Within(3.0 * expected, posed, best.shape))
         |> Result.defaultValue 1.0
 
-    let verdict = Driver.certified residual (30.0 * expected) ending
+    let verdict = Driver.certified "curve" residual (30.0 * expected) ending
 
     { problem = problem
       settings = settings

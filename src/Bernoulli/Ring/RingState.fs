@@ -211,6 +211,7 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
           constant = ValueNone }
 
     interface ILinearisation<RingIterate> with
+        member _.Noun: string = "curve"
         member _.Objective: float = objective
         member _.Removable: float = removable
         member this.Strain: float = this.Strain

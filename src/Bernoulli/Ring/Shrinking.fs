@@ -74,7 +74,7 @@ let thenNewton (tolerance: float) (start: RingState) (first: int * float) : Stag
         let proceed cancellation =
             match next state cancellation with
             | Ok(reached, taken) -> Ok(at reached (index + 1, taken) state.Strain)
-            | Error setback -> Error(NewtonEnding.short setback tolerance shown.RelativeError)
+            | Error setback -> Error(NewtonEnding.short "curve" setback tolerance shown.RelativeError)
 
         if isAtRest state strainBefore then
             newton tolerance state (index, share)

@@ -25,7 +25,7 @@ let outcome (problem: Problem) (settings: Settings) (iterations: Iterate[]) (end
     let best = Array.last iterations
     let summary = Summary.Of(problem, best.shape)
     let residual = identityResidual problem best
-    let verdict = Driver.certified residual (certificateLimit settings summary) ending
+    let verdict = Driver.certified "curve" residual (certificateLimit settings summary) ending
 
     { problem = problem
       settings = settings

@@ -16,6 +16,7 @@ type private Equation(f: float -> float, canConfirm: bool, share: float, x: floa
         Ok(Equation(f, canConfirm, next, x, false))
 
     interface ILinearisation<Trial> with
+        member _.Noun = "curve"
         member _.Objective = pown (posed x) 2
         member _.Removable = pown (posed x) 2
         member _.Strain = abs step

@@ -36,9 +36,10 @@ module internal Symmetries =
         let first = Points.toComplex loop.Outline[0]
         first + moment loop first 1 id / LoopMeasures.area loop
 
-    /// The angle of the principal axis along which the inside of a loop is longest.
+    /// The angle of the principal axis along which the inside of a loop is longest; zero if it is alike along all.
     let longAxis (loop: Loop) : float =
-        (moment loop (centroid loop) 2 (fun z -> z * z)).Phase / 2.0
+        let stretch = moment loop (centroid loop) 2 (fun z -> z * z)
+        if stretch.Magnitude > 1e-9 * pown (LoopMeasures.area loop) 2 then stretch.Phase / 2.0 else 0.0
 
     let ofLoop (loop: Loop) : Symmetry =
         let centre, size = centroid loop, LoopMeasures.size loop

@@ -25,6 +25,15 @@ type internal SurfaceChart =
 
     member this.Axis: Complex = Complex.FromPolarCoordinates(1.0, this.Turn)
 
+    /// Whether the two differ by no more than another machine's rounding may have made them.
+    member this.IsLike(other: SurfaceChart) : bool =
+        let apart (local: SpacePoint) = (this.Local(other, other.Scaled local) - this.Scaled local).Norm
+        [ SpacePoint(1.0, 1.0, 0.0); SpacePoint(1.0, 0.0, 1.0); SpacePoint(1.0, -1.0, 0.0) ]
+        |> List.forall (fun probe -> apart probe <= 1e-6 * this.First)
+
+    member private this.Scaled(point: SpacePoint) : SpacePoint =
+        SpacePoint(this.Height * point.X1, this.First * point.X2, this.Second * point.X3)
+
     /// d, ∂d/∂α and ∂d/∂φ.
     member this.Ray(rise: float, angle: float) : struct (SpacePoint * SpacePoint * SpacePoint) =
         let struct (sine, cosine), struct (across, along) = Math.SinCos rise, Math.SinCos angle

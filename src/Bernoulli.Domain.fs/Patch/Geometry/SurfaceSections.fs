@@ -3,18 +3,21 @@ module internal Bernoulli.SurfaceSections
 
 open System
 
+/// The multiple of a direction that leads from a point inside to the surface.
+let reach (graph: RadialGraph) (from: SpacePoint) (direction: SpacePoint) : float =
+    let excess (multiple: float) = graph.Gauge(from + multiple * direction) - 1.0
+    let rec outside (multiple: float) = if excess multiple < 0.0 then outside (2.0 * multiple) else multiple
+    Search.root excess 0.0 (outside ((graph.Projected direction).Norm / direction.Norm))
+
 /// The curve in which a plane cuts the surface, as seen from a point of that plane inside it. It runs from the first
 /// axis through the second, for a sweep of π or 2π, and strays from its chords by about the sag. Its points are
 /// coordinates along the two axes.
 let cut (graph: RadialGraph) (centre: SpacePoint) (first: SpacePoint, second: SpacePoint) (sweep: float) (sag: float) : Point[] =
-    let chart = graph.Chart
-    let beyond = 4.0 * Array.max graph.Radii * (chart.Height + chart.First + chart.Second)
-
     let at (angle: float) =
         let struct (sine, cosine) = Double.SinCosPi(angle / Math.PI)
         let direction = cosine * first + sine * second
-        let reach = Search.root (fun reach -> graph.Gauge(centre + reach * direction) - 1.0) 0.0 beyond
-        angle, { X1 = reach * cosine; X2 = reach * sine }
+        let distance = reach graph centre direction
+        angle, { X1 = distance * cosine; X2 = distance * sine }
 
     let found = ResizeArray<Point>()
 

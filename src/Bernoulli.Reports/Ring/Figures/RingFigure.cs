@@ -7,8 +7,6 @@ public static class RingFigure
 {
     private const int OutlinePoints = 200;
 
-    private static readonly OxyColor Solid = OxyColor.FromRgb(248, 226, 208);
-
     /// <summary>"domain", "potential" and "convergence". A field that cannot be computed on the shape has no figure.</summary>
     public static IReadOnlyList<Figure> Of(RingOutcome outcome) => new RingReport(Require.notNull("outcome", outcome)).Figures();
 
@@ -21,7 +19,7 @@ public static class RingFigure
         var (curves, region, isInterior) = (outcome.Shape.Sample(OutlinePoints), outcome.Problem.Region.Sample(3), outcome.Problem.IsInterior);
         var plane = new PlaneChart((isInterior ? region : curves).SelectMany(curve => curve), isTurned: false);
         Fill(plane, isInterior ? region : curves, Chart.PaleBlue);
-        Fill(plane, isInterior ? curves : region, Solid);
+        Fill(plane, isInterior ? curves : region, Chart.PaleRed);
         Outline(plane, curves, Chart.Blue, 2, "free boundary Γ");
         Outline(plane, region, Chart.Red, 2, isInterior ? "container" : "boundary of K");
         plane.Chart.AddLegend();

@@ -3,8 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>Spreads knots so that each interval holds an equal share of the error.</summary>
 internal static class Grading
 {
-    /// <summary>An interval is at most this much wider than its neighbour, which keeps the splines well conditioned.</summary>
-    private static readonly double Steepest = MeshErrors.K("ST", 0.35);
+    /// <summary>An interval is at most about this share wider than its neighbour, which keeps the splines well conditioned.</summary>
+    private const double Steepest = 0.35;
 
     public static double[] Even(double span, int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => span * i / intervals)];
 

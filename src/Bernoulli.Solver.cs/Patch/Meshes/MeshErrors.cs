@@ -6,6 +6,9 @@ internal sealed class MeshErrors
     /// <summary>So that no single measurement spoils a mesh.</summary>
     private const double MostGrowth = 2.2;
 
+    /// <summary>An error falls as the seventh power of the width once the shape is resolved, and more slowly before.</summary>
+    private const double Power = 6;
+
     private readonly PatchMesh mesh;
     private readonly double[] ofRings, ofSectors;
 
@@ -23,8 +26,6 @@ internal sealed class MeshErrors
         }
     }
 
-    public static double K(string n, double d) => Environment.GetEnvironmentVariable(n) is { } s ? double.Parse(s, System.Globalization.CultureInfo.InvariantCulture) : d;
-
     public double Largest { get; }
 
     public static double Size(Four four) => Math.Max(Math.Max(Math.Abs(four[0]), Math.Abs(four[1])), Math.Max(Math.Abs(four[2]), Math.Abs(four[3])));
@@ -32,14 +33,7 @@ internal sealed class MeshErrors
     /// <summary>The mesh that should leave no more than the goal, with every interval divided by at least some factor.</summary>
     public PatchMesh Refined(double goal, double leastGrowth)
     {
-        // An interval's error depends on where its knots fall, so it counts as at least a share of its neighbours'.
-        double[] Growths(double[] errors) =>
-        [
-            .. errors
-                .Select((error, i) => Math.Max(error, K("SP", 0.5) * Math.Max(errors[Math.Max(0, i - 1)], errors[Math.Min(errors.Length - 1, i + 1)])))
-                .Select(error => Math.Clamp(Math.Pow(error / goal, 1.0 / K("OR", 6)), Math.Max(K("LG", 1), leastGrowth), MostGrowth)),
-        ];
-
-        return mesh.Refined(Growths(ofRings), Growths(ofSectors));
+        double Growth(double error) => Math.Clamp(Math.Pow(error / goal, 1 / Power), leastGrowth, MostGrowth);
+        return mesh.Refined([.. ofRings.Select(Growth)], [.. ofSectors.Select(Growth)]);
     }
 }

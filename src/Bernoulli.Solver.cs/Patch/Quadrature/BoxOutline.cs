@@ -21,6 +21,9 @@ internal readonly struct BoxOutline
     private readonly FourPoints low, middle, high;
     private readonly Four inverseAlongU, inverseAlongV;
 
+    // The largest second difference of a line, over its length.
+    private readonly double bendU, bendV;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BoxOutline(SurfaceCell cell, ParameterBox box)
     {
@@ -29,9 +32,9 @@ internal readonly struct BoxOutline
         middle = cell.PointsAt(Vector256.Create(box.U), v);
         high = cell.PointsAt(Vector256.Create(box.U + box.HalfU), v);
 
-        // Twice the longer half stands for a line's length, since the speed along it is uneven.
-        inverseAlongU = Vector256.Create(0.5) / Vector256.MaxNative((low - middle).Norm(), (high - middle).Norm());
-        inverseAlongV = Vector256.Create(0.5) / Vector256.MaxNative(Across(0), Across(1));
+        FourPoints first = Column(0), second = Column(1), third = Column(2);
+        Measure(low - middle, high - middle, out inverseAlongU, out bendU);
+        Measure(first - second, third - second, out inverseAlongV, out bendV);
     }
 
     /// <summary>
@@ -44,7 +47,7 @@ internal readonly struct BoxOutline
         Four toLow = (low - target).Norm(), toMiddle = (middle - target).Norm(), toHigh = (high - target).Norm();
         var inU = (toLow + toHigh) * inverseAlongU;
         var inV = (Lane(toLow, toMiddle, toHigh, 0) + Lane(toLow, toMiddle, toHigh, 2)) * inverseAlongV;
-        return (Least(inU), Least(inV));
+        return (Bent(Least(inU), bendU), Bent(Least(inV), bendV));
     }
 
     /// <summary>A ball that holds the box, widened until every target outside it has this clearance.</summary>
@@ -52,7 +55,25 @@ internal readonly struct BoxOutline
     {
         var centre = FourPoints.All(middle[1]);
         var reach = Vector256.Max((low - centre).Norm(), Vector256.Max((middle - centre).Norm(), (high - centre).Norm()));
-        return (middle[1], -Least(-reach) + (clearance / 2 / Math.Min(Least(inverseAlongU), Least(inverseAlongV))));
+        double Needed(double bend, Four inverse) => (clearance + (bend * (clearance - 1) * (clearance - 1))) / 2 / Least(inverse);
+        return (middle[1], -Least(-reach) + Math.Max(Needed(bendU, inverseAlongU), Needed(bendV, inverseAlongV)));
+    }
+
+    // Twice the longer half stands for a line's length, since the speed along it is uneven. One at the pole has none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Measure(in FourPoints back, in FourPoints ahead, out Four inverse, out double bend)
+    {
+        var longer = Vector256.MaxNative(back.Norm(), ahead.Norm());
+        inverse = Vector256.Create(0.5) / longer;
+        bend = Least(-(back + ahead).Norm()) / Least(-longer) / 2;
+    }
+
+    // A line that bends or gathers speed, as all do at the rim, covers a straight one's a = u + bend·(u − 1)² by u.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Bent(double straight, double bend)
+    {
+        var beyond = double.MaxNative(0, straight - 1);
+        return straight - beyond + (2 * beyond / (1 + Math.Sqrt(1 + (4 * bend * beyond))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,10 +82,7 @@ internal readonly struct BoxOutline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Four Lane(Four a, Four b, Four c, int lane) => Vector256.Create(a[lane], b[lane], c[lane], c[lane]);
 
-    // The distance from the points at one v to those at the next, for each u.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Four Across(int lane) => (Column(lane + 1) - Column(lane)).Norm();
-
+    // The points at one v, for each u.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FourPoints Column(int lane) =>
         new(Lane(low.X1, middle.X1, high.X1, lane), Lane(low.X2, middle.X2, high.X2, lane), Lane(low.X3, middle.X3, high.X3, lane));

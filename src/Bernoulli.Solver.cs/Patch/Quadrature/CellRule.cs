@@ -37,7 +37,7 @@ internal sealed class CellRule(GaussOrders orders)
         count = 0;
         var around = cell.PointsAt(Vector256.Create(u + Step, u - Step, u, u), Vector256.Create(v, v, v + Step, v - Step));
         SpacePoint alongU = 0.5 / Step * (around[0] - around[1]), alongV = 0.5 / Step * (around[2] - around[3]);
-        var reach = Math.Min((1 - Math.Abs(u)) * alongU.Norm, (1 - Math.Abs(v)) * alongV.Norm);
+        var reach = Math.Min(Math.Min(1 - Math.Abs(u), cell.ToEnds(u) / 2) * alongU.Norm, (1 - Math.Abs(v)) * alongV.Norm);
         var square = new ParameterBox(u, v, reach / alongU.Norm, reach / alongV.Norm);
         AddPolar(square, alongU.Dot(alongV) / (alongU.Norm * alongV.Norm), 2 * target.X1[0] / reach);
 

@@ -17,10 +17,13 @@ internal sealed class SurfaceCell
 {
     public const int Order = 7;
 
+    /// <summary>The most that a cell may span in α or φ.</summary>
+    public const double Widest = Math.PI / 4;
+
     private static readonly double Bulge = SurfaceChart.Bulge;
 
     private readonly double[] terms;
-    private readonly double height, first, second, riseHalf, angleHalf;
+    private readonly double height, first, second, riseMiddle, riseHalf, angleHalf;
     private readonly (double Sin, double Cos) rise, angle;
 
     public SurfaceCell(RadialGraph graph, int ring, int sector)
@@ -28,7 +31,7 @@ internal sealed class SurfaceCell
         (Ring, Sector, terms) = (ring, sector, graph.Cells[(ring * graph.Angles.Intervals) + sector]);
         Kernels.CheckSizes(terms.Length == Order * Order);
         (height, first, second) = (graph.Chart.Height, graph.Chart.First, graph.Chart.Second);
-        (riseHalf, rise) = (graph.Rises.Half(ring), Math.SinCos(graph.Rises.Middle(ring)));
+        (riseMiddle, riseHalf, rise) = (graph.Rises.Middle(ring), graph.Rises.Half(ring), Math.SinCos(graph.Rises.Middle(ring)));
         (angleHalf, angle) = (graph.Angles.Half(sector), Math.SinCos(graph.Angles.Middle(sector)));
         Outline = new BoxOutline(this, ParameterBox.Whole);
     }
@@ -42,6 +45,9 @@ internal sealed class SurfaceCell
     /// <summary>The cells of a surface, ring by ring.</summary>
     public static SurfaceCell[] AllOf(RadialGraph graph) =>
         [.. Enumerable.Range(0, graph.Cells.Length).Select(cell => new SurfaceCell(graph, cell / graph.Angles.Intervals, cell % graph.Angles.Intervals))];
+
+    /// <summary>How far it is in u to the rim or the pole, where the parameters are singular.</summary>
+    public double ToEnds(double u) => Math.Min((riseMiddle / riseHalf) + u, (((Math.PI / 2) - riseMiddle) / riseHalf) - u);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FourPoints PointsAt(Four u, Four v)
@@ -116,7 +122,7 @@ internal sealed class SurfaceCell
         value = Fma(value, x, Vector256.Create(term));
     }
 
-    // Of the middle's angle plus x. No cell is wider than π/4, so these Taylor series hold to rounding.
+    // Of the middle's angle plus x. Across the widest cell these Taylor series hold to rounding.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SinCos((double Sin, double Cos) middle, Four x, out Four sine, out Four cosine)
     {

@@ -68,7 +68,7 @@ let atFold (tolerance: float) (fold: Fold) : Ending =
     if not fold.IsReached then
         unreached fold
     elif not (fold.Error <= tolerance && fold.Point.State.IsConfirmed) then
-        NewtonEnding.short TooFine tolerance fold.Error
+        NewtonEnding.short "curve" TooFine tolerance fold.Error
     elif fold.Meets tolerance then
         NewtonEnding.converged
     else

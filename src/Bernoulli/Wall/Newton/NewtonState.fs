@@ -56,6 +56,7 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
         |> Result.mapError Infeasible
 
     interface ILinearisation<Iterate> with
+        member _.Noun: string = "curve"
         member _.Objective: float = objective
         member _.Removable: float = correction.Decrease
         member _.Strain: float = correction.Strain

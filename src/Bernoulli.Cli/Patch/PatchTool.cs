@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Bernoulli.Reports;
+
+namespace Bernoulli.Cli;
+
+/// <summary>Solves the problem over a patch.</summary>
+internal sealed class PatchTool(ConditionFlags condition, RunFlags run, RegionFlags regions) : IProblemTool
+{
+    private readonly Option<string[]> region = new("--patch")
+    {
+        HelpName = "region",
+        Description = $"Find the surface over this convex part of the wall, in (x2, x3): {RegionFlags.Spellings}.",
+    };
+
+    public string Kind => PatchResultFile.Kind;
+
+    public IEnumerable<Option> PosingFlags => [region, regions.Join];
+
+    public IEnumerable<Option> SolvingFlags => [run.NoSymmetry];
+
+    public string[] OwnFiles => PatchReport.OwnFiles;
+
+    public Solve Prepare(ParseResult line, StoredResult? stored, Terminal terminal)
+    {
+        if (line.Has(run.Start))
+        {
+            throw new InvalidInputException(run.Start.Name, $"{run.Start.Name} takes a curve, and a patch has a surface; give a result to {run.From.Name}.");
+        }
+
+        PatchOutcome? earlier = stored is null ? null : PatchResultFile.ToOutcome(stored);
+        PatchProblem problem = regions.Read(line, region) is { } given
+            ? earlier?.Problem.WithRegion(given) ?? PatchProblem.Over(given)
+            : earlier?.Problem ?? throw Flag.Missing(region, "\"disc(1)\"");
+        problem = condition.Apply(line, problem, problem.WithConstant, problem.WithVolume);
+        PatchSettings settings = earlier?.Settings.WithDefaultMaxIterations() ?? PatchSettings.Default;
+        settings = line.Number(run.Tolerance) is { } tolerance ? settings.WithTolerance(tolerance) : settings;
+        settings = line.Whole(run.MaxIterations) is { } limit ? settings.WithMaxIterations(limit) : settings;
+        settings = line.Has(run.NoSymmetry) ? settings.WithSymmetry(false) : settings;
+        if (earlier is not null && PatchFeasibility.FindFault(problem, earlier.Shape) is not null)
+        {
+            terminal.Note("The stored surface does not cover the new K, so the solve starts afresh.");
+            earlier = null;
+        }
+
+        return (display, cancellation) =>
+        {
+            IProgress<PatchIterate> progress = display.Of<PatchIterate>(each => (each.Index, each.Objective, each.ErrorEstimate, each.Step));
+            return new PatchReport(earlier is null
+                ? PatchSolver.Solve(problem, settings, progress, cancellation)
+                : PatchSolver.Resume(earlier, problem, settings, progress, cancellation));
+        };
+    }
+}
