@@ -10,7 +10,7 @@ exception internal NoAnswerException of reason: string
 
 /// The solvers of every problem.
 [<NoEquality; NoComparison>]
-type internal Engines = { Wall: Engine; Ring: RingEngine }
+type internal Engines = { Wall: Engine; Ring: RingEngine; Patch: PatchEngine }
 
 /// The solver that a check is given. It returns converged outcomes only: a solve that fails, is refused or stops short
 /// ends the case as inconclusive, by an exception that the check must let pass.
@@ -52,14 +52,14 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
                     $"The {settings.Method} method ended with {outcome.Status} at iterate {outcome.Best.Index}. {outcome.Message}"
             )
 
+    let stoppedShort (status: Status) (index: int) (message: string) : 'T =
+        raise (NoAnswerException $"The solve ended with {status} at iterate {index}. {message}")
+
     let answer (isEnough: RingOutcome -> bool) (outcome: RingOutcome) : RingOutcome =
         if outcome.IsConverged || isEnough outcome then
             outcome
         else
-            raise (
-                NoAnswerException
-                    $"The solve ended with {outcome.Status} at iterate {outcome.Best.Index}. {outcome.Message}"
-            )
+            stoppedShort outcome.Status outcome.Best.Index outcome.Message
 
     let solveRing (problem: RingProblem) (settings: RingSettings) : RingOutcome =
         let outcome = ask (fun () -> engines.Ring.SolveRing problem settings cancellation)
@@ -108,6 +108,20 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
         let outcomes = ask (fun () -> engines.Ring.Branch container settings cancellation)
         commands.Enqueue(RingCommand.ofContainer "branch" container settings)
         outcomes |> List.map (answer (fun _ -> false)) |> Array.ofList |> Array.AsReadOnly :> _
+
+    /// Solves a patch problem with the default settings, to a tolerance of 1e-4.
+    member this.SolvePatch(problem: PatchProblem) : PatchOutcome =
+        this.SolvePatch(problem, PatchSettings.Default)
+
+    /// Solves a patch problem with these settings.
+    member _.SolvePatch(problem: PatchProblem, settings: PatchSettings) : PatchOutcome =
+        let outcome = ask (fun () -> engines.Patch.SolvePatch problem settings cancellation)
+        commands.Enqueue(PatchEngine.command problem settings)
+
+        if outcome.IsConverged then
+            outcome
+        else
+            stoppedShort outcome.Status outcome.Best.Index outcome.Message
 
     /// For claims about existence, where it is an answer that there is no solution.
     member internal _.Attempt(problem: RingProblem) : RingOutcome =

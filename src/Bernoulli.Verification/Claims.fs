@@ -8,7 +8,7 @@ open Bernoulli
 /// the theory of the ring problems.
 [<AbstractClass; Sealed>]
 type Claims =
-    /// The paper's, then those on rings. Of each, those that should hold come first, then the false ones, then the studies.
+    /// The paper's, then those on rings, then those on patches. Of each, those that should hold come first, then the false ones, then the studies.
     /// Later releases may add more.
     static member All: IReadOnlyList<Claim> =
         Array.AsReadOnly
@@ -59,7 +59,15 @@ type Claims =
                Constants.perimeter
                AroundAny.uniqueness
                OpenQuestions.leastConstant
-               OpenQuestions.twoSolutions |]
+               OpenQuestions.twoSolutions
+               PatchTheorems.symmetry
+               PatchTheorems.inclusion
+               PatchTheorems.convexity
+               PatchTheorems.apex
+               PatchTheorems.slabLimit
+               PatchTheorems.contact
+               PatchTheorems.feasibility
+               EqualAreas.study |]
 
     /// The claim with this id. Any other id is refused, with a list of those that exist.
     static member Find(id: string) : Claim =

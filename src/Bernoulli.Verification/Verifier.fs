@@ -10,7 +10,10 @@ open System.Threading.Tasks
 open Bernoulli
 
 module internal Runner =
-    let engines: Engines = { Wall = Engine.finiteElements; Ring = RingEngine.boundaryIntegrals }
+    let engines: Engines =
+        { Wall = Engine.finiteElements
+          Ring = RingEngine.boundaryIntegrals
+          Patch = PatchEngine.boundaryIntegrals }
 
     let check
         (engines: Engines)

@@ -19,12 +19,16 @@ type PatchCertificate =
         if (Require.notNull "problem" problem).volume.IsSome then
             Require.refuse "volume" "The certificate needs a flux, not a volume; give the flux that the solve found."
 
-        let graph, loop, degree = (Require.notNull "surface" surface).Graph, problem.region.loops[0], PatchCertificate.Degree
+        let graph, loop, degree =
+            (Require.notNull "surface" surface).Graph, problem.region.loops[0], PatchCertificate.Degree
+
         let chart = graph.Chart
         let unit = max chart.First chart.Second
 
         // h = Im (t + i·x₁)ⁿ, with t the coordinate along a direction of the wall.
-        let directions = Array.init degree (fun k -> Complex.FromPolarCoordinates(1.0 / unit, Math.PI * float k / float degree))
+        let directions =
+            Array.init degree (fun k -> Complex.FromPolarCoordinates(1.0 / unit, Math.PI * float k / float degree))
+
         let defects, sizes = Array.zeroCreate<float>(degree * degree), Array.zeroCreate<float>(degree * degree)
 
         let onSurface (point: SpacePoint) (normal: SpacePoint) =
@@ -47,7 +51,9 @@ type PatchCertificate =
             for k in 0 .. degree - 1 do
                 for n in 1..degree do
                     let at = k * degree + n - 1
-                    defects[at] <- defects[at] - pown (directions[k] * place).Real n * (directions[k] * step).Imaginary * unit
+
+                    defects[at] <-
+                        defects[at] - pown (directions[k] * place).Real n * (directions[k] * step).Imaginary * unit
 
         SurfaceMeasures.visit graph (Action<_, _> onSurface)
         Quadrature.composite loop.Grid (Action<_, _> onEdge)

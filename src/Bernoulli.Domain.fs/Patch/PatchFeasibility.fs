@@ -13,4 +13,7 @@ type PatchFeasibility =
 
     /// Why the surface is not feasible, or null. It must lie in x₁ ≥ 0, and its rim must hold all of K strictly inside.
     static member FindFault(problem: PatchProblem, surface: Surface) : string | null =
-        PatchFeasibility.FindFault((Require.notNull "problem" problem).region, (Require.notNull "surface" surface).Graph)
+        PatchFeasibility.FindFault(
+            (Require.notNull "problem" problem).region,
+            (Require.notNull "surface" surface).Graph
+        )

@@ -17,7 +17,8 @@ let private leastWidth (loop: Loop) : float =
     let outline = loop.Outline
 
     let across (start: Point, finish: Point) =
-        (outline |> Array.map (fun point -> (finish - start).Cross(point - start)) |> Array.max) / (finish - start).Norm
+        (outline |> Array.map (fun point -> (finish - start).Cross(point - start)) |> Array.max)
+        / (finish - start).Norm
 
     Array.pairwise outline |> Array.map across |> Array.min
 

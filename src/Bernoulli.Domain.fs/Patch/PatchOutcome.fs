@@ -16,7 +16,8 @@ type PatchSummary =
           maxX3: float }
 
     static member internal Of(surface: Surface) : PatchSummary =
-        let reach (x2: float) (x3: float) = surface.Rim.Support { X1 = x2; X2 = x3 }
+        let reach (x2: float) (x3: float) =
+            surface.Rim.Support { X1 = x2; X2 = x3 }
 
         { apex = surface.Apex
           volume = surface.Volume

@@ -44,7 +44,8 @@ type PatchProblem =
         { this with flux = 1.0; volume = ValueSome(Require.positive "volume" volume) }
 
     /// The problem with the flux that a solve found in place of its volume.
-    member internal this.Posed(found: float) : PatchProblem = { this with flux = found; volume = ValueNone }
+    member internal this.Posed(found: float) : PatchProblem =
+        { this with flux = found; volume = ValueNone }
 
     /// The values that define the problem.
     override this.ToString() : string =

@@ -25,7 +25,8 @@ type PatchSettings =
 
     /// A copy with another MaxIterations.
     member this.WithMaxIterations(value: int) : PatchSettings =
-        { this with maxIterations = ValueSome(Require.count Limits.iterations "iteration limit" value) }
+        { this with
+            maxIterations = ValueSome(Require.count Limits.iterations "iteration limit" value) }
 
     /// A copy with the default iteration limit.
     member this.WithDefaultMaxIterations() : PatchSettings = { this with maxIterations = ValueNone }

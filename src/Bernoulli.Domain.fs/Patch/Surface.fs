@@ -63,7 +63,9 @@ type Surface =
         let chart = this.Graph.Chart
         let foot = SpacePoints.foot (SpacePoints.requireOne "direction" direction)
         let turned = SpacePoints.above direction.X1 (foot * Complex.Conjugate chart.Axis)
-        fst (SurfaceMeasures.largest this.Graph 1e-9 turned.Dot) + direction.Dot(chart.Place(0.0 * direction))
+
+        fst (SurfaceMeasures.largest this.Graph 1e-9 turned.Dot)
+        + direction.Dot(chart.Place(0.0 * direction))
 
     /// The distance from a point to Γ; negative in Ω.
     member this.SignedDistance(point: SpacePoint) : float =
@@ -93,16 +95,21 @@ type Surface =
     /// Closed, anticlockwise rings of points of Γ, from the rim up to a ring that is one point. There are at least this
     /// many, from 3 to 1,000, each of at least four times as many points with the first repeated. They crowd where Γ bends.
     member this.Sample(rings: int) : IReadOnlyList<IReadOnlyList<SpacePoint>> =
-        let struct (rises, angles) = this.Grid(Require.count { Least = 3; Most = 1_000 } "number of rings" rings)
+        let struct (rises, angles) =
+            this.Grid(Require.count { Least = 3; Most = 1_000 } "number of rings" rings)
 
         let at (rise: float) (angle: float) =
             this.Graph.Chart.Place(this.Graph.PointAt(rise, (if rise < Math.PI / 2.0 then angle else 0.0)))
 
-        Array.AsReadOnly [| for rise in rises -> Array.AsReadOnly(Array.map (at rise) angles) :> IReadOnlyList<SpacePoint> |]
+        Array.AsReadOnly
+            [| for rise in rises -> Array.AsReadOnly(Array.map (at rise) angles) :> IReadOnlyList<SpacePoint> |]
 
     member private this.Largest(other: Surface, measure: float -> float) : float =
         let target = (Require.notNull "surface" other).measured
-        let beyond (point: SpacePoint) = measure (target.Distances.Signed(target.Graph.Chart.Local(this.Graph.Chart, point)))
+
+        let beyond (point: SpacePoint) =
+            measure (target.Distances.Signed(target.Graph.Chart.Local(this.Graph.Chart, point)))
+
         fst (SurfaceMeasures.largest this.Graph 1e-4 beyond)
 
     /// How far it reaches out of another surface. Negative when it stays inside: then it is minus the narrowest gap.
@@ -123,13 +130,16 @@ type Surface =
         let axes = SpacePoints.above 0.0 Complex.One, SpacePoints.above 0.0 Complex.ImaginaryOne
 
         SurfaceSections.cut this.Graph centre axes Math.Tau (sag * min chart.First chart.Second)
-        |> Array.map (fun point -> Points.ofComplex (chart.Offset(centre + SpacePoints.above 0.0 (Points.toComplex point))))
+        |> Array.map (fun point ->
+            Points.ofComplex (chart.Offset(centre + SpacePoints.above 0.0 (Points.toComplex point))))
 
     /// The part of the plane x₁ = height that lies in Ω, for a height below the apex. Above the wall it is a polygon that
     /// lies inside the section by about 1e-6 of the surface's size.
     member this.Section(height: float) : Region =
         if not (height >= 0.0 && height < this.Apex * (1.0 - 1e-12)) then
-            Require.refuse "height" $"The height is {Require.show height}; give one from 0 to below the apex, {Require.show this.Apex}."
+            Require.refuse
+                "height"
+                $"The height is {Require.show height}; give one from 0 to below the apex, {Require.show this.Apex}."
         elif height = 0.0 then
             this.Rim
         else
@@ -140,10 +150,14 @@ type Surface =
     member this.Profile(through: Point, angle: float) : IReadOnlyList<Point> =
         let chart = this.Graph.Chart
         let centre = this.Local(SpacePoints.above 0.0 (Points.toComplex through))
-        let along = Complex.FromPolarCoordinates(1.0, Require.within Limits.coordinate "angle" angle - chart.Turn)
+
+        let along =
+            Complex.FromPolarCoordinates(1.0, Require.within Limits.coordinate "angle" angle - chart.Turn)
 
         if not (this.Graph.Gauge centre < 1.0) then
-            Require.refuse "point" $"The point {through} lies outside the rim; give one inside it, such as a point of K."
+            Require.refuse
+                "point"
+                $"The point {through} lies outside the rim; give one inside it, such as a point of K."
 
         let axes = SpacePoints.above 0.0 -along, SpacePoints.above 1.0 Complex.Zero
 

@@ -31,4 +31,10 @@ internal sealed class PatchFrame
     public SurfaceChart Chart { get; }
 
     public SolidAngle Source { get; }
+
+    /// <summary>The values of φ onto which the symmetry maps one.</summary>
+    public IEnumerable<double> Images(double angle) =>
+        from turn in Enumerable.Range(0, Symmetry.Order)
+        from side in Symmetry.Mirror.IsSome ? [angle, -angle] : new[] { angle }
+        select side + (Math.Tau * turn / Symmetry.Order);
 }

@@ -31,13 +31,13 @@ internal sealed class PatchShape
         return Following(frame, flux, (rise, angle, guess) => level.Radius(frame.Chart, rise, angle, guess), cancellation);
     }
 
-    /// <summary>A start near a surface of another chart, which must hold K.</summary>
+    /// <summary>A start near a surface of another chart, which must hold K: its mean over this frame's symmetry.</summary>
     public static PatchShape Near(PatchFrame frame, double flux, RadialGraph other, CancellationToken cancellation)
     {
         var centre = other.Chart.Local(frame.Chart, default(SpacePoint));
-        double Radius(double rise, double angle, double _) =>
+        double Radius(double rise, double angle) =>
             SurfaceSections.reach(other, centre, other.Chart.Local(frame.Chart, frame.Chart.Direction(rise, angle)) - centre);
-        return Following(frame, flux, Radius, cancellation);
+        return Following(frame, flux, (rise, angle, _) => frame.Images(angle).Average(image => Radius(rise, image)), cancellation);
     }
 
     public PatchShape Moved(PatchStep step, double share) =>

@@ -16,7 +16,6 @@ internal sealed class StepSizes
             foreach (var angle in angles)
             {
                 var motion = Math.Abs(change.RadiusAt(rise, angle)) * graph.Reach(rise, angle);
-                if (motion > Motion) { Where = $"({rise:f2},{angle:f2})"; }
                 Motion = Math.Max(Motion, motion);
                 Strain = Math.Max(Strain, 2 * motion / source.Distance(graph.PointAt(rise, angle)));
             }
@@ -34,8 +33,6 @@ internal sealed class StepSizes
 
         Errors = new MeshErrors(mesh, errors);
     }
-
-    public string Where { get; } = "";
 
     public double Motion { get; }
 

@@ -1,26 +1,18 @@
 /// The solve of a ring as a command that can be pasted into a shell; none if a region or the flux has no spelling.
 module internal Bernoulli.Verification.RingCommand
 
-open System
 open Bernoulli
+open Bernoulli.Verification.ShellLine
 
-/// No spelling holds a character that a shell reads between double quotes.
-let private quoted (flag: string) (text: string option) : string option =
-    text |> Option.map (fun value -> $"--{flag} \"{value.ReplaceLineEndings(string ' ')}\"")
-
-let private compose (verb: string) (settings: RingSettings) (flags: string option list) : string option =
-    let all =
+let private under (verb: string) (settings: RingSettings) (flags: string option list) : string option =
+    compose
+        verb
         [ yield! flags
           if settings.branch = RingBranch.Hyperbolic then
               Some "--branch hyperbolic"
           yield! settings.start |> Option.map (fun start -> quoted "start" start.Spelling) |> Option.toList
           if settings.tolerance <> RingSettings.Default.tolerance then
               Some $"--tolerance {Require.show settings.tolerance}" ]
-
-    if List.contains None all then
-        None
-    else
-        Some(String.Join(' ', "bernoulli" :: verb :: List.choose id all))
 
 let solve (problem: RingProblem) (settings: RingSettings) : string option =
     let condition =
@@ -29,8 +21,8 @@ let solve (problem: RingProblem) (settings: RingSettings) : string option =
         | ValueNone when problem.flux.IsConstant -> Some $"--flux {problem.flux}"
         | ValueNone -> quoted "flux" (Option.ofObj problem.flux.Formula)
 
-    compose "solve" settings [ quoted problem.Kind problem.region.Spelling; condition ]
+    under "solve" settings [ quoted problem.Kind problem.region.Spelling; condition ]
 
 /// For the verbs that take only a container.
 let ofContainer (verb: string) (container: Region) (settings: RingSettings) : string option =
-    compose verb settings [ quoted "interior" container.Spelling ]
+    under verb settings [ quoted "interior" container.Spelling ]

@@ -10,7 +10,12 @@ type PatchField private (outcome: PatchOutcome) =
     let size: float = outcome.summary.rimDiameter
 
     let potential: PatchPotential =
-        PatchPotential(outcome.problem.region, surface.Graph, outcome.Flux, PatchState.DigitsFor(outcome.ErrorEstimate / size / 1000.0))
+        PatchPotential(
+            outcome.problem.region,
+            surface.Graph,
+            outcome.Flux,
+            PatchState.DigitsFor(outcome.ErrorEstimate / size / 1000.0)
+        )
 
     /// How far outside Ω a point may lie and still count as on Γ.
     let allowance: float = 1e-7 * size + 4e-16 * surface.Graph.Chart.Origin.Magnitude
@@ -54,7 +59,9 @@ type PatchField private (outcome: PatchOutcome) =
         let local = locate point
 
         if not (Double.Hypot(local.X1, potential.Source.Gap local) > 1e-12 * size) then
-            Require.refuse "point" $"The point {point} lies on the edge of K, where the gradient is unbounded; give another."
+            Require.refuse
+                "point"
+                $"The point {point} lies on the edge of K, where the gradient is unbounded; give another."
 
         let struct (_, gradient) = potential.At local
         surface.Graph.Chart.Turned gradient

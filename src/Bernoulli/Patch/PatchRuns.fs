@@ -30,7 +30,10 @@ let private own (setup: Setup) (cancellation: CancellationToken) : Result<PatchS
 let private fromOwn (setup: Setup) : Stage<PatchIterate> =
     match own setup CancellationToken.None with
     | Ok start -> SafeNewton.stage setup.Aim.Tolerance (fun _ -> Error NoDecrease) start (0, 0.0)
-    | Error _ -> Require.refuse "region" "The patch has more sharp corners than the finest mesh can follow; simplify it, or lower the flux."
+    | Error _ ->
+        Require.refuse
+            "region"
+            "The patch has more sharp corners than the finest mesh can follow; simplify it, or lower the flux."
 
 let private ownRoute: string = "found from the solver's own start"
 
@@ -42,7 +45,12 @@ let private fromGiven (setup: Setup) (first: int * float) (start: PatchState) : 
 
     SafeNewton.stage setup.Aim.Tolerance restart start first
 
-let private run (problem: PatchProblem) (settings: PatchSettings) (history: PatchIterate[]) (start: Stage<PatchIterate>) : Run<PatchIterate, PatchOutcome> =
+let private run
+    (problem: PatchProblem)
+    (settings: PatchSettings)
+    (history: PatchIterate[])
+    (start: Stage<PatchIterate>)
+    : Run<PatchIterate, PatchOutcome> =
     { History = history
       Start = start
       MostSteps = settings.MaxIterations
@@ -53,7 +61,11 @@ let fresh (problem: PatchProblem) (settings: PatchSettings) : Run<PatchIterate, 
 
 /// The history and the mesh are kept when only the rules for stopping have changed. In another problem the earlier
 /// surface is a start, on a coarse mesh, if it holds K.
-let resumed (earlier: PatchOutcome) (problem: PatchProblem) (settings: PatchSettings) : Run<PatchIterate, PatchOutcome> =
+let resumed
+    (earlier: PatchOutcome)
+    (problem: PatchProblem)
+    (settings: PatchSettings)
+    : Run<PatchIterate, PatchOutcome> =
     let best, setup = (Require.notNull "earlier outcome" earlier).Best, setUp problem settings
     let graph, frame, never = best.shape.Graph, setup.Frame, CancellationToken.None
 
@@ -67,17 +79,32 @@ let resumed (earlier: PatchOutcome) (problem: PatchProblem) (settings: PatchSett
         | NonNull fault -> Error(Infeasible fault)
         | _ when isSame ->
             let flux = if problem.volume.IsSome then best.flux else problem.flux
-            let shape = PatchShape.Fitted(frame, PatchMesh.Like(graph, frame.Symmetry), flux, fun rise angle -> graph.RadiusAt(rise, angle))
+
+            let shape =
+                PatchShape.Fitted(
+                    frame,
+                    PatchMesh.Like(graph, frame.Symmetry),
+                    flux,
+                    fun rise angle -> graph.RadiusAt(rise, angle)
+                )
+
             let digits = PatchState.DigitsFor(best.errorEstimate / earlier.summary.rimDiameter / 100.0)
             PatchState.Measure(shape, setup.Aim, digits, earlier.IsConverged, never)
         | _ -> PatchShape.Near(frame, setup.LikelyFlux, graph, never) |> rough setup never
 
     match start with
     | Ok state when isSame ->
-        run problem settings earlier.iterations[.. earlier.iterations.Length - 2] (fromGiven setup (best.index, best.step) state)
+        run
+            problem
+            settings
+            earlier.iterations[.. earlier.iterations.Length - 2]
+            (fromGiven setup (best.index, best.step) state)
     | Ok state -> run problem settings [||] (fromGiven setup (0, 0.0) state)
     | Error _ ->
         let noted (ending: Ending) =
-            if ending.Status = Status.Converged then NewtonEnding.withRestart ownRoute ending else ending
+            if ending.Status = Status.Converged then
+                NewtonEnding.withRestart ownRoute ending
+            else
+                ending
 
         run problem settings [||] (fromOwn setup |> Stages.mapEnding noted)

@@ -1,5 +1,6 @@
 namespace Bernoulli
 
+open System
 open System.Threading
 open Bernoulli.Core
 
@@ -29,8 +30,8 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
     let diameter: float = LoopMeasures.roughDiameter surface.Rim.loops
     let estimate: float = safety * (sizes.Motion + sizes.Errors.Largest) + roundingFloor * diameter
 
-    /// The digits for a relative error. The quadrature moves the surface by a twentieth of its own error or less.
-    static member DigitsFor(error: float) : float = System.Math.Clamp(-log10 error, 4.0, 13.0)
+    /// The digits for a relative error. On a mesh that is fine enough for it, the quadrature then adds about a twentieth.
+    static member DigitsFor(error: float) : float = Math.Clamp(-log10 error, 4.0, 13.0)
 
     static member Measure
         (shape: PatchShape, aim: PatchAim, digits: float, isConfirmed: bool, cancellation: CancellationToken)
@@ -39,15 +40,20 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
         | NonNull fault -> Error(Infeasible fault)
         | _ when not shape.Mesh.IsAllowed -> Error TooFine
         | _ ->
-            let state = PatchState(shape, aim, digits, isConfirmed, PatchStep(shape, ValueOption.toNullable aim.Volume, digits, cancellation))
-            if System.Environment.GetEnvironmentVariable "TRACE" = "1" then state.Trace()
-            if state.Estimate < infinity then Ok state else Error(Infeasible "The surface cannot be measured.")
+            let state =
+                PatchState(
+                    shape,
+                    aim,
+                    digits,
+                    isConfirmed,
+                    PatchStep(shape, ValueOption.toNullable aim.Volume, digits, cancellation)
+                )
 
-    member _.Trace() : unit =
-        eprintfn "   %5.2fs %dx%d n=%d dig=%.1f obj=%.2e unres=%.2e motion=%.2e tail=%.2e strain=%.2g blur=%.2g conf=%b %s" (System.DateTime.Now - System.Diagnostics.Process.GetCurrentProcess().StartTime).TotalSeconds shape.Mesh.Rises.Intervals shape.Mesh.Sectors shape.Mesh.Unknowns digits step.Objective step.Unresolved (sizes.Motion/diameter) (sizes.Errors.Largest/diameter) sizes.Strain sizes.Blur isConfirmed sizes.Where
+            if state.Estimate < infinity then
+                Ok state
+            else
+                Error(Infeasible "The surface cannot be measured.")
 
-    member _.Shape: PatchShape = shape
-    member _.Digits: float = digits
     member _.Estimate: float = estimate
 
     member _.Move(share: float, resolution: Resolution, cancellation: CancellationToken) : Result<PatchState, Setback> =
@@ -58,6 +64,7 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
         let on (goal: float) (leastGrowth: float) =
             let finer = min 13.0 (max (digits + 0.5) (PatchState.DigitsFor(min goal worst / diameter)))
             let mesh = sizes.Errors.Refined(goal, leastGrowth)
+
             if mesh.IsAllowed then
                 Some(PatchState.Measure(moved.On mesh, aim, finer, leastGrowth >= confirmingGrowth, cancellation))
             else
@@ -86,7 +93,8 @@ type internal PatchState private (shape: PatchShape, aim: PatchAim, digits: floa
         member this.Move
             (share: float, resolution: Resolution, cancellation: CancellationToken)
             : Result<ILinearisation<PatchIterate>, Setback> =
-            this.Move(share, resolution, cancellation) |> Result.map (fun state -> state :> ILinearisation<PatchIterate>)
+            this.Move(share, resolution, cancellation)
+            |> Result.map (fun state -> state :> ILinearisation<PatchIterate>)
 
         // A surface keeps its digits far from (0, 0), but a point that is read off it is rounded.
         member _.ToIterate(index: int, share: float) : PatchIterate =

@@ -38,7 +38,9 @@ let private onWall =
 let private controls =
     [ for id, fault, engine, verdict in onWall -> id, fault, { Runner.engines with Wall = engine }, verdict
       for id, fault, engine, verdict in FaultsOfRings.controls ->
-          id, fault, { Runner.engines with Ring = engine }, verdict ]
+          id, fault, { Runner.engines with Ring = engine }, verdict
+      for id, fault, engine in FaultsOfPatches.controls ->
+          id, fault, { Runner.engines with Patch = engine }, Verdict.Refuted ]
 
 [<Tests>]
 let tests =
@@ -78,9 +80,15 @@ let private failing: (string * Engines) list =
                     { real.Solve problem (settings.WithMaxIterations 0) token with status = status } }
 
     [ for fault, failure in [ "crashes", crash; "refuses", refusal ] ->
-          fault, { Wall = breaking failure; Ring = FaultsOfRings.failing failure None }
+          fault,
+          { Wall = breaking failure
+            Ring = FaultsOfRings.failing failure None
+            Patch = FaultsOfPatches.failing failure None }
       for fault, status in [ "stalls", Status.Stalled; "runs out of iterations", Status.IterationLimit ] ->
-          fault, { Wall = stopping status; Ring = FaultsOfRings.failing refusal (Some status) } ]
+          fault,
+          { Wall = stopping status
+            Ring = FaultsOfRings.failing refusal (Some status)
+            Patch = FaultsOfPatches.failing refusal (Some status) } ]
 
 [<Tests>]
 let failures =

@@ -39,7 +39,7 @@ let tests =
                       expectNear allowance reading.Name value reading.Most
               }
 
-          test "four statements are expected to be false, and four questions are open" {
+          test "four statements are expected to be false, and five questions are open" {
               let idsOf test =
                   [ for claim in Claims.All do
                         if test claim then
@@ -54,7 +54,7 @@ let tests =
 
               Expect.equal
                   (idsOf _.IsStudy)
-                  [ "epsilon-minimisers"; "convex-iterates"; "constant-area"; "interior-count" ]
+                  [ "epsilon-minimisers"; "convex-iterates"; "constant-area"; "interior-count"; "patch-area" ]
                   "the studies"
           }
 

@@ -2,7 +2,6 @@ module RingFileTests
 
 open System.IO
 open System.Text
-open System.Text.Json.Nodes
 open Bernoulli
 open Bernoulli.Reports
 open Expecto
@@ -55,23 +54,12 @@ let tests =
           test "a file with any one value damaged is refused or still resumes" {
               let text = save (RingSolver.Solve(RingProblem.Exterior lShape, rough.WithMaxIterations 0))
 
-              let rec places (node: JsonNode | null) : JsonNode list =
-                  match node with
-                  | :? JsonObject as members -> members :: List.collect places [ for each in members -> each.Value ]
-                  | :? JsonArray as items -> items :: List.collect places (Seq.truncate 2 items |> List.ofSeq)
-                  | null -> []
-                  | value -> [ value ]
-
               let refused =
-                  [ for index in 1 .. (places (JsonNode.Parse text)).Length - 1 do
-                        for damage in [ "null"; "-1"; "1e17"; "\"spline\""; "[]" ] do
-                            let root = nonNull (JsonNode.Parse text)
-                            (places root).[index].ReplaceWith(JsonNode.Parse damage)
-
-                            Require.attempt (fun () ->
-                                let stored = load (root.ToJsonString())
-                                RingSolver.Iterates(stored.Problem, stored.Settings.WithStart stored.Shape))
-                            |> Result.isError ]
+                  [ for damaged in Damage.everywhere text do
+                        Require.attempt (fun () ->
+                            let stored = load damaged
+                            RingSolver.Iterates(stored.Problem, stored.Settings.WithStart stored.Shape))
+                        |> Result.isError ]
 
               Expect.isGreaterThan (2 * List.length (List.filter id refused)) refused.Length "most are refused"
           } ]

@@ -8,7 +8,7 @@ open System.Text.RegularExpressions
 open Expecto
 open Mono.Cecil
 
-let private problems = [ "Wall"; "Ring" ]
+let private problems = [ "Wall"; "Ring"; "Patch" ]
 
 let private projects =
     [ "Bernoulli.Domain.fs", "Bernoulli.Domain"

@@ -39,7 +39,11 @@ module internal Symmetries =
     /// The angle of the principal axis along which the inside of a loop is longest; zero if it is alike along all.
     let longAxis (loop: Loop) : float =
         let stretch = moment loop (centroid loop) 2 (fun z -> z * z)
-        if stretch.Magnitude > 1e-9 * pown (LoopMeasures.area loop) 2 then stretch.Phase / 2.0 else 0.0
+
+        if stretch.Magnitude > 1e-9 * pown (LoopMeasures.area loop) 2 then
+            stretch.Phase / 2.0
+        else
+            0.0
 
     let ofLoop (loop: Loop) : Symmetry =
         let centre, size = centroid loop, LoopMeasures.size loop
@@ -49,7 +53,8 @@ module internal Symmetries =
             offsets
             |> Array.forall (fun z -> abs (loop.SignedDistance(Points.ofComplex (centre + motion z))) <= slack * size)
 
-        let turn (angle: float) = Complex.FromPolarCoordinates(1.0, angle)
+        let turn (angle: float) =
+            Complex.FromPolarCoordinates(1.0, angle)
 
         let order =
             [ highestOrder .. -1 .. 2 ]

@@ -91,7 +91,9 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
         let within = max rise RadialGraph.Margin
         let normal = this.NormalAt(within, angle)
         let isLow = normal.X1 < 0.0 || rise = 0.0
-        abs (normal.Dot(chart.Direction(within, angle))) / (if isLow then (SpacePoints.foot normal).Magnitude else 1.0)
+
+        abs (normal.Dot(chart.Direction(within, angle)))
+        / (if isLow then (SpacePoints.foot normal).Magnitude else 1.0)
 
     /// The point of the surface on the ray through a point.
     member this.Projected(point: SpacePoint) : SpacePoint =
@@ -99,7 +101,8 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
         this.PointAt(rise, angle)
 
     /// The factor by which the surface must grow to pass through a point: below 1 inside.
-    member this.Gauge(point: SpacePoint) : float = point.Norm / (this.Projected point).Norm
+    member this.Gauge(point: SpacePoint) : float =
+        point.Norm / (this.Projected point).Norm
 
     override _.Equals(other: obj) : bool =
         match other with
@@ -110,4 +113,5 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
             && radii = other.Radii
         | _ -> false
 
-    override _.GetHashCode() : int = HashCode.Combine(chart, radii.Length, radii[0])
+    override _.GetHashCode() : int =
+        HashCode.Combine(chart, radii.Length, radii[0])

@@ -27,7 +27,9 @@ type internal SurfaceChart =
 
     /// Whether the two differ by no more than another machine's rounding may have made them.
     member this.IsLike(other: SurfaceChart) : bool =
-        let apart (local: SpacePoint) = (this.Local(other, other.Scaled local) - this.Scaled local).Norm
+        let apart (local: SpacePoint) =
+            (this.Local(other, other.Scaled local) - this.Scaled local).Norm
+
         [ SpacePoint(1.0, 1.0, 0.0); SpacePoint(1.0, 0.0, 1.0); SpacePoint(1.0, -1.0, 0.0) ]
         |> List.forall (fun probe -> apart probe <= 1e-6 * this.First)
 

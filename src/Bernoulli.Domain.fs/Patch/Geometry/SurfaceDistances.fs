@@ -12,7 +12,12 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
 
     /// Slides along the tangent plane towards the point, and back onto the surface along the ray. That needs no
     /// parameters, which are singular at the rim and at the pole.
-    let rec slide (point: SpacePoint) (struct (rise, angle): struct (float * float)) (share: float) (remaining: int) : struct (float * float) =
+    let rec slide
+        (point: SpacePoint)
+        (struct (rise, angle): struct (float * float))
+        (share: float)
+        (remaining: int)
+        : struct (float * float) =
         let foot, normal = graph.PointAt(rise, angle), graph.NormalAt(rise, angle)
         let apart = point - foot
         let along = apart - apart.Dot normal * normal
@@ -22,7 +27,10 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
         else
             let struct (nextRise, nextAngle) as next = graph.Chart.Locate(foot + share * along)
 
-            if (point - graph.PointAt(nextRise, nextAngle)).Norm < apart.Norm - 0.25 * share * along.Dot along / apart.Norm then
+            if
+                (point - graph.PointAt(nextRise, nextAngle)).Norm <
+                    apart.Norm - 0.25 * share * along.Dot along / apart.Norm
+            then
                 slide point next (1.5 * share) (remaining - 1)
             else
                 slide point (struct (rise, angle)) (share / 3.0) (remaining - 1)
@@ -32,7 +40,10 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
         let chart = graph.Chart
         let struct (tau, _) = rim.Nearest(Points.ofComplex (chart.Offset point))
         let onRim = SpacePoints.above 0.0 (chart.Local(rim.Origin, Points.toComplex (rim.PointAt tau)))
-        let distance (struct (rise, angle): struct (float * float)) = (point - graph.PointAt(rise, angle)).Norm
+
+        let distance (struct (rise, angle): struct (float * float)) =
+            (point - graph.PointAt(rise, angle)).Norm
+
         let own, seed = chart.Locate point, seeds |> Array.minBy (fun seed -> (point - seed).Norm)
         let slid = slide point own 1.0 100
 
@@ -58,11 +69,13 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
             seq {
                 0.0
 
-                for stride in Seq.initInfinite (pown 2) |> Seq.takeWhile (fun stride -> 2 * stride <= max sectors rises.Length) do
+                for stride in
+                    Seq.initInfinite (pown 2) |> Seq.takeWhile (fun stride -> 2 * stride <= max sectors rises.Length) do
                     for up, round in [ 0, stride; stride, 0; stride, stride; stride, -stride ] do
                         if i + up < rises.Length then
                             for j in 0 .. sectors - 1 do
-                                let middle = 0.5 * (grid[i][j] + grid[i + up][((j + round) % sectors + sectors) % sectors])
+                                let middle =
+                                    0.5 * (grid[i][j] + grid[i + up][((j + round) % sectors + sectors) % sectors])
 
                                 if graph.Gauge middle > 1.0 then
                                     this.Signed middle

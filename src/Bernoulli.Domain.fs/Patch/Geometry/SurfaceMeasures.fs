@@ -29,7 +29,8 @@ let private integrate (graph: RadialGraph) (density: SpacePoint -> SpacePoint ->
     visit graph (Action<_, _>(fun point normal -> sum.Value <- sum.Value + density point normal))
     sum.Value
 
-let area (graph: RadialGraph) : float = integrate graph (fun _ normal -> normal.Norm)
+let area (graph: RadialGraph) : float =
+    integrate graph (fun _ normal -> normal.Norm)
 
 /// The cones from the centre fill it, and those to the wall are flat.
 let volume (graph: RadialGraph) : float =
@@ -53,7 +54,8 @@ let private climb (height: Complex -> float) (finest: float) (start: Complex) (f
             value, place
         else
             let best =
-                Array.init 8 (fun k -> inDisc (place + Complex.FromPolarCoordinates(stride, place.Phase + Math.PI * float k / 4.0)))
+                Array.init 8 (fun k ->
+                    inDisc (place + Complex.FromPolarCoordinates(stride, place.Phase + Math.PI * float k / 4.0)))
                 |> Array.map (fun trial -> height trial, trial)
                 |> Array.maxBy fst
 
@@ -68,7 +70,9 @@ let private climb (height: Complex -> float) (finest: float) (start: Complex) (f
 let largest (graph: RadialGraph) (finest: float) (f: SpacePoint -> float) : float * SpacePoint =
     let rises, angles = divided 2 graph.Rises, divided 2 graph.Angles
     let rings, sectors = rises.Length - 1, angles.Length - 1
-    let pointOf (place: Complex) = graph.PointAt(max 0.0 (Math.PI / 2.0 - place.Magnitude), place.Phase)
+
+    let pointOf (place: Complex) =
+        graph.PointAt(max 0.0 (Math.PI / 2.0 - place.Magnitude), place.Phase)
 
     let values =
         Array.Parallel.init rings (fun i -> Array.init sectors (fun j -> f (graph.PointAt(rises[i], angles[j]))))
@@ -111,5 +115,7 @@ let beyondRim (graph: RadialGraph) (loop: Loop) : Point option =
     loop.Outline
     |> Array.tryFind (isHeld >> not)
     |> Option.orElseWith (fun () ->
-        divided 8 graph.Angles |> Array.map onRim |> Array.tryFind (fun point -> not (loop.SignedDistance point > 0.0)))
+        divided 8 graph.Angles
+        |> Array.map onRim
+        |> Array.tryFind (fun point -> not (loop.SignedDistance point > 0.0)))
     |> Option.map loop.Place

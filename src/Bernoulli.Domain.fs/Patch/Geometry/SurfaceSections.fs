@@ -5,14 +5,24 @@ open System
 
 /// The multiple of a direction that leads from a point inside to the surface.
 let reach (graph: RadialGraph) (from: SpacePoint) (direction: SpacePoint) : float =
-    let excess (multiple: float) = graph.Gauge(from + multiple * direction) - 1.0
-    let rec outside (multiple: float) = if excess multiple < 0.0 then outside (2.0 * multiple) else multiple
+    let excess (multiple: float) =
+        graph.Gauge(from + multiple * direction) - 1.0
+
+    let rec outside (multiple: float) =
+        if excess multiple < 0.0 then outside (2.0 * multiple) else multiple
+
     Search.root excess 0.0 (outside ((graph.Projected direction).Norm / direction.Norm))
 
 /// The curve in which a plane cuts the surface, as seen from a point of that plane inside it. It runs from the first
 /// axis through the second, for a sweep of π or 2π, and strays from its chords by about the sag. Its points are
 /// coordinates along the two axes.
-let cut (graph: RadialGraph) (centre: SpacePoint) (first: SpacePoint, second: SpacePoint) (sweep: float) (sag: float) : Point[] =
+let cut
+    (graph: RadialGraph)
+    (centre: SpacePoint)
+    (first: SpacePoint, second: SpacePoint)
+    (sweep: float)
+    (sag: float)
+    : Point[] =
     let at (angle: float) =
         let struct (sine, cosine) = Double.SinCosPi(angle / Math.PI)
         let direction = cosine * first + sine * second

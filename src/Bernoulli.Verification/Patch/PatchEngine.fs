@@ -1,0 +1,25 @@
+namespace Bernoulli.Verification
+
+open System.Threading
+open Bernoulli
+
+/// Everything that a check asks of the solver of patches. The tests replace it with wrong ones.
+[<NoEquality; NoComparison>]
+type internal PatchEngine = { SolvePatch: PatchProblem -> PatchSettings -> CancellationToken -> PatchOutcome }
+
+module internal PatchEngine =
+    let boundaryIntegrals: PatchEngine =
+        { SolvePatch = fun problem settings cancellation -> PatchSolver.Solve(problem, settings, null, cancellation) }
+
+    /// The same solve for a shell.
+    let command (problem: PatchProblem) (settings: PatchSettings) : string option =
+        ShellLine.compose
+            "solve"
+            [ ShellLine.quoted "patch" problem.region.Spelling
+              match problem.volume with
+              | ValueSome volume -> Some $"--volume {Require.show volume}"
+              | ValueNone -> Some $"--flux {Require.show problem.flux}"
+              if settings.tolerance <> PatchSettings.Default.tolerance then
+                  Some $"--tolerance {Require.show settings.tolerance}"
+              if not settings.symmetry then
+                  Some "--no-symmetry" ]

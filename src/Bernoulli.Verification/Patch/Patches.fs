@@ -1,0 +1,27 @@
+/// Surfaces over patches, as the claims ask for them.
+module internal Bernoulli.Verification.Patches
+
+open FsCheck
+open FsCheck.FSharp
+open Bernoulli
+
+/// Loose, since a solve in space is dear. Every margin that the claims weigh is far wider.
+let settings: PatchSettings = PatchSettings.Default.WithTolerance 1e-3
+
+/// The same cases, each with a flux.
+let withFlux (cases: Arbitrary<'T>) : Arbitrary<'T * float> =
+    Arb.zip (cases, Numbers.arbitrary { Least = 0.1; Most = 0.6 } 0.3)
+
+let over (solver: ClaimSolver) (region: Region) (flux: float) : PatchOutcome =
+    solver.SolvePatch(PatchProblem.Over(region).WithFlux flux, settings)
+
+/// The smallest difference that a check of an equality between surfaces must be able to see.
+let resolutionOf (outcome: PatchOutcome) : float =
+    3.0 * settings.tolerance * outcome.Summary.RimDiameter
+
+/// Q times the apex.
+let height (outcome: PatchOutcome) : Measured =
+    Measured.scaled outcome.Flux { Value = outcome.Summary.Apex; Error = outcome.ErrorEstimate }
+
+let pointsOf (surface: Surface) : SpacePoint list =
+    List.ofSeq (Seq.concat (surface.Sample 8))

@@ -1,0 +1,74 @@
+/// Random patches, each judged by a tighter solve.
+module PatchTrials
+
+open System
+open Bernoulli
+open Expecto
+open RandomPatches
+open RandomRegions
+
+let private problem (largest: float) (seed: int) =
+    let random = Random(7919 * seed + 13)
+    let region = patch 4.0 random
+    PatchProblem.Over(region).WithFlux(0.1 * (largest / 0.1) ** random.NextDouble() / region.Diameter)
+
+/// The largest error of the surface, the rim and the apex, over the estimate. The judge may stop short of its own tolerance.
+let private errorShare (outcome: PatchOutcome) =
+    let tighter = outcome.ErrorEstimate / outcome.Summary.RimDiameter / 8.0
+
+    let judge =
+        PatchSolver.Solve(outcome.Problem, PatchSettings.Default.WithTolerance(tighter).WithSymmetry false)
+
+    List.max
+        [ outcome.Shape.HausdorffDistance judge.Shape
+          outcome.Shape.Rim.HausdorffDistance judge.Shape.Rim
+          abs (outcome.Summary.Apex - judge.Summary.Apex) ]
+    / outcome.ErrorEstimate,
+    judge.ErrorEstimate / outcome.ErrorEstimate
+
+[<Tests>]
+let tests =
+    testList
+        "patch trials"
+        [ test "95% converge, and none is wrong" {
+              let largest, tolerance =
+                  if isNull (Environment.GetEnvironmentVariable "BERNOULLI_PATCHES") then
+                      1.0, 2e-3
+                  else
+                      5.0, 1e-4
+
+              let seeds = seedsFrom "BERNOULLI_PATCHES" [ 0..2 ]
+
+              let judged =
+                  [ for seed in seeds do
+                        match
+                            PatchSolver.Solve(problem largest seed, PatchSettings.Default.WithTolerance tolerance)
+                        with
+                        | outcome when outcome.IsConverged -> errorShare outcome, seed
+                        | outcome -> printfn $"seed {seed}: {outcome.Message}" ]
+
+              let ((worst, _), seed), roughest = List.max judged, judged |> List.map (fst >> snd) |> List.max
+
+              printfn
+                  $"patches: {judged.Length} of {seeds.Length} converge; the worst error is {worst:f2} of its estimate, for seed {seed}; \
+                    the roughest judge has {roughest:f2} of it"
+
+              Expect.isGreaterThanOrEqual (100 * judged.Length) (95 * seeds.Length) "the share that converges"
+              expectBelow 1.0 "the largest error over its estimate" worst
+          }
+
+          test "a patch that is turned, scaled and moved far away has the same answer" {
+              let posed = problem 0.5 1
+              let moved = posed.Region.Rotate(2.0).Scale(1e-3).Translate(point 5e6 -2e6)
+
+              let first, second =
+                  solvePatch 1e-3 posed, solvePatch 1e-3 (PatchProblem.Over(moved).WithFlux(1e3 * posed.Flux))
+
+              expectNear 1e-6 "the apex" first.Summary.Apex (1e3 * second.Summary.Apex)
+              expectNear 1e-6 "the area" first.Summary.SurfaceArea (1e6 * second.Summary.SurfaceArea)
+          }
+
+          test "solves side by side give the bits of one alone" {
+              let solve _ = solvePatch 1e-2 (problem 0.5 2)
+              Expect.allEqual (Array.Parallel.init 2 solve) (solve 0) "the outcomes"
+          } ]
