@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs Bernoulli and FreeFEM side by side, then the scaling tables. Takes about fifteen minutes on an idle machine.
-# Give any of compare, scaling, rings and containers to run only those.
+# Runs Bernoulli and FreeFEM side by side, then the scaling tables. Takes about twenty minutes on an idle machine.
+# Give any of compare, scaling, rings, containers and patches to run only those.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -13,7 +13,7 @@ dotnet build -c Release -v quiet benchmarks/Bernoulli.Benchmarks >&2
 benchmarks="$PWD/benchmarks/Bernoulli.Benchmarks/bin/Release/net10.0/Bernoulli.Benchmarks.dll"
 mkdir -p artifacts
 cd artifacts
-for table in ${@:-compare scaling rings containers}; do
+for table in ${@:-compare scaling rings containers patches}; do
   dotnet "$benchmarks" "$table"
   echo
 done

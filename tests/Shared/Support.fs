@@ -34,6 +34,10 @@ let expectRefusal (fragments: string list) (action: unit -> 'T) =
         for fragment in fragments do
             Expect.stringContains refusal.Message fragment "the refusal"
 
+/// A test that runs only when BERNOULLI_SLOW is set, as it is in CI.
+let slowTest (name: string) =
+    if isNull (System.Environment.GetEnvironmentVariable "BERNOULLI_SLOW") then ptest name else test name
+
 /// The same cases on every run.
 let seeded count =
     { FsCheckConfig.defaultConfig with maxTest = count; replay = Some(20261221UL, 7UL, None) }

@@ -11,7 +11,7 @@ let private seeds count =
 let private median (values: float[]) = (Array.sort values)[values.Length / 2]
 
 let private descents (method: Method) (objective: Objective) (count: int) (allowance: float) =
-    test $"{method} on {objective} converges at every size" {
+    slowTest $"{method} on {objective} converges at every size" {
         let offsetOf seed =
             let problem = RandomSizes.problem (100 * int objective + seed)
 

@@ -34,7 +34,7 @@ let tests =
         "patch core"
         [ test "splines follow a smooth surface to the seventh order" {
               let exact rise angle =
-                  2.0 + sin (cos rise * cos (angle - 0.4)) + cos (2.0 * rise)
+                  2.0 + cos rise * cos (angle - 0.4) + cos (2.0 * rise)
 
               let error (growth: float) =
                   let mesh = (PatchMesh.Coarsest Symmetry.None).Refined(Array.create 6 growth, Array.create 13 growth)
@@ -44,7 +44,7 @@ let tests =
                   |> List.map (fun (rise, angle) -> abs (graph.RadiusAt(rise, angle) - exact rise angle))
                   |> List.max
 
-              expectNear 0.2 "the order" 7.0 (Math.Log2(error 4.0 / error 8.0))
+              expectNear 0.15 "the order" 7.0 (Math.Log2(error 4.0 / error 8.0))
               expectBelow 1e-10 "the error" (error 8.0)
           }
 
@@ -72,18 +72,23 @@ let tests =
                   expectNear (1e-6 * abs change) $"its slope at {x}" change (gradient.Dot along)
           }
 
-          test "the quadrature moves a surface by less than its digits say" {
-              for region, flux in [ triangle, 0.3; Region.Ellipse(1.0, 0.1), 3.0; Region.Disc 1.0, 10.0 ] do
-                  let shape = startOver region flux
-                  let finest, size = stepOf (Nullable()) 11.0 shape, (Surface.Of shape.Graph).Rim.Diameter
+          test "the quadrature moves a solution by well less than its digits say" {
+              for region, flux, tolerance, ladder in
+                  [ triangle, 0.3, 1e-3, [ 4.0; 6.0 ]
+                    Region.Ellipse(1.0, 0.1), 3.0, 1e-4, [ 4.0; 6.0; 8.0 ]
+                    Region.Disc 1.0, 0.1, 1e-7, [ 4.0; 8.0; 10.0 ] ] do
+                  let solved, frame = RandomPatches.solvePatch tolerance (PatchProblem.Over(region).WithFlux flux), PatchFrame(region, flux, true)
+                  let graph, size = solved.Shape.Graph, solved.Summary.RimDiameter
+                  let shape = PatchShape.Fitted(frame, PatchMesh.Like(graph, frame.Symmetry), flux, fun rise angle -> graph.RadiusAt(rise, angle))
+                  let finest = stepOf (Nullable()) (List.max ladder + 3.0) shape
 
-                  for digits in [ 4.0; 6.0; 8.0 ] do
+                  for digits in ladder do
                       let apart = Array.map2 (-) (stepOf (Nullable()) digits shape).Change finest.Change
                       let moved = shape.Mesh.Graph(shape.Graph.Chart, apart)
 
                       for rise, angle in List.allPairs [ 0.0..0.1..1.5 ] [ 0.0..0.3..6.0 ] do
                           expectBelow
-                              (size * 10.0 ** -digits)
+                              (0.2 * size * 10.0 ** -digits)
                               $"{region} at {digits} digits"
                               (abs (moved.RadiusAt(rise, angle)) * shape.Graph.Reach(rise, angle))
           }

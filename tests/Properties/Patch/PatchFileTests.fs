@@ -31,7 +31,7 @@ let tests =
                   Expect.equal (save (load (save outcome))) (save outcome) "the bytes"
           }
 
-          test "a file with any one value damaged is refused or still resumes" {
+          slowTest "a file with any one value damaged is refused or still resumes" {
               let outcome = PatchSolver.Solve(PatchProblem.Over(Region.Ellipse(1.0, 0.5)), rough.WithMaxIterations 0)
 
               let resume (text: string) =

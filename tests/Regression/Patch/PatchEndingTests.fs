@@ -60,7 +60,7 @@ let tests =
               expectNear (outcome.ErrorEstimate + 3e-7) "the apex" 0.4932471 outcome.Summary.Apex
           }
 
-          test "a tolerance out of reach ends by name, with an estimate that holds" {
+          slowTest "a tolerance out of reach ends by name, with an estimate that holds" {
               let outcome = PatchSolver.Solve(PatchProblem.Over(Region.Disc 0.5), settings.WithTolerance 1e-12)
               Expect.contains [ Status.Stalled; Status.ResolutionLimit ] outcome.Status outcome.Message
               Expect.stringContains outcome.Message "looser" "the remedy"

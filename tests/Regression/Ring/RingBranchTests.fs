@@ -42,7 +42,7 @@ let tests =
                   Expect.isTrue ((solveTo 1e-8 (pair 1.8)).Shape.Includes(apart.Shape, 0.0)) "included"
           }
 
-          test "a start finds the unstable solution between them" {
+          slowTest "a start finds the unstable solution between them" {
               let largest = solveTo 1e-8 (pair 2.25)
               let waisted = RegionFormula.Parse "curve(1.85*cos(t), sin(t)*(0.32+1.25*cos(t)^2-0.45*cos(t)^4))"
               let between = from waisted (pair 2.25)

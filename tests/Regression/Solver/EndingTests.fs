@@ -110,7 +110,7 @@ let tests =
                   Expect.equal outcome.Iterations.Count 3 "no step after the request"
               }
 
-          test "stalled, where rounding hides the tolerance" {
+          slowTest "stalled, where rounding hides the tolerance" {
               expectEnding Status.Stalled (solveTo 1e-12 (Problem.Create(0.1).WithDimension 6))
           }
 

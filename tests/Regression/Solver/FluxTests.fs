@@ -57,7 +57,7 @@ let tests =
                   expectSolved (BernoulliSolver.Solve(withFormula 0.5 text))
           }
 
-          test "a tighter tolerance never returns a worse curve" {
+          slowTest "a tighter tolerance never returns a worse curve" {
               let narrow = withFormula 1.0 "1+0.2*exp(-((x2-0.0385)/0.00578)^8)"
               let outcomes = [ for tolerance in [ 1e-3; 1e-4; 1e-5 ] -> solveTo tolerance narrow ]
 

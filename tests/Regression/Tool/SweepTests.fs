@@ -34,7 +34,7 @@ let tests =
                 "gradient --objective gap"
                 "gradient --objective dirichlet"
                 "lbfgs --tau 0.01 --objective dirichlet" ] do
-              test $"every size converges with --method {flags}" {
+              slowTest $"every size converges with --method {flags}" {
                   let rows = lines (run 0 $"sweep --from 0.1 --to 1 --count 10 --method {flags}" []).Output
                   Expect.hasLength (rows |> Array.filter _.Contains(",converged,")) 10 "the converged rows"
               }

@@ -3,6 +3,8 @@ namespace Bernoulli
 open System
 open System.Numerics
 open System.Runtime.CompilerServices
+open System.Runtime.InteropServices
+open System.Runtime.Intrinsics
 
 /// A polynomial curve z(t) = Σ cⱼ Tⱼ(t) for t in [−1, 1], with z = x₁ + i·x₂.
 [<Sealed>]
@@ -30,6 +32,22 @@ type internal Arc(series: Complex[]) =
 
         terms[0] + t * next - afterNext
 
+    /// The same on the real axis, where it is several times faster.
+    [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
+    static member private Sum(terms: Complex[], t: float) : Complex =
+        let pairs = MemoryMarshal.Cast<Complex, Vector128<double>>(ReadOnlySpan terms)
+        let twice = Vector128.Create(t + t)
+        let mutable next = Vector128<double>.Zero
+        let mutable afterNext = Vector128<double>.Zero
+
+        for j in pairs.Length - 1 .. -1 .. 1 do
+            let current = pairs[j] - afterNext + twice * next
+            afterNext <- next
+            next <- current
+
+        let sum = pairs[0] + Vector128.Create t * next - afterNext
+        Complex(sum.GetElement 0, sum.GetElement 1)
+
     static member Straight(start: Complex, finish: Complex) : Arc =
         Arc [| (start + finish) / 2.0; (finish - start) / 2.0 |]
 
@@ -52,9 +70,9 @@ type internal Arc(series: Complex[]) =
 
     member _.Velocity(t: Complex) : Complex = Arc.Sum(slopes, t)
 
-    member _.At(t: float) : Complex = Arc.Sum(series, Complex(t, 0.0))
+    member _.At(t: float) : Complex = Arc.Sum(series, t)
 
-    member _.Velocity(t: float) : Complex = Arc.Sum(slopes, Complex(t, 0.0))
+    member _.Velocity(t: float) : Complex = Arc.Sum(slopes, t)
 
     /// z″(t).
     member _.Acceleration(t: float) : Complex =
