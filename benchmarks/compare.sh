@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs Bernoulli and FreeFEM side by side, then the scaling tables. Takes about twenty minutes on an idle machine.
-# Give any of compare, scaling, rings, containers and patches to run only those.
+# Give any of compare, scaling, rings, containers and patches to run only those, or areas for the study of patches.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

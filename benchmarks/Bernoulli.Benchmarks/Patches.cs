@@ -17,11 +17,11 @@ internal static class Patches
             ("The same, with `--no-symmetry`", "ellipse(0.6,0.3)", 1.2, "1e-6", " --no-symmetry"),
             ("Ellipse, 20 by 1", "ellipse(1,0.05)", 30, "1e-4", ""),
             ("Square", Square, 1, "1e-7", ""),
-            ("Square", Square, 15, "1e-4", ""),
+            ("Square", Square, 30, "1e-4", ""),
             ("Pentagon with no symmetry", Pentagon, 0.1, "1e-4", ""),
             ("The same", Pentagon, 1.5, "1e-4", ""),
             ("The same", Pentagon, 5, "1e-4", ""),
-            ("The same", Pentagon, 10, "1e-3", ""),
+            ("The same", Pentagon, 15, "1e-3", ""),
         ])
         {
             File.WriteAllText("patch.txt", text);

@@ -43,7 +43,7 @@ let reshaped (change: int -> int -> float -> float) (surface: Surface) =
     let radii =
         graph.Radii |> Array.mapi (fun i -> change (i / graph.Angles.Count) (i % graph.Angles.Count))
 
-    Surface.Of(RadialGraph(graph.Chart, graph.Rises, graph.Angles, radii))
+    Surface.Of(RadialGraph(graph.Rays, graph.Rises, radii))
 
 let enlarged (factor: float) =
     reshaped (fun _ _ radius -> factor * radius)

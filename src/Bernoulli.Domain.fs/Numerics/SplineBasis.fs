@@ -76,13 +76,28 @@ type internal SplineBasis(breaks: float[], isPeriodic: bool) =
         let interval = Search.interval breaks within
         struct (interval, (within - this.Middle interval) / this.Half interval)
 
-    /// The kth spline of an interval at u, and its derivative in u.
-    member _.Spline(interval: int, k: int, u: float) : struct (float * float) =
+    /// The polynomial in u, on an interval, of the spline with these coefficients.
+    member this.Polynomial(interval: int, coefficient: int -> float) : float[] =
+        let terms = Array.zeroCreate<float> order
+
+        for k in 0 .. order - 1 do
+            let factor = coefficient (this.Index(interval + k))
+
+            for power in 0 .. order - 1 do
+                terms[power] <- terms[power] + factor * pieces[interval][k * order + power]
+
+        terms
+
+    /// The kth of some polynomials that lie one after another, at u, and its derivative.
+    static member Sum(terms: float[], k: int, u: float) : struct (float * float) =
         let mutable value = 0.0
         let mutable slope = 0.0
 
-        for power in order - 1 .. -1 .. 0 do
+        for at in (k + 1) * SplineBasis.Order - 1 .. -1 .. k * SplineBasis.Order do
             slope <- slope * u + value
-            value <- value * u + pieces[interval][k * order + power]
+            value <- value * u + terms[at]
 
         struct (value, slope)
+
+    /// The kth spline of an interval at u, and its derivative in u.
+    member _.Spline(interval: int, k: int, u: float) : struct (float * float) = SplineBasis.Sum(pieces[interval], k, u)

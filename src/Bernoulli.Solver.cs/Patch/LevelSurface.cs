@@ -1,5 +1,3 @@
-using Microsoft.FSharp.Core;
-
 namespace Bernoulli.Core;
 
 /// <summary>
@@ -22,27 +20,20 @@ internal sealed class LevelSurface(SolidAngle source, double flux)
         return new SurfaceChart(chart.Origin, chart.Centre, chart.Turn, Along(new(1, 0, 0), 1, size), isRound ? mean : first, isRound ? mean : second);
     }
 
-    /// <summary>R on a ray of a chart, found from a guess.</summary>
-    public double Radius(SurfaceChart chart, double rise, double angle, double guess) => Along(chart.Direction(rise, angle), Math.Pow(Math.Sin(rise), 2), guess);
+    /// <summary>R on a ray, found from a guess.</summary>
+    public double Radius(Rays rays, double rise, double angle, double guess) => Along(rays.Direction(rise, angle), Math.Pow(Math.Sin(rise), 2), guess);
 
     // The ratio passes from the rim's to the top's as the share of the way up goes from 0 to 1.
     private double Along(SpacePoint ray, double share, double guess)
     {
-        double Excess(double logarithm)
+        double Excess(double multiple)
         {
-            var point = Math.Exp(logarithm) * ray;
+            var point = multiple * ray;
             var value = Math.Max(source.At(point).Value, 1e-100);
             var excess = Math.Log(flux * double.Lerp(AtRim, double.Lerp(OnSmallTop, 1, value), share) * point.X1 / value);
             return Math.Abs(excess) > 1e-6 ? excess : 0;
         }
 
-        var (near, far) = (Math.Log(guess), Math.Log(guess));
-        var isInside = Excess(near) < 0;
-        for (var stride = isInside ? 0.01 : -0.01; Math.Abs(stride) < 100 && (near == far || Excess(far) < 0 == isInside); stride *= 4)
-        {
-            (near, far) = (far, far + stride);
-        }
-
-        return Math.Exp(Search.root(FuncConvert.FromFunc<double, double>(Excess), Math.Min(near, far), Math.Max(near, far)));
+        return Roots.Positive(Excess, guess);
     }
 }

@@ -1,8 +1,13 @@
 namespace Bernoulli.Core;
 
-/// <summary>What stays fixed while a patch is solved: its symmetry, the chart of its surfaces, and u₀.</summary>
+/// <summary>What stays fixed while a patch is solved: its symmetry, the chart and the rays of its surfaces, and u₀.</summary>
 internal sealed class PatchFrame
 {
+    /// <summary>About the share of the height at which a large surface begins to turn from its side to its top.</summary>
+    private const double Shoulder = 1.0 / 3;
+
+    private readonly double halfPeak, meanOutline;
+
     /// <param name="region">K.</param>
     /// <param name="flux">About the flux of the solution, which gives the chart its proportions.</param>
     /// <param name="usesSymmetry">Whether to look for a symmetry.</param>
@@ -22,6 +27,8 @@ internal sealed class PatchFrame
         var placed = new SurfaceChart(loop.Origin, centre, turn, 1, 1, 1);
         Source = new SolidAngle(loop, placed);
         Chart = new LevelSurface(Source, flux).Proportioned(placed, region.Diameter, isRound: Symmetry.Order > 2);
+        halfPeak = Source.At(new SpacePoint(Shoulder * Chart.Height, 0, 0)).Value / 2;
+        meanOutline = Enumerable.Range(0, 4).Average(quarter => Outline(quarter * Math.PI / 2));
     }
 
     public Region Region { get; }
@@ -37,4 +44,11 @@ internal sealed class PatchFrame
         from turn in Enumerable.Range(0, Symmetry.Order)
         from side in Symmetry.Mirror.IsSome ? [angle, -angle] : new[] { angle }
         select side + (Math.Tau * turn / Symmetry.Order);
+
+    /// <summary>The width of the rays: an outline of K that is as blurred as the surface is at its shoulder.</summary>
+    public double WidthAt(double angle) => Outline(angle) / meanOutline;
+
+    // Where u₀ at that height has fallen to half, in units of the chart's ellipse.
+    private double Outline(double angle) => Roots.Positive(
+        multiple => halfPeak - Source.At(new SpacePoint(Shoulder * Chart.Height, multiple * Chart.First * Math.Cos(angle), multiple * Chart.Second * Math.Sin(angle))).Value, 1);
 }

@@ -4,12 +4,12 @@ namespace Bernoulli.Core;
 internal sealed class PatchShape
 {
     /// <summary>A start is followed to this share of its distance from K. The solve refines it further where it must.</summary>
-    private const double StartStrain = 0.03;
+    private const double StartStrain = 0.08;
 
     private readonly double[] unknowns;
 
     private PatchShape(PatchFrame frame, PatchMesh mesh, double[] unknowns, double flux) =>
-        (Frame, Mesh, this.unknowns, Flux, Graph) = (frame, mesh, unknowns, flux, mesh.Graph(frame.Chart, unknowns));
+        (Frame, Mesh, this.unknowns, Flux, Graph) = (frame, mesh, unknowns, flux, mesh.Graph(unknowns));
 
     public PatchFrame Frame { get; }
 
@@ -28,36 +28,37 @@ internal sealed class PatchShape
     public static PatchShape Own(PatchFrame frame, double flux, CancellationToken cancellation)
     {
         var level = new LevelSurface(frame.Source, flux);
-        return Following(frame, flux, (rise, angle, guess) => level.Radius(frame.Chart, rise, angle, guess), cancellation);
+        return Following(frame, flux, level.Radius, cancellation);
     }
 
     /// <summary>A start near a surface of another chart, which must hold K: its mean over this frame's symmetry.</summary>
     public static PatchShape Near(PatchFrame frame, double flux, RadialGraph other, CancellationToken cancellation)
     {
         var centre = other.Chart.Local(frame.Chart, default(SpacePoint));
-        double Radius(double rise, double angle) =>
-            SurfaceSections.reach(other, centre, other.Chart.Local(frame.Chart, frame.Chart.Direction(rise, angle)) - centre);
-        return Following(frame, flux, (rise, angle, _) => frame.Images(angle).Average(image => Radius(rise, image)), cancellation);
+        double Radius(SpacePoint ray) => SurfaceSections.reach(other, centre, other.Chart.Local(frame.Chart, ray) - centre);
+        return Following(frame, flux, (rays, rise, angle, _) => frame.Images(angle).Average(image => Radius(rays.Direction(rise, image))), cancellation);
     }
 
     public PatchShape Moved(PatchStep step, double share) =>
         new(Frame, Mesh, [.. unknowns.Select((value, i) => value + (share * step.Change[i]))], Flux * Math.Exp(share * step.FluxChange));
 
-    public PatchShape On(PatchMesh mesh) => Fitted(Frame, mesh, Flux, Graph.RadiusAt);
+    /// <summary>The same surface on another mesh, whose rays differ by the error of their widths.</summary>
+    public PatchShape On(PatchMesh mesh) => Fitted(Frame, mesh, Flux, (rise, angle) => 1 / Graph.Gauge(mesh.Rays.Direction(rise, angle)));
 
     // On a mesh that is just fine enough for R(α, φ), which is found from a guess.
-    private static PatchShape Following(PatchFrame frame, double flux, Func<double, double, double, double> exact, CancellationToken cancellation)
+    private static PatchShape Following(PatchFrame frame, double flux, Func<Rays, double, double, double, double> exact, CancellationToken cancellation)
     {
-        var shape = Fitted(frame, PatchMesh.Coarsest(frame.Symmetry), flux, (rise, angle) => exact(rise, angle, 1));
+        var coarsest = PatchMesh.Coarsest(frame);
+        var shape = Fitted(frame, coarsest, flux, (rise, angle) => exact(coarsest.Rays, rise, angle, 1));
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
             var (mesh, graph) = (shape.Mesh, shape.Graph);
-            double Radius(double rise, double angle) => exact(rise, angle, Math.Max(0.01, graph.RadiusAt(rise, angle)));
+            double Radius(Rays rays, double rise, double angle) => exact(rays, rise, angle, Math.Max(0.01, graph.RadiusAt(rise, angle)));
             double Strain(double rise, double angle)
             {
-                var radius = Radius(rise, angle);
-                return (graph.RadiusAt(rise, angle) - radius) * graph.Reach(rise, angle) / frame.Source.Distance(radius * frame.Chart.Direction(rise, angle));
+                var radius = Radius(mesh.Rays, rise, angle);
+                return (graph.RadiusAt(rise, angle) - radius) * graph.Reach(rise, angle) / frame.Source.Distance(radius * mesh.Rays.Direction(rise, angle));
             }
 
             var errors = new MeshErrors(mesh, mesh.Targets.AsParallel().AsOrdered().Select(targets => targets.Sample(mesh, Strain)));
@@ -68,7 +69,7 @@ internal sealed class PatchShape
                 return shape;
             }
 
-            shape = Fitted(frame, finer, flux, Radius);
+            shape = Fitted(frame, finer, flux, (rise, angle) => Radius(finer.Rays, rise, angle));
         }
     }
 }

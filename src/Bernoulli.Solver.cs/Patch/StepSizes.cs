@@ -8,7 +8,7 @@ internal sealed class StepSizes
     public StepSizes(PatchShape shape, PatchStep step)
     {
         var (mesh, graph, source) = (shape.Mesh, shape.Graph, shape.Frame.Source);
-        var change = mesh.Graph(graph.Chart, step.Change);
+        var change = mesh.Graph(step.Change);
         var (rises, angles) = (SurfaceMeasures.divided(3, mesh.Rises), SurfaceMeasures.divided(3, mesh.Angles)[..((3 * mesh.Sectors) + 1)]);
         Strain = Math.Abs(step.FluxChange);
         foreach (var rise in rises)

@@ -83,7 +83,7 @@ let resumed
             let shape =
                 PatchShape.Fitted(
                     frame,
-                    PatchMesh.Like(graph, frame.Symmetry),
+                    PatchMesh.Like(graph, frame),
                     flux,
                     fun rise angle -> graph.RadiusAt(rise, angle)
                 )

@@ -34,7 +34,7 @@ let private withStart (change: Surface -> Surface) =
 
 let private onChart (change: SurfaceChart -> SurfaceChart) (surface: Surface) =
     let graph = surface.Graph
-    Surface.Of(RadialGraph(change graph.Chart, graph.Rises, graph.Angles, graph.Radii))
+    Surface.Of(RadialGraph(Rays(change graph.Chart, graph.Angles, graph.Rays.Widths), graph.Rises, graph.Radii))
 
 let private taller (factor: float) =
     onChart (fun chart -> { chart with Height = factor * chart.Height })

@@ -1,5 +1,5 @@
 /// Ordinary random problems, on which the methods must converge from their own start.
-/// BERNOULLI_TRIALS="first seed,count" runs more of them.
+/// BERNOULLI_TRIALS="first seed,count" runs more of them. The descents also need BERNOULLI_SLOW.
 module Trials
 
 open Bernoulli

@@ -37,8 +37,8 @@ let tests =
                   2.0 + cos rise * cos (angle - 0.4) + cos (2.0 * rise)
 
               let error (growth: float) =
-                  let mesh = (PatchMesh.Coarsest Symmetry.None).Refined(Array.create 6 growth, Array.create 13 growth)
-                  let graph = mesh.Graph(plainChart, mesh.Fit(fun rise angle -> exact rise angle))
+                  let mesh = (PatchMesh.Coarsest(PatchFrame(Region.Disc 1.0, 1.0, false))).Refined(Array.create 6 growth, Array.create 13 growth)
+                  let graph = mesh.Graph(mesh.Fit(fun rise angle -> exact rise angle))
 
                   List.allPairs [ 0.0..0.005..0.7 ] [ 0.0..0.037..6.3 ]
                   |> List.map (fun (rise, angle) -> abs (graph.RadiusAt(rise, angle) - exact rise angle))
@@ -79,12 +79,12 @@ let tests =
                     Region.Disc 1.0, 0.1, 1e-7, [ 4.0; 8.0; 10.0 ] ] do
                   let solved, frame = RandomPatches.solvePatch tolerance (PatchProblem.Over(region).WithFlux flux), PatchFrame(region, flux, true)
                   let graph, size = solved.Shape.Graph, solved.Summary.RimDiameter
-                  let shape = PatchShape.Fitted(frame, PatchMesh.Like(graph, frame.Symmetry), flux, fun rise angle -> graph.RadiusAt(rise, angle))
+                  let shape = PatchShape.Fitted(frame, PatchMesh.Like(graph, frame), flux, fun rise angle -> graph.RadiusAt(rise, angle))
                   let finest = stepOf (Nullable()) (List.max ladder + 3.0) shape
 
                   for digits in ladder do
                       let apart = Array.map2 (-) (stepOf (Nullable()) digits shape).Change finest.Change
-                      let moved = shape.Mesh.Graph(shape.Graph.Chart, apart)
+                      let moved = shape.Mesh.Graph apart
 
                       for rise, angle in List.allPairs [ 0.0..0.1..1.5 ] [ 0.0..0.3..6.0 ] do
                           expectBelow

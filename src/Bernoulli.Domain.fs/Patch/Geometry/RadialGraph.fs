@@ -3,26 +3,19 @@ namespace Bernoulli
 open System
 open System.Runtime.CompilerServices
 
-/// The surface R(α, φ)·d(α, φ) over a chart, in its local points. R is a tensor spline, even in α at the rim, whose
+/// The surface R(α, φ)·d(α, φ) over some rays, in their local points. R is a tensor spline, even in α at the rim, whose
 /// coefficients are listed ring by ring from the rim up. Those of the last ring are equal: it is the pole.
 [<Sealed>]
-type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: SplineBasis, radii: float[]) =
-    let order = SplineBasis.Order
+type internal RadialGraph(rays: Rays, rises: SplineBasis, radii: float[]) =
+    let order, angles = SplineBasis.Order, rays.Angles
 
     [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
     let polynomial (cell: int) : float[] =
         let ring, sector = cell / angles.Intervals, cell % angles.Intervals
-        let up, round = rises.Pieces[ring], angles.Pieces[sector]
-        let along, terms = Array.zeroCreate<float> order, Array.zeroCreate<float>(order * order)
+        let up, terms = rises.Pieces[ring], Array.zeroCreate<float>(order * order)
 
         for k in 0 .. order - 1 do
-            Array.Clear along
-
-            for l in 0 .. order - 1 do
-                let radius = radii[rises.Index(ring + k) * angles.Count + angles.Index(sector + l)]
-
-                for q in 0 .. order - 1 do
-                    along[q] <- along[q] + radius * round[l * order + q]
+            let along = angles.Polynomial(sector, fun spline -> radii[rises.Index(ring + k) * angles.Count + spline])
 
             for p in 0 .. order - 1 do
                 for q in 0 .. order - 1 do
@@ -35,7 +28,8 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
     /// Where ∂/∂α or ∂/∂φ vanishes, at the rim and the pole, a normal is taken this far off in α.
     static member Margin: float = 1e-7
 
-    member _.Chart: SurfaceChart = chart
+    member _.Rays: Rays = rays
+    member _.Chart: SurfaceChart = rays.Chart
     member _.Rises: SplineBasis = rises
     member _.Angles: SplineBasis = angles
     member _.Radii: float[] = radii
@@ -53,13 +47,7 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
         let mutable round = 0.0
 
         for p in order - 1 .. -1 .. 0 do
-            let mutable value = 0.0
-            let mutable slope = 0.0
-
-            for q in order - 1 .. -1 .. 0 do
-                slope <- slope * v + value
-                value <- value * v + terms[p * order + q]
-
+            let struct (value, slope) = SplineBasis.Sum(terms, p, v)
             up <- up * u + radius
             radius <- radius * u + value
             round <- round * u + slope
@@ -71,12 +59,12 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
         radius
 
     member this.PointAt(rise: float, angle: float) : SpacePoint =
-        this.RadiusAt(rise, angle) * chart.Direction(rise, angle)
+        this.RadiusAt(rise, angle) * rays.Direction(rise, angle)
 
     /// The point, and the outward normal whose length is the area element.
     member this.Element(rise: float, angle: float) : struct (SpacePoint * SpacePoint) =
         let struct (radius, up, round), struct (ray, rising, turning) =
-            this.Radius(rise, angle), chart.Ray(rise, angle)
+            this.Radius(rise, angle), rays.At(rise, angle)
 
         struct (radius * ray, (round * ray + radius * turning).Cross(up * ray + radius * rising))
 
@@ -92,12 +80,12 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
         let normal = this.NormalAt(within, angle)
         let isLow = normal.X1 < 0.0 || rise = 0.0
 
-        abs (normal.Dot(chart.Direction(within, angle)))
+        abs (normal.Dot(rays.Direction(within, angle)))
         / (if isLow then (SpacePoints.foot normal).Magnitude else 1.0)
 
     /// The point of the surface on the ray through a point.
     member this.Projected(point: SpacePoint) : SpacePoint =
-        let struct (rise, angle) = chart.Locate point
+        let struct (rise, angle) = rays.Locate point
         this.PointAt(rise, angle)
 
     /// The factor by which the surface must grow to pass through a point: below 1 inside.
@@ -107,11 +95,12 @@ type internal RadialGraph(chart: SurfaceChart, rises: SplineBasis, angles: Splin
     override _.Equals(other: obj) : bool =
         match other with
         | :? RadialGraph as other ->
-            chart = other.Chart
+            rays.Chart = other.Chart
+            && rays.Widths = other.Rays.Widths
             && rises.Breaks = other.Rises.Breaks
             && angles.Breaks = other.Angles.Breaks
             && radii = other.Radii
         | _ -> false
 
     override _.GetHashCode() : int =
-        HashCode.Combine(chart, radii.Length, radii[0])
+        HashCode.Combine(rays.Chart, radii.Length, radii[0])

@@ -25,7 +25,7 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
         if remaining = 0 || share * along.Norm <= 1e-8 * apart.Norm + 1e-16 * foot.Norm then
             struct (rise, angle)
         else
-            let struct (nextRise, nextAngle) as next = graph.Chart.Locate(foot + share * along)
+            let struct (nextRise, nextAngle) as next = graph.Rays.Locate(foot + share * along)
 
             if
                 (point - graph.PointAt(nextRise, nextAngle)).Norm <
@@ -44,13 +44,13 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
         let distance (struct (rise, angle): struct (float * float)) =
             (point - graph.PointAt(rise, angle)).Norm
 
-        let own, seed = chart.Locate point, seeds |> Array.minBy (fun seed -> (point - seed).Norm)
+        let own, seed = graph.Rays.Locate point, seeds |> Array.minBy (fun seed -> (point - seed).Norm)
         let slid = slide point own 1.0 100
 
         [ slid
-          chart.Locate onRim
+          graph.Rays.Locate onRim
           if (point - seed).Norm < 2.0 * distance slid then
-              slide point (chart.Locate seed) 1.0 100 ]
+              slide point (graph.Rays.Locate seed) 1.0 100 ]
         |> List.minBy distance
 
     /// Negative inside.

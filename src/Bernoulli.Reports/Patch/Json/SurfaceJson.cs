@@ -7,7 +7,7 @@ namespace Bernoulli.Reports;
 /// <summary>A surface by the numbers that define it, so that it is rebuilt bit for bit.</summary>
 internal static class SurfaceJson
 {
-    private const double LeastRadius = 1e-6, MostRadius = 1e6, NarrowestInterval = 1e-9;
+    private const double LeastFactor = 1e-6, MostFactor = 1e6, NarrowestInterval = 1e-9;
 
     public static void Write(Utf8JsonWriter json, string name, Surface surface)
     {
@@ -19,6 +19,7 @@ internal static class SurfaceJson
         json.Series("axes", [chart.Height, chart.First, chart.Second]);
         json.Series("rises", graph.Rises.Breaks);
         json.Series("angles", graph.Angles.Breaks);
+        json.Series("widths", graph.Rays.Widths);
         json.Rows("radii", graph.Radii.Chunk(graph.Angles.Count));
         json.WriteEndObject();
     }
@@ -33,10 +34,10 @@ internal static class SurfaceJson
             throw stored.Wrong($"a surface of at most {Numbers.Grouped(PatchMesh.MostCells)} cells");
         }
 
-        double[][] rings = stored["radii"].Items(
-            rises.Count, rises.Count, ring => ring.Items(angles.Count, angles.Count, radius => radius.Within(LeastRadius, MostRadius)));
-        return rings[^1].Max() - rings[^1].Min() <= 1e-9 * rings[^1][0]
-            ? Surface.Of(new RadialGraph(chart, rises, angles, [.. rings.SelectMany(ring => ring)]))
+        double[] Ring(JsonField ring) => ring.Items(angles.Count, angles.Count, factor => factor.Within(LeastFactor, MostFactor));
+        double[][] rings = stored["radii"].Items(rises.Count, rises.Count, Ring);
+        return rings[^1].Max() == rings[^1].Min()
+            ? Surface.Of(new RadialGraph(new Rays(chart, angles, Ring(stored["widths"])), rises, [.. rings.SelectMany(ring => ring)]))
             : throw stored["radii"].Wrong("a list whose last row repeats one number");
     }
 

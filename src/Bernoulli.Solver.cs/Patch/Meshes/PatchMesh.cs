@@ -12,17 +12,18 @@ internal sealed class PatchMesh
     /// <summary>The cells of all wedges together.</summary>
     public const int MostCells = 20_000;
 
+    /// <summary>Farther from the pole, ripples are too gentle to matter.</summary>
+    private const int MostPoleRings = 8;
+
     private readonly double[] wedge;
-    private readonly Symmetry symmetry;
+    private readonly PatchFrame frame;
     private readonly Lu round;
     private readonly PoleModes modes;
 
-    // The first unknown of each ring, and one more for the end.
-    private readonly int[] firsts;
-
-    private PatchMesh(double[] rises, double[] wedge, Symmetry symmetry)
+    private PatchMesh(double[] rises, double[] wedge, PatchFrame frame)
     {
-        (this.wedge, this.symmetry) = (wedge, symmetry);
+        (this.wedge, this.frame) = (wedge, frame);
+        var symmetry = frame.Symmetry;
         var period = Math.Tau / symmetry.Order;
         double[] once = symmetry.Mirror.IsSome ? [.. wedge[..^1], .. wedge[1..].Reverse().Select(angle => period - angle)] : wedge[..^1];
         Rises = new SplineBasis(rises, false);
@@ -30,19 +31,19 @@ internal sealed class PatchMesh
         Targets = TargetSet.Over(Rises.Intervals, Sectors);
         var sites = Angles.Sites[..Sectors];
         round = Interpolation(Angles, sites, InWedge);
-        modes = new PoleModes([.. wedge.Zip(wedge[1..], (low, high) => high - low)], symmetry, wave => round.Solve([.. sites.Select(wave)]));
-        firsts = new int[Rises.Count + 1];
-        for (var ring = 0; ring < Rises.Count; ring++)
-        {
-            firsts[ring + 1] = firsts[ring] + (HasModes(ring) ? modes.Counts[Rises.Count - 1 - ring] : Sectors);
-        }
+        var widths = Array.ConvertAll(sites, frame.WidthAt);
+        var fitted = round.Solve(widths);
+        Rays = new Rays(frame.Chart, Angles, [.. Enumerable.Range(0, Angles.Count).Select(spline => fitted[InWedge(spline)])]);
+        modes = new PoleModes(
+            [.. wedge.Zip(wedge[1..], (low, high) => high - low)], Math.Min(MostPoleRings, Rises.Count / 2), symmetry,
+            wave => round.Solve([.. sites.Zip(widths, wave)]));
     }
-
-    private delegate void RingMap(ReadOnlySpan<double> ring, Span<double> amplitudes);
 
     public SplineBasis Rises { get; }
 
     public SplineBasis Angles { get; }
+
+    public Rays Rays { get; }
 
     public TargetSet[] Targets { get; }
 
@@ -51,45 +52,48 @@ internal sealed class PatchMesh
 
     public int Coefficients => Rises.Count * Sectors;
 
-    public int Unknowns => firsts[^1];
+    public int Unknowns => Plain + modes.Unknowns;
 
     public bool IsAllowed => Unknowns <= MostUnknowns && Rises.Intervals * Angles.Intervals <= MostCells;
 
-    public static PatchMesh Coarsest(Symmetry symmetry)
+    // The coefficients that are unknowns themselves.
+    private int Plain => (Rises.Count - modes.Rings) * Sectors;
+
+    public static PatchMesh Coarsest(PatchFrame frame)
     {
-        var wedges = symmetry.Order * (symmetry.Mirror.IsSome ? 2 : 1);
-        return new(Grading.Even(Math.PI / 2, 6), Grading.Even(Math.Tau / wedges, (int)Math.Ceiling(13.0 / wedges)), symmetry);
+        var wedges = frame.Images(0).Count();
+        return new(Grading.Even(Math.PI / 2, 6), Grading.Even(Math.Tau / wedges, (int)Math.Ceiling(13.0 / wedges)), frame);
     }
 
-    /// <summary>The knots of a surface, as far as they lie in the wedge of a symmetry.</summary>
-    public static PatchMesh Like(RadialGraph graph, Symmetry symmetry)
+    /// <summary>The knots of a surface, as far as they lie in the wedge of a frame.</summary>
+    public static PatchMesh Like(RadialGraph graph, PatchFrame frame)
     {
-        var span = Coarsest(symmetry).wedge[^1];
+        var span = Math.Tau / frame.Images(0).Count();
         double[] within = [.. graph.Angles.Breaks.TakeWhile((_, i) => i == 0 || (i < graph.Angles.Intervals && graph.Angles.Middle(i) < span)), span];
-        return new(graph.Rises.Breaks, within, symmetry);
+        return new(graph.Rises.Breaks, within, frame);
     }
 
     /// <summary>The wedge's coefficient for a spline in α and one in φ.</summary>
     public int Coefficient(int up, int around) => (up * Sectors) + InWedge(around);
 
     public PatchMesh Refined(double[] ringGrowth, double[] sectorGrowth) =>
-        new(Grading.Refined(Rises.Breaks, ringGrowth, false), Grading.Refined(wedge, sectorGrowth, symmetry.Mirror.IsNone), symmetry);
+        new(Grading.Refined(Rises.Breaks, ringGrowth, false), Grading.Refined(wedge, sectorGrowth, frame.Symmetry.Mirror.IsNone), frame);
 
     /// <summary>The surface with these unknowns.</summary>
-    public RadialGraph Graph(SurfaceChart chart, double[] unknowns)
+    public RadialGraph Graph(double[] unknowns)
     {
         var coefficients = new double[Coefficients];
-        for (var ring = 0; ring < Rises.Count; ring++)
-        {
-            ReadOnlySpan<double> own = unknowns.AsSpan(firsts[ring]..firsts[ring + 1]);
-            (HasModes(ring) ? modes.Expand : (RingMap)Copy)(own, coefficients.AsSpan(ring * Sectors, Sectors));
-        }
-
-        return new(chart, Rises, Angles, [.. Enumerable.Range(0, Rises.Count * Angles.Count).Select(i => coefficients[Coefficient(i / Angles.Count, i % Angles.Count)])]);
+        unknowns.AsSpan(0, Plain).CopyTo(coefficients);
+        modes.Expand(unknowns.AsSpan(Plain), coefficients.AsSpan(Plain));
+        return new(Rays, Rises, [.. Enumerable.Range(0, Rises.Count * Angles.Count).Select(i => coefficients[Coefficient(i / Angles.Count, i % Angles.Count)])]);
     }
 
     /// <summary>The derivatives in the unknowns, from those in the wedge's coefficients.</summary>
-    public void Reduce(ReadOnlySpan<double> slopes, Span<double> row) => Condense(slopes, row, modes.Reduce);
+    public void Reduce(ReadOnlySpan<double> slopes, Span<double> row)
+    {
+        slopes[..Plain].CopyTo(row);
+        modes.Reduce(slopes[Plain..], row[Plain..]);
+    }
 
     /// <summary>The unknowns that interpolate a symmetric R(α, φ).</summary>
     public double[] Fit(Func<double, double, double> radius)
@@ -98,11 +102,11 @@ internal sealed class PatchMesh
         var values = new Matrix(Rises.Count, Sectors);
         Parallel.For(0, Rises.Count, ring => round.Solve([.. angles.Take(Sectors).Select(angle => radius(rises[ring], angle))]).CopyTo(values.Row(ring)));
         Interpolation(Rises, rises, spline => spline).Solve(values);
-        Condense([.. Enumerable.Range(0, Coefficients).Select(i => values[i / Sectors, i % Sectors])], unknowns, modes.Project);
+        double[] coefficients = [.. Enumerable.Range(0, Coefficients).Select(i => values[i / Sectors, i % Sectors])];
+        coefficients[..Plain].CopyTo(unknowns, 0);
+        modes.Project(coefficients[Plain..], unknowns.AsSpan(Plain));
         return unknowns;
     }
-
-    private static void Copy(ReadOnlySpan<double> from, Span<double> to) => from.CopyTo(to);
 
     private static Lu Interpolation(SplineBasis basis, double[] sites, Func<int, int> column)
     {
@@ -119,20 +123,9 @@ internal sealed class PatchMesh
         return new Lu(matrix);
     }
 
-    private void Condense(ReadOnlySpan<double> coefficients, Span<double> unknowns, RingMap besidePole)
-    {
-        for (var ring = 0; ring < Rises.Count; ring++)
-        {
-            (HasModes(ring) ? besidePole : Copy)(coefficients.Slice(ring * Sectors, Sectors), unknowns[firsts[ring]..firsts[ring + 1]]);
-        }
-    }
-
-    // Only the upper half of the rings is beside the pole, however few they are.
-    private bool HasModes(int ring) => Rises.Count - 1 - ring < modes.Counts.Length && 2 * ring > Rises.Count;
-
     private int InWedge(int around)
     {
-        var period = symmetry.Mirror.IsSome ? 2 * Sectors : Sectors;
+        var period = frame.Symmetry.Mirror.IsSome ? 2 * Sectors : Sectors;
         return around % period < Sectors ? around % period : period - 1 - (around % period);
     }
 }

@@ -1,81 +1,119 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// The few waves in φ that the rings of coefficients beside the pole may hold. A smooth surface needs only the
-/// frequencies up to k in the kth ring from it. More would be ripples across needles of cells, so steep that they stall Newton's method.
+/// The few unknowns of the rings of coefficients beside the pole. A smooth surface needs, in the kth ring from it, only
+/// what polynomials of degree k in x₂ and x₃ give. More would be ripples across needles of cells, so steep that they stall
+/// Newton's method. The first unknown is R at the pole, and each ring holds that plus its own functions of φ. Those of the
+/// first ring are linear, which gives the pole a tangent plane.
 /// </summary>
 internal sealed class PoleModes
 {
-    /// <summary>Farther out, the ripples are too gentle to matter.</summary>
-    private const int MostRings = 8;
+    /// <summary>A function of which the earlier ones leave less than this share is left out.</summary>
+    private const double Negligible = 1e-12;
 
-    // Orthonormal under the weights, by rising frequency.
+    // Orthonormal under the weights: the linear functions, the constant, and then the others by rising degree.
     private readonly List<double[]> waves = [];
     private readonly double[] weights;
 
-    /// <param name="widths">Those of the wedge's intervals.</param>
-    /// <param name="symmetry">It leaves the multiples of its order, and with a mirror only their cosines.</param>
-    /// <param name="fit">The coefficients of a function of φ.</param>
-    public PoleModes(double[] widths, Symmetry symmetry, Func<Func<double, double>, double[]> fit)
-    {
-        weights = widths;
-        Add(fit(_ => 1));
-        List<int> counts = [1];
+    // How many of them each ring has, from the pole out.
+    private readonly List<int> counts = [0];
 
-        // Ring k gets the frequencies up to 2k − 1, as long as the widest interval resolves them.
-        for (var frequency = 1; counts.Count < MostRings && frequency * widths.Max() <= 2; frequency++)
+    /// <param name="intervals">The sizes of the wedge's intervals.</param>
+    /// <param name="mostRings">The rings to take at most, at least two.</param>
+    /// <param name="symmetry">It leaves the frequencies that are multiples of its order, and with a mirror only their cosines.</param>
+    /// <param name="fit">The coefficients of a function of φ and of the rays' width there.</param>
+    public PoleModes(double[] intervals, int mostRings, Symmetry symmetry, Func<Func<double, double, double>, double[]> fit)
+    {
+        void AddDegree(int degree)
         {
-            if (frequency % symmetry.Order == 0)
+            foreach (var frequency in Enumerable.Range(0, degree + 1).Where(each => (degree - each) % 2 == 0 && each % symmetry.Order == 0))
             {
-                Add(fit(angle => Math.Cos(frequency * angle)));
-                if (symmetry.Mirror.IsNone)
+                Add(fit((angle, width) => Math.Pow(width, degree) * Math.Cos(frequency * angle)));
+                if (symmetry.Mirror.IsNone && frequency > 0)
                 {
-                    Add(fit(angle => Math.Sin(frequency * angle)));
+                    Add(fit((angle, width) => Math.Pow(width, degree) * Math.Sin(frequency * angle)));
                 }
             }
+        }
 
-            if (frequency % 2 == 1)
+        weights = intervals;
+        AddDegree(1);
+        counts.Add(waves.Count);
+        AddDegree(0);
+
+        // Each further ring gets a degree or two to spare, as long as the widest interval resolves them.
+        for (var degree = 2; counts.Count < mostRings && degree * intervals.Max() <= 2; degree++)
+        {
+            AddDegree(degree);
+            if (degree == Math.Min((2 * counts.Count) - 1, counts.Count + 2))
             {
                 counts.Add(waves.Count);
             }
         }
-
-        Counts = [.. counts];
     }
 
-    /// <summary>The number of waves in each such ring, from the pole out.</summary>
-    public int[] Counts { get; }
+    public int Rings => counts.Count;
 
-    public void Expand(ReadOnlySpan<double> amplitudes, Span<double> ring)
+    public int Unknowns => 1 + counts.Sum();
+
+    /// <summary>Fills the coefficients of the rings, which end with the pole.</summary>
+    public void Expand(ReadOnlySpan<double> unknowns, Span<double> rings)
     {
-        for (var wave = 0; wave < amplitudes.Length; wave++)
+        rings.Fill(unknowns[0]);
+        foreach (var (unknown, wave, ring) in Terms())
         {
-            Kernels.AddScaled(ring, amplitudes[wave], waves[wave]);
+            Kernels.AddScaled(rings[ring], unknowns[unknown], wave);
         }
     }
 
-    /// <summary>The derivatives in the amplitudes, from those in a ring's coefficients.</summary>
-    public void Reduce(ReadOnlySpan<double> ring, Span<double> amplitudes)
+    /// <summary>The derivatives in the unknowns, from those in the coefficients of the rings.</summary>
+    public void Reduce(ReadOnlySpan<double> rings, Span<double> unknowns)
     {
-        for (var wave = 0; wave < amplitudes.Length; wave++)
+        unknowns[0] = 0;
+        foreach (var slope in rings)
         {
-            amplitudes[wave] = Kernels.Dot(ring, waves[wave]);
+            unknowns[0] += slope;
+        }
+
+        foreach (var (unknown, wave, ring) in Terms())
+        {
+            unknowns[unknown] = Kernels.Dot(rings[ring], wave);
         }
     }
 
-    /// <summary>The amplitudes that come nearest to a ring's coefficients.</summary>
-    public void Project(ReadOnlySpan<double> ring, Span<double> amplitudes) => Reduce(Weighted(ring), amplitudes);
+    /// <summary>The unknowns that keep the pole, and come nearest to the other rings.</summary>
+    public void Project(double[] rings, Span<double> unknowns)
+    {
+        Reduce([.. rings.Select((value, i) => (value - rings[^1]) * weights[i % weights.Length])], unknowns);
+        unknowns[0] = rings[^1];
+    }
 
-    private double[] Weighted(ReadOnlySpan<double> ring) => [.. ring.ToArray().Zip(weights, (value, weight) => value * weight)];
+    private IEnumerable<(int Unknown, double[] Wave, Range Ring)> Terms()
+    {
+        for (int ring = 1, unknown = 1; ring < Rings; ring++)
+        {
+            for (var wave = 0; wave < counts[ring]; wave++)
+            {
+                yield return (unknown++, waves[wave], ^((ring + 1) * weights.Length)..^(ring * weights.Length));
+            }
+        }
+    }
 
+    private double Inner(double[] first, double[] second) => first.Select((value, i) => value * second[i] * weights[i]).Sum();
+
+    // Gram and Schmidt's method, run twice since the functions are nearly dependent.
     private void Add(double[] wave)
     {
-        foreach (var earlier in waves)
+        var size = Math.Sqrt(Inner(wave, wave));
+        foreach (var earlier in waves.Concat(waves))
         {
-            Kernels.AddScaled(wave, -Kernels.Dot(Weighted(wave), earlier), earlier);
+            Kernels.AddScaled(wave, -Inner(wave, earlier), earlier);
         }
 
-        Kernels.Scale(wave, 1 / Math.Sqrt(Kernels.Dot(Weighted(wave), wave)));
-        waves.Add(wave);
+        if (Math.Sqrt(Inner(wave, wave)) is var left && left > Negligible * size)
+        {
+            Kernels.Scale(wave, 1 / left);
+            waves.Add(wave);
+        }
     }
 }

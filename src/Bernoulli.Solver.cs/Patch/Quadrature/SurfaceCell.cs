@@ -20,16 +20,17 @@ internal sealed class SurfaceCell
     /// <summary>The most that a cell may span in α or φ.</summary>
     public const double Widest = Math.PI / 4;
 
-    private static readonly double Bulge = SurfaceChart.Bulge;
+    private static readonly double Bulge = Rays.Bulge;
 
-    private readonly double[] terms;
+    private readonly double[] terms, widths;
     private readonly double height, first, second, riseMiddle, riseHalf, angleHalf;
     private readonly (double Sin, double Cos) rise, angle;
 
     public SurfaceCell(RadialGraph graph, int ring, int sector)
     {
         (Ring, Sector, terms) = (ring, sector, graph.Cells[(ring * graph.Angles.Intervals) + sector]);
-        Kernels.CheckSizes(terms.Length == Order * Order);
+        widths = graph.Rays.Pieces[sector];
+        Kernels.CheckSizes(terms.Length == Order * Order && widths.Length == Order);
         (height, first, second) = (graph.Chart.Height, graph.Chart.First, graph.Chart.Second);
         (riseMiddle, riseHalf, rise) = (graph.Rises.Middle(ring), graph.Rises.Half(ring), Math.SinCos(graph.Rises.Middle(ring)));
         (angleHalf, angle) = (graph.Angles.Half(sector), Math.SinCos(graph.Angles.Middle(sector)));
@@ -61,7 +62,7 @@ internal sealed class SurfaceCell
 
         SinCos(rise, u * riseHalf, out var sine, out var cosine);
         SinCos(angle, v * angleHalf, out var across, out var along);
-        var spread = radius * cosine * Fma(sine * Bulge, sine, Four.One);
+        var spread = radius * cosine * Fma(sine * Bulge, sine, Four.One) * Polynomial(ref MemoryMarshal.GetArrayDataReference(widths), v, out _);
         return new(radius * height * sine * sine * sine, spread * along * first, spread * across * second);
     }
 
@@ -84,17 +85,20 @@ internal sealed class SurfaceCell
         var swell = Fma(sine * Bulge, sine, Four.One);
         Four spread = cosine * swell, spreading = sine * ((cosine * cosine * (2 * Bulge)) - swell) * riseHalf;
         Four lift = sine * sine * sine * height, lifting = sine * sine * cosine * (3 * height * riseHalf);
-        Four out2 = along * second * angleHalf, out3 = across * first * angleHalf, sweep = spread * (-first * second * angleHalf);
+        var width = Polynomial(ref MemoryMarshal.GetArrayDataReference(widths), v, out var widening);
+        Four out2 = width * along * first, out3 = width * across * second, turning = width * angleHalf;
+        Four side2 = spread * Fma(turning, along, widening * across) * second, side3 = spread * ((turning * across) - (widening * along)) * first;
+        var sweep = spread * width * turning * (-first * second);
 
         // The normal is R·(R·a + R_u·b + R_v·c), with a = d_v × d_u, b = d_v × d and c = d × d_u.
-        var a = new FourPoints(sweep * spreading, spread * lifting * out2, spread * lifting * out3);
-        var b = new FourPoints(sweep * spread, spread * lift * out2, spread * lift * out3);
+        var a = new FourPoints(sweep * spreading, lifting * side2, lifting * side3);
+        var b = new FourPoints(sweep * spread, lift * side2, lift * side3);
         var twist = (lifting * spread) - (lift * spreading);
-        var c = new FourPoints(Four.Zero, twist * across * second, twist * along * -first);
+        var c = new FourPoints(Four.Zero, twist * out3, -twist * out2);
         var normal = (radius * a) + (up * b) + (round * c);
         var length = normal.Norm();
         var scale = weight * radius / length;
-        nodes.Point = new(radius * lift, radius * spread * along * first, radius * spread * across * second);
+        nodes.Point = new(radius * lift, radius * spread * out2, radius * spread * out3);
         nodes.AreaOverRadius = weight * length;
         nodes.Area = nodes.AreaOverRadius * radius;
         nodes.ByRadius = Fma(scale, normal.Dot(a), nodes.AreaOverRadius);
