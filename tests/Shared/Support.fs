@@ -36,7 +36,10 @@ let expectRefusal (fragments: string list) (action: unit -> 'T) =
 
 /// A test that runs only when BERNOULLI_SLOW is set, as it is in CI.
 let slowTest (name: string) =
-    if isNull (System.Environment.GetEnvironmentVariable "BERNOULLI_SLOW") then ptest name else test name
+    if isNull (System.Environment.GetEnvironmentVariable "BERNOULLI_SLOW") then
+        ptest name
+    else
+        test name
 
 /// The same cases on every run.
 let seeded count =

@@ -27,6 +27,11 @@ internal sealed class PatchTool(ConditionFlags condition, RunFlags run, RegionFl
             throw new InvalidInputException(run.Start.Name, $"{run.Start.Name} takes a curve, and a patch has a surface; give a result to {run.From.Name}.");
         }
 
+        if (line.GetValue(region) is { Length: > 1 })
+        {
+            throw new InvalidInputException(region.Name, $"{region.Name} is given more than once; give one convex piece.");
+        }
+
         PatchOutcome? earlier = stored is null ? null : PatchResultFile.ToOutcome(stored);
         PatchProblem problem = regions.Read(line, region) is { } given
             ? earlier?.Problem.WithRegion(given) ?? PatchProblem.Over(given)

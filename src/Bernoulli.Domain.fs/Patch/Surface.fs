@@ -99,7 +99,7 @@ type Surface =
             this.Grid(Require.count { Least = 3; Most = 1_000 } "number of rings" rings)
 
         let at (rise: float) (angle: float) =
-            this.Graph.Chart.Place(this.Graph.PointAt(rise, (if rise < Math.PI / 2.0 then angle else 0.0)))
+            this.Graph.Chart.Place(this.Graph.PointAt(rise, (if rise < Math.PI / 2.0 then angle % Math.Tau else 0.0)))
 
         Array.AsReadOnly
             [| for rise in rises -> Array.AsReadOnly(Array.map (at rise) angles) :> IReadOnlyList<SpacePoint> |]
@@ -117,7 +117,8 @@ type Surface =
 
     /// Whether its Ω includes that of another, allowing that to reach out by the tolerance, a length.
     member this.Includes(other: Surface, tolerance: float) : bool =
-        (Require.notNull "surface" other).ExcessOver this <= tolerance
+        (Require.notNull "surface" other).ExcessOver this
+        <= Require.within Limits.coordinate "tolerance" tolerance
 
     /// The Hausdorff distance between the two surfaces.
     member this.HausdorffDistance(other: Surface) : float =
@@ -136,10 +137,12 @@ type Surface =
     /// The part of the plane x₁ = height that lies in Ω, for a height below the apex. Above the wall it is a polygon that
     /// lies inside the section by about 1e-6 of the surface's size.
     member this.Section(height: float) : Region =
-        if not (height >= 0.0 && height < this.Apex * (1.0 - 1e-12)) then
+        let highest = this.Apex * (1.0 - 1e-12)
+
+        if not (height >= 0.0 && height <= highest) then
             Require.refuse
                 "height"
-                $"The height is {Require.show height}; give one from 0 to below the apex, {Require.show this.Apex}."
+                $"The height is {Require.show height}; give one from 0 to {Require.show highest}, just below the apex."
         elif height = 0.0 then
             this.Rim
         else
@@ -149,7 +152,7 @@ type Surface =
     /// rim. X1 is the height, and X2 the distance from the point in that direction. Chords stray by about 1e-6 of the apex.
     member this.Profile(through: Point, angle: float) : IReadOnlyList<Point> =
         let chart = this.Graph.Chart
-        let centre = this.Local(SpacePoints.above 0.0 (Points.toComplex through))
+        let centre = this.Local(SpacePoints.above 0.0 (Points.toComplex (Points.requireOne "point" through)))
 
         let along =
             Complex.FromPolarCoordinates(1.0, Require.within Limits.coordinate "angle" angle - chart.Turn)

@@ -62,9 +62,8 @@ internal sealed class PatchShape
             }
 
             var errors = new MeshErrors(mesh, mesh.Targets.AsParallel().AsOrdered().Select(targets => targets.Sample(mesh, Strain)));
-            var isClose = errors.Largest <= StartStrain;
-            var finer = errors.Refined(Math.Min(StartStrain, errors.Largest) / 4, 1);
-            if ((isClose && shape.Fault is null) || !finer.IsAllowed)
+            if ((errors.Largest <= StartStrain && shape.Fault is null)
+                || errors.Refined(Math.Min(StartStrain, errors.Largest) / 4, 1) is not { IsAllowed: true } finer)
             {
                 return shape;
             }

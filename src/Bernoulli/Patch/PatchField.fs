@@ -23,6 +23,9 @@ type PatchField private (outcome: PatchOutcome) =
     /// The gradient jumps at Γ, so a point on it is taken this far inside.
     let depth: float = 1e-9 * size
 
+    /// A point this near the edge of K is on it.
+    let edge: float = 1e-12 * size + 4e-16 * surface.Graph.Chart.Origin.Magnitude
+
     let locate (point: SpacePoint) : SpacePoint =
         let local, graph = surface.Local point, surface.Graph
         let beyond = surface.SignedDistance point
@@ -49,7 +52,7 @@ type PatchField private (outcome: PatchOutcome) =
         if point.X1 > 0.0 then
             let struct (value, _) = potential.At local
             value
-        elif potential.Source.Gap local <= 0.0 then
+        elif potential.Source.Gap local <= edge then
             1.0
         else
             0.0
@@ -58,7 +61,7 @@ type PatchField private (outcome: PatchOutcome) =
     member _.GradientAt(point: SpacePoint) : SpacePoint =
         let local = locate point
 
-        if not (Double.Hypot(local.X1, potential.Source.Gap local) > 1e-12 * size) then
+        if not (Double.Hypot(local.X1, potential.Source.Gap local) > edge) then
             Require.refuse
                 "point"
                 $"The point {point} lies on the edge of K, where the gradient is unbounded; give another."

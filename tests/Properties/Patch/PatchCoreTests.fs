@@ -37,7 +37,10 @@ let tests =
                   2.0 + cos rise * cos (angle - 0.4) + cos (2.0 * rise)
 
               let error (growth: float) =
-                  let mesh = (PatchMesh.Coarsest(PatchFrame(Region.Disc 1.0, 1.0, false))).Refined(Array.create 6 growth, Array.create 13 growth)
+                  let mesh =
+                      (PatchMesh.Coarsest(PatchFrame(Region.Disc 1.0, 1.0, false)))
+                          .Refined(Array.create 6 growth, Array.create 13 growth)
+
                   let graph = mesh.Graph(mesh.Fit(fun rise angle -> exact rise angle))
 
                   List.allPairs [ 0.0..0.005..0.7 ] [ 0.0..0.037..6.3 ]
@@ -77,9 +80,20 @@ let tests =
                   [ triangle, 0.3, 1e-3, [ 4.0; 6.0 ]
                     Region.Ellipse(1.0, 0.1), 3.0, 1e-4, [ 4.0; 6.0; 8.0 ]
                     Region.Disc 1.0, 0.1, 1e-7, [ 4.0; 8.0; 10.0 ] ] do
-                  let solved, frame = RandomPatches.solvePatch tolerance (PatchProblem.Over(region).WithFlux flux), PatchFrame(region, flux, true)
+                  let solved, frame =
+                      RandomPatches.solvePatch tolerance (PatchProblem.Over(region).WithFlux flux),
+                      PatchFrame(region, flux, true)
+
                   let graph, size = solved.Shape.Graph, solved.Summary.RimDiameter
-                  let shape = PatchShape.Fitted(frame, PatchMesh.Like(graph, frame), flux, fun rise angle -> graph.RadiusAt(rise, angle))
+
+                  let shape =
+                      PatchShape.Fitted(
+                          frame,
+                          PatchMesh.Like(graph, frame),
+                          flux,
+                          fun rise angle -> graph.RadiusAt(rise, angle)
+                      )
+
                   let finest = stepOf (Nullable()) (List.max ladder + 3.0) shape
 
                   for digits in ladder do
@@ -121,7 +135,8 @@ let tests =
                   [ Region.Disc 1.0, (12, true)
                     Region.Ellipse(1.0, 0.9), (2, true)
                     regular 5, (5, true)
-                    regular 16, (8, true)
+                    regular 17, (17, true)
+                    regular 80, (10, true)
                     slanted, (2, false)
                     kite, (1, true)
                     triangle, (1, false)

@@ -74,6 +74,13 @@ let tests =
                   Expect.equal (surface.Contains off) (depth < 0.0) "the side"
           }
 
+          test "from very far away the normal points at the point" {
+              for distance in [ 1e4; 1e9; 1e15 ] do
+                  let direction = SpacePoint(0.6, 0.64, -0.48)
+                  let normal = solved.Value.Shape.NormalAt(distance * direction)
+                  expectBelow (1e-6 + 10.0 / distance) $"the error at {distance}" (normal - direction).Norm
+          }
+
           test "from deep inside, no point of the surface is nearer than the nearest" {
               let surface = solved.Value.Shape
               let all = Array.ofSeq (Seq.concat (surface.Sample 60))
@@ -100,6 +107,7 @@ let tests =
               let larger, from = enlarged 1.01 surface, surface.Graph.Chart.Place(SpacePoint())
               let farthest = surface.Sample 100 |> Seq.concat |> Seq.map (fun p -> (p - from).Norm) |> Seq.max
               Expect.isTrue (larger.Includes(surface, 0.0) && not (surface.Includes(larger, 1e-3))) "the inclusion"
+              expectRefusal [ "tolerance is NaN" ] (fun () -> surface.Includes(larger, nan))
               expectNear 1e-5 "the distance" (0.01 * farthest) (surface.HausdorffDistance larger)
           }
 
@@ -132,6 +140,10 @@ let tests =
 
               let edge, beyond = centre + polar 1.1 0.6, centre + polar 1.12 0.6
               Expect.equal (field.ValueAt(at 0.0 centre), field.ValueAt(at 0.0 beyond)) (1.0, 0.0) "on the wall"
+
+              for onEdge in solved.Value.Problem.Region.Sample(3)[0] |> Seq.chunkBySize 20 |> Seq.map Array.head do
+                  Expect.equal (field.ValueAt(at 0.0 onEdge)) 1.0 $"u at {onEdge}"
+
               expectNear 1e-7 "just above K" 1.0 (field.ValueAt(at 1e-9 centre))
               expectRefusal [ "edge of K" ] (fun () -> field.GradientAt(at 0.0 edge))
               expectRefusal [ "outside Ω" ] (fun () -> field.ValueAt(at 2.0 centre))

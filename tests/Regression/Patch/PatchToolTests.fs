@@ -66,7 +66,7 @@ let tests =
               expectBadInput "belongs to the wall problem" $"{oval} --dimension 3" []
               expectBadInput "belongs to the interior problem" $"{oval} --branch elliptic" []
               expectBadInput "give a result to --from" $"{oval} --start disc(1)" []
-              expectBadInput "2 pieces" $"{oval} --patch disc(1,5,0)" []
+              expectBadInput "more than once" $"{oval} --patch disc(1)" []
               expectBadInput "--no-symmetry belongs to" "solve --exterior disc(1) --no-symmetry" []
               expectBadInput "dent" "solve --patch" [ "POLYGON((0 0,2 0,2 1,1 1,1 2,0 2,0 0))" ]
           } ]

@@ -17,8 +17,9 @@ module internal Symmetries =
     /// A loop that misses its image by less than this share of its size is symmetric: rounding explains so much.
     let slack: float = 1e-13
 
-    /// A disc has every order, and a higher one would only add cells.
-    let private highestOrder: int = 12
+    /// A disc has every order, and a high one would only add cells. A polygon's corners need their own cells anyway.
+    let private highestOrder (loop: Loop) : int =
+        if loop.Kind = LoopKind.Polygon && loop.Data.Length <= 64 then loop.Data.Length else 12
 
     /// ∫ f dA over the inside of a loop, for an f that is homogeneous of some degree in the offset from a centre.
     let private moment (loop: Loop) (centre: Complex) (degree: int) (f: Complex -> Complex) : Complex =
@@ -57,11 +58,12 @@ module internal Symmetries =
             Complex.FromPolarCoordinates(1.0, angle)
 
         let order =
-            [ highestOrder .. -1 .. 2 ]
+            [ highestOrder loop .. -1 .. 2 ]
             |> List.tryFind (fun order -> keeps ((*) (turn (Math.Tau / float order))))
             |> Option.defaultValue 1
 
         // A mirror at the angle θ makes ∫ zᵏ dA a real multiple of exp(ikθ). The largest of these shows θ best.
+        // A regular polygon of many corners has none of them, but has a mirror through each corner.
         let degree, strongest =
             [ for k in 1..4 ->
                   let degree = k * order + (if order = 1 then 1 else 0)
@@ -70,6 +72,7 @@ module internal Symmetries =
 
         let mirror =
             List.init degree (fun j -> (strongest.Phase + Math.PI * float j) / float degree)
+            @ [ offsets[0].Phase ]
             |> List.tryFind (fun angle -> keeps (fun z -> turn (2.0 * angle) * Complex.Conjugate z))
 
         { Order = order; Mirror = ValueOption.ofOption mirror }

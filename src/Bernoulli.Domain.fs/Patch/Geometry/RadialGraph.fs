@@ -15,7 +15,8 @@ type internal RadialGraph(rays: Rays, rises: SplineBasis, radii: float[]) =
         let up, terms = rises.Pieces[ring], Array.zeroCreate<float>(order * order)
 
         for k in 0 .. order - 1 do
-            let along = angles.Polynomial(sector, fun spline -> radii[rises.Index(ring + k) * angles.Count + spline])
+            let along =
+                angles.Polynomial(sector, fun spline -> radii[rises.Index(ring + k) * angles.Count + spline])
 
             for p in 0 .. order - 1 do
                 for q in 0 .. order - 1 do

@@ -10,30 +10,34 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
         [| for ring in 1..16 do
                for sector in 0..31 -> graph.PointAt(Math.PI / 2.0 * float ring / 16.5, Math.Tau * float sector / 32.0) |]
 
+    let at (struct (rise, angle): struct (float * float)) : SpacePoint = graph.PointAt(rise, angle)
+
+    /// By how much the square of the distance from a point falls between two others. It loses no digits, however far that is.
+    let gain (point: SpacePoint) (from: SpacePoint) (next: SpacePoint) : float =
+        (next - from).Dot((point - from) + (point - next))
+
     /// Slides along the tangent plane towards the point, and back onto the surface along the ray. That needs no
     /// parameters, which are singular at the rim and at the pole.
     let rec slide
         (point: SpacePoint)
-        (struct (rise, angle): struct (float * float))
+        (place: struct (float * float))
         (share: float)
         (remaining: int)
         : struct (float * float) =
-        let foot, normal = graph.PointAt(rise, angle), graph.NormalAt(rise, angle)
+        let struct (rise, angle) = place
+        let foot, normal = at place, graph.NormalAt(rise, angle)
         let apart = point - foot
         let along = apart - apart.Dot normal * normal
 
-        if remaining = 0 || share * along.Norm <= 1e-8 * apart.Norm + 1e-16 * foot.Norm then
-            struct (rise, angle)
+        if remaining = 0 || share * along.Norm <= 1e-8 * min apart.Norm foot.Norm + 1e-16 * foot.Norm then
+            place
         else
-            let struct (nextRise, nextAngle) as next = graph.Rays.Locate(foot + share * along)
+            let next = graph.Rays.Locate(foot + share * along)
 
-            if
-                (point - graph.PointAt(nextRise, nextAngle)).Norm <
-                    apart.Norm - 0.25 * share * along.Dot along / apart.Norm
-            then
+            if gain point foot (at next) > 0.5 * share * along.Dot along then
                 slide point next (1.5 * share) (remaining - 1)
             else
-                slide point (struct (rise, angle)) (share / 3.0) (remaining - 1)
+                slide point place (share / 3.0) (remaining - 1)
 
     /// α and φ of the nearest point of the surface.
     member _.Nearest(point: SpacePoint) : struct (float * float) =
@@ -41,17 +45,16 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
         let struct (tau, _) = rim.Nearest(Points.ofComplex (chart.Offset point))
         let onRim = SpacePoints.above 0.0 (chart.Local(rim.Origin, Points.toComplex (rim.PointAt tau)))
 
-        let distance (struct (rise, angle): struct (float * float)) =
-            (point - graph.PointAt(rise, angle)).Norm
+        let from (start: SpacePoint) =
+            slide point (graph.Rays.Locate start) (min 1.0 (chart.First / point.Norm)) 100
 
-        let own, seed = graph.Rays.Locate point, seeds |> Array.minBy (fun seed -> (point - seed).Norm)
-        let slid = slide point own 1.0 100
+        let slid, seed = from point, seeds |> Array.minBy (fun seed -> seed.Dot(seed - 2.0 * point))
 
         [ slid
           graph.Rays.Locate onRim
-          if (point - seed).Norm < 2.0 * distance slid then
-              slide point (graph.Rays.Locate seed) 1.0 100 ]
-        |> List.minBy distance
+          if (point - seed).Norm < 2.0 * (point - at slid).Norm then
+              from seed ]
+        |> List.reduce (fun best other -> if gain point (at best) (at other) > 0.0 then other else best)
 
     /// Negative inside.
     member this.Signed(point: SpacePoint) : float =

@@ -6,7 +6,7 @@ internal static class Grading
     /// <summary>An interval is at most about this share wider than its neighbour, which keeps the splines well conditioned.</summary>
     private const double Steepest = 0.35;
 
-    public static double[] Even(double span, int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => span * i / intervals)];
+    public static double[] Even(double span, int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => span * ((double)i / intervals))];
 
     /// <summary>Breaks with the same ends, on which each old interval is divided by at least its growth.</summary>
     public static double[] Refined(double[] breaks, double[] growth, bool isPeriodic)

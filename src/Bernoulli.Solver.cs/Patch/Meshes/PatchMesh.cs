@@ -10,7 +10,7 @@ internal sealed class PatchMesh
     public const int MostUnknowns = 5_000;
 
     /// <summary>The cells of all wedges together.</summary>
-    public const int MostCells = 20_000;
+    public const int MostCells = 40_000;
 
     /// <summary>Farther from the pole, ripples are too gentle to matter.</summary>
     private const int MostPoleRings = 8;
@@ -59,10 +59,12 @@ internal sealed class PatchMesh
     // The coefficients that are unknowns themselves.
     private int Plain => (Rises.Count - modes.Rings) * Sectors;
 
+    /// <summary>Its knots in φ are uneven. Even ones could fall in step with the corners of a regular polygon, and never see them.</summary>
     public static PatchMesh Coarsest(PatchFrame frame)
     {
         var wedges = frame.Images(0).Count();
-        return new(Grading.Even(Math.PI / 2, 6), Grading.Even(Math.Tau / wedges, (int)Math.Ceiling(13.0 / wedges)), frame);
+        var shares = Grading.Even(1, Math.Max(2, (int)Math.Ceiling(13.0 / wedges)));
+        return new(Grading.Even(Math.PI / 2, 6), [.. shares.Select(share => Math.Tau / wedges * (share + (0.17 * share * (1 - share))))], frame);
     }
 
     /// <summary>The knots of a surface, as far as they lie in the wedge of a frame.</summary>
