@@ -124,6 +124,21 @@ let tests =
                       ((after 1e-3 - after -1e-3) / 2e-3)
               }
 
+          test "the waves of an edge ask for more knots in φ, also where several share a wedge" {
+              let addedSectors (region: Region) =
+                  let shape = startOver region 12.0
+
+                  StepSizes(shape, stepOf (Nullable()) 7.0 shape).Errors.Refined(1e-5, 1.0).Sectors
+                  - shape.Mesh.Sectors
+
+              Expect.isGreaterThan
+                  (addedSectors (Region.Curve(fun t -> polar (1.0 + 4e-4 * cos (48.0 * t)) t)))
+                  0
+                  "with waves"
+
+              Expect.equal (addedSectors (Region.Disc 1.0)) 0 "without"
+          }
+
           test "every symmetry of a region is found, wherever it lies, and no other" {
               let slanted = Region.Polygon [ point 0.0 0.0; point 2.0 0.0; point 2.5 1.0; point 0.5 1.0 ]
               let kite = Region.Polygon [ point 0.0 0.0; point 1.0 -0.5; point 3.0 0.0; point 1.0 0.5 ]

@@ -54,16 +54,6 @@ let tests =
                   expectBelow (1.0 + flux * outcome.ErrorEstimate) "Q times the apex" (flux * outcome.Summary.Apex)
           }
 
-          slowTest "the corners of a regular polygon show in the rim, however many share a wedge" {
-              let polygon = Region.Polygon [ for k in 1..96 -> polar 1.0 (Math.Tau * float k / 96.0) ]
-              let outcome = solvePatch 1e-4 (PatchProblem.Over(polygon).WithFlux 15.0)
-
-              let depthAt angle =
-                  outcome.Shape.Rim.SignedDistance(polar 1.0 angle)
-
-              Expect.isGreaterThan (depthAt (Math.PI / 96.0) - depthAt 0.0) outcome.ErrorEstimate "the ripple"
-          }
-
           test "a volume gives the flux whose solution has it" {
               let outcome = solvePatch 1e-6 (oval.WithVolume 0.3900118626)
               expectNear 1e-6 "the flux" 1.0 outcome.Flux
