@@ -41,7 +41,7 @@ let tests =
                       (PatchMesh.Coarsest(PatchFrame(Region.Disc 1.0, 1.0, false)))
                           .Refined(Array.create 6 growth, Array.create 13 growth)
 
-                  let graph = mesh.Graph(mesh.Fit(fun rise angle -> exact rise angle))
+                  let graph = mesh.Graph(mesh.Fit exact)
 
                   List.allPairs [ 0.0..0.005..0.7 ] [ 0.0..0.037..6.3 ]
                   |> List.map (fun (rise, angle) -> abs (graph.RadiusAt(rise, angle) - exact rise angle))
