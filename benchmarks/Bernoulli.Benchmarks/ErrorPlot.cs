@@ -1,42 +1,27 @@
 using Bernoulli.Reports;
 using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Legends;
-using OxyPlot.Series;
 
 namespace Bernoulli.Benchmarks;
 
 /// <summary>Error against time, for FreeFEM and for us.</summary>
 internal sealed class ErrorPlot
 {
-    private readonly LineSeries peer = Line("FreeFEM, whole process", MarkerType.Square);
-    private readonly LineSeries process = Line("Bernoulli, whole process", MarkerType.Circle);
-    private readonly LineSeries warm = Line("Bernoulli, warm", MarkerType.Triangle);
+    private readonly List<DataPoint> peer = [], process = [], warm = [];
 
-    public void AddPeer(double error, double seconds) => peer.Points.Add(new(seconds, error));
+    public void AddPeer(double error, double seconds) => peer.Add(new(seconds, error));
 
     public void AddOurs(double error, double processSeconds, double warmSeconds)
     {
-        process.Points.Add(new(processSeconds, error));
-        warm.Points.Add(new(warmSeconds, error));
+        process.Add(new(processSeconds, error));
+        warm.Add(new(warmSeconds, error));
     }
 
     public void Save(string path)
     {
-        var plot = new PlotModel
-        {
-            Background = OxyColors.White,
-            DefaultFont = "sans-serif",
-            Series = { peer, process, warm },
-            Legends = { new Legend { LegendLineSpacing = 4 } },
-            Axes =
-            {
-                new LogarithmicAxis { Position = AxisPosition.Bottom, Title = "seconds", Minimum = 1e-4, Maximum = 100 },
-                new LogarithmicAxis { Position = AxisPosition.Left, Title = "error of tip and apex", StringFormat = "0e0", Minimum = 1e-16, Maximum = 1e-1 },
-            },
-        };
-        File.WriteAllText(path, SvgExporter.ExportToString(plot, 640, 420, isDocument: true, new TextRuler()));
+        var chart = new Chart(Scale.Logarithmic("seconds", 2e-4, 50), Scale.Logarithmic("error of tip and apex", 2e-16, 0.05));
+        chart.AddLine(peer, 1, 1.6, "FreeFEM, whole process").MarkerType = MarkerType.Square;
+        chart.AddLine(process, 0, 1.6, "Bernoulli, whole process").MarkerType = MarkerType.Circle;
+        chart.AddLine(warm, 2, 1.6, "Bernoulli, warm").MarkerType = MarkerType.Triangle;
+        chart.ToFigure("error-against-time", "The error against the time, for FreeFEM and for Bernoulli.").Save(path);
     }
-
-    private static LineSeries Line(string title, MarkerType marker) => new() { Title = title, MarkerType = marker, MarkerSize = 4 };
 }

@@ -1,13 +1,17 @@
+// fs/Program.fs
+open Bernoulli
+open Bernoulli.Reports
 open Bernoulli.Verification
+open Expecto
 
-let longer (solver: ClaimSolver) (pair: NestedPair) : Finding =
-    let inner, outer = solver.Solve pair.Inner, solver.Solve pair.Outer
-    let error = inner.ErrorEstimate.Value + outer.ErrorEstimate.Value
-    Finding.less "the inner Γ is the shorter" error inner.Summary.Length outer.Summary.Length
+let isLonger (solver: ClaimSolver) (k: Region) : Finding =
+    let ring = solver.SolveRing(RingProblem.Exterior(k).WithFlux 2.0)
+    Finding.Less("the perimeter of K is below the length of Γ", k.Perimeter, ring.Measures.Length)
 
-match Claim.create "length-grows" "Γ grows longer as K does." (Generators.NestedPairs()) longer with
-| Error refusal -> failwith refusal.Message
-| Ok claim ->
-    let evidence = Verifier.check 1L claim
-    printfn $"{evidence}"
-    exit (if evidence.IsAsExpected then 0 else 1)
+let claim =
+    Claim.Create("longer", "Γ is longer than a convex K's edge.", RegionGenerators.Convex(), isLonger)
+
+let example = RingSolver.Solve(RingProblem.Exterior(RegionFormula.Parse "POLYGON((0 0,2 0,0 1))"))
+RingFigure.Domain(example).Save "ring.svg"
+
+exit (runTestsWithCLIArgs [] [||] (test "Γ is longer" { claim.Verify() }))

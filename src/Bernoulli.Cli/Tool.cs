@@ -6,26 +6,19 @@ namespace Bernoulli.Cli;
 /// <summary>The whole tool as a function from arguments to an exit code.</summary>
 internal static class Tool
 {
-    /// <summary>Runs in this process, as if piped.</summary>
-    public static int Run(string[] arguments, TextWriter output, TextWriter error) =>
-        Run(arguments, new Terminal(output, error, IsLive: false, CancellationToken.None));
-
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
         {
             int code = Dispatch(arguments, terminal);
             terminal.Output.Flush();
-            return code;
+            return terminal.Output.Failure is { } cause
+                ? throw new InvalidInputException("output", $"The output cannot be written ({cause}); send it elsewhere.")
+                : code;
         }
         catch (InvalidInputException refusal)
         {
             terminal.Note(refusal.Message);
-            return ExitCode.BadInput;
-        }
-        catch (IOException failure)
-        {
-            terminal.Note($"The output cannot be written ({failure.Message.TrimEnd('.')}); send it elsewhere.");
             return ExitCode.BadInput;
         }
     }
@@ -43,7 +36,7 @@ internal static class Tool
             new BranchCommand(interior),
             new ExactCommand(condition),
             new CheckCommand(problems),
-            new SweepCommand(condition),
+            new SweepCommand(problems),
             new VerifyCommand(),
             new HelpOption(),
             new VersionOption(),
@@ -52,6 +45,9 @@ internal static class Tool
 
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
+        // Wherever it stands, --version asks for nothing else.
+        arguments = arguments.Contains("--version") ? ["--version"] : arguments is ["help", .. var topic] ? [.. topic, "--help"] : arguments;
+
         // Bundling would read the formula -abs(x2)+3 as the flag -a, and response files would claim names with an @.
         ParseResult line = Commands().Parse(
             arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });

@@ -4,7 +4,7 @@ namespace Bernoulli.Reports;
 
 /// <summary>
 /// A folder for results. Each file is written atomically, and one that Bernoulli did not write, or that has been changed
-/// since, is never touched. A folder that cannot be used throws <see cref="InvalidInputException"/>.
+/// since, is never touched. Runs that share a folder take turns. A folder that cannot be used throws <see cref="InvalidInputException"/>.
 /// </summary>
 public sealed class ResultFolder
 {
@@ -14,9 +14,9 @@ public sealed class ResultFolder
         "boundaries.svg", "u1.svg", "u2.svg", "difference.svg", "p1.svg", "p2.svg",
     ];
 
-    private static readonly string[] SweepFiles = ["sweep-domains.svg", "sweep-strip.svg"];
+    private static readonly string[] SweepFiles = ["sweep-domains.svg", "sweep-strip.svg", "sweep-measures.svg"];
 
-    private static readonly string[] BranchFiles = ["branch.csv", "branch-diagram.svg", "branch-curves.svg"];
+    internal static readonly string[] BranchFiles = ["branch.csv", "branch-diagram.svg", "branch-curves.svg"];
 
     private ResultFolder(string path) => Path = path;
 
@@ -24,16 +24,7 @@ public sealed class ResultFolder
     public string Path { get; }
 
     /// <summary>Creates the folder if need be, and checks that it can be used. Call it before a long solve.</summary>
-    public static ResultFolder Prepare(string path)
-    {
-        var folder = new ResultFolder(Require.notNull("folder", path));
-        folder.Use(ledger =>
-        {
-            ledger.Probe();
-            Array.ForEach(["result.json", "sweep.csv", .. SolveFiles, .. SweepFiles], ledger.RequireFreeOrOurs);
-        });
-        return folder;
-    }
+    public static ResultFolder Prepare(string path) => Prepare(path, []);
 
     /// <summary>
     /// Writes result.json, boundary.csv, history.csv, fields.vtu, the SVG figures and report.html, in place of those of
@@ -52,29 +43,17 @@ public sealed class ResultFolder
     /// <returns>A sentence for each part that was left out.</returns>
     public IReadOnlyList<string> Save(PatchOutcome outcome) => Save(new PatchReport(Require.notNull("outcome", outcome)));
 
-    /// <summary>Runs through the cases of a sweep, then writes sweep.csv and its two figures. It keeps only a few shapes.</summary>
-    public void Save(IEnumerable<SweepCase> cases)
-    {
-        var table = new StringBuilder(Tables.SweepHeader + "\n");
-        var figures = new SweepFigures();
-        foreach (SweepCase each in Require.notNull("cases", cases))
-        {
-            table.Append(Tables.SweepRow(each)).Append('\n');
-            figures.Add(each);
-        }
+    /// <summary>Runs through the cases of a sweep, then writes sweep.csv and its figures. It keeps only a few shapes.</summary>
+    public void SaveSweep<TOutcome>(IEnumerable<SweepRow<TOutcome>> rows)
+        where TOutcome : class => Save(null, Sweep.Entries(rows));
 
-        Use(ledger =>
-        {
-            ledger.Write("sweep.csv", Text(table.ToString()));
-            Array.ForEach(SweepFiles, ledger.RemoveIfOurs);
-            Write(ledger, figures.Draw());
-        });
-    }
+    /// <inheritdoc cref="SaveSweep"/>
+    public void Save(IEnumerable<SweepCase> cases) => Save(WallSweep.Columns, Require.notNull("cases", cases).Select(each => each.Entry));
 
     /// <summary>Runs through the solutions of <see cref="RingSolver.Branch(Region)"/>, then writes branch.csv and its two figures.</summary>
     public void SaveBranch(IEnumerable<RingOutcome> branch)
     {
-        RequireRoomForBranch();
+        RequireRoomFor(BranchFiles);
         RingOutcome[] solutions = [.. Require.notNull("branch", branch)];
         IReadOnlyList<Figure> figures = RingFigure.OfBranch(solutions);
         Use(ledger =>
@@ -85,14 +64,40 @@ public sealed class ResultFolder
         });
     }
 
-    internal void RequireRoomForBranch() => RequireRoomFor(BranchFiles);
+    /// <summary>Also checks names that other work leaves alone, for which a folder that holds them is as good as ever.</summary>
+    internal static ResultFolder Prepare(string path, string[] ownFiles)
+    {
+        var folder = new ResultFolder(Require.notNull("folder", path));
+        folder.RequireRoomFor(["result.json", "sweep.csv", .. SolveFiles, .. SweepFiles, .. ownFiles]);
+        return folder;
+    }
 
-    /// <summary>For names that Prepare leaves out, since a folder that holds them is as good as ever for other work.</summary>
-    internal void RequireRoomFor(string[] names) => Use(ledger => Array.ForEach(names, ledger.RequireFreeOrOurs));
+    internal void Save(string? header, IEnumerable<SweepEntry> entries)
+    {
+        var (rows, gathered) = (new List<string>(), new SweepFigures());
+        foreach (SweepEntry entry in entries)
+        {
+            header = (header ?? entry.Plan.Header) == entry.Plan.Header
+                ? entry.Plan.Header
+                : throw new InvalidInputException("rows", "The rows are those of several problems; save each sweep in a folder of its own.");
+            rows.Add(entry.Row);
+            gathered.Add(entry);
+        }
+
+        string table = Csv.Lines(header ?? throw new InvalidInputException("rows", "The sweep has no rows; give at least one value."), rows);
+        Figure[] figures = [.. gathered.All()];
+        Use(ledger =>
+        {
+            ledger.Write("sweep.csv", Text(table));
+            Array.ForEach(SweepFiles, ledger.RemoveIfOurs);
+            Write(ledger, figures);
+        });
+    }
 
     internal IReadOnlyList<string> Save(Report report)
     {
-        Use(ledger =>
+        using IDisposable turn = Attempt(Hold);
+        UseHeld(ledger =>
         {
             // The result comes first, and the old files go next, so that no ending leaves them beside a newer result.
             ledger.Write("result.json", report.WriteJson);
@@ -103,7 +108,7 @@ public sealed class ResultFolder
 
         (string Name, Action<Stream> Write)[] meshes = [.. report.MeshFiles];
         IReadOnlyList<Figure> figures = report.Figures();
-        Use(ledger =>
+        UseHeld(ledger =>
         {
             Array.ForEach(meshes, mesh => ledger.Write(mesh.Name, mesh.Write));
             Write(ledger, figures);
@@ -122,18 +127,33 @@ public sealed class ResultFolder
         }
     }
 
+    private void RequireRoomFor(string[] names) => Use(ledger => Array.ForEach(names, ledger.RequireFreeOrOurs));
+
+    private IDisposable Hold() => FolderLock.Take(Directory.CreateDirectory(Path).FullName);
+
     private void Use(Action<Ledger> work)
+    {
+        using IDisposable turn = Attempt(Hold);
+        UseHeld(work);
+    }
+
+    private void UseHeld(Action<Ledger> work) => Attempt(() =>
+    {
+        work(new Ledger(Path));
+        return true;
+    });
+
+    private T Attempt<T>(Func<T> work)
     {
         try
         {
-            Directory.CreateDirectory(Path);
-            work(new Ledger(Path));
+            return work();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
         {
             string cause = File.Exists(Path) ? "it is a file"
                 : error is UnauthorizedAccessException ? "permission is denied"
-                : Words.Printable(error.Message.TrimEnd('.'));
+                : Words.Cause(error);
             throw new InvalidInputException("folder", $"The folder {Words.Quote(Path)} cannot be written ({cause}); choose another.");
         }
     }

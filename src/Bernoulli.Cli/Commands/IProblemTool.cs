@@ -6,7 +6,7 @@ namespace Bernoulli.Cli;
 /// <summary>A solve whose input has been read.</summary>
 internal delegate Report Solve(ProgressDisplay progress, CancellationToken cancellation);
 
-/// <summary>What <c>solve</c> needs of a problem.</summary>
+/// <summary>What <c>solve</c> and <c>sweep</c> need of a problem.</summary>
 internal interface IProblemTool
 {
     /// <summary>The name that its results are stored under.</summary>
@@ -22,10 +22,12 @@ internal interface IProblemTool
     string[] OwnFiles => [];
 
     Solve Prepare(ParseResult line, StoredResult? stored, Terminal terminal);
+
+    SweepPlan PlanSweep(ParseResult line, SweepAxis axis, Terminal terminal);
 }
 
 /// <summary>A problem whose free boundary is a curve, which <c>check</c> can judge.</summary>
 internal interface ICurveTool : IProblemTool
 {
-    Judgement Check(ParseResult line, CurveFile curve, double tolerance, CancellationToken cancellation);
+    Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal);
 }

@@ -8,6 +8,8 @@ internal sealed record ProblemChoice(ConditionFlags Condition, RunFlags Run, IPr
 {
     public IEnumerable<Option> PosingFlags => [.. Problems.SelectMany(problem => problem.PosingFlags).Distinct(), .. Condition.All];
 
+    public IEnumerable<Option> SolvingFlags => Problems.SelectMany(problem => problem.SolvingFlags).Distinct();
+
     /// <summary>The problem that a command line means. A flag of any other is refused.</summary>
     public IProblemTool Pick(ParseResult line, StoredResult? stored)
     {

@@ -25,13 +25,13 @@ internal sealed class SolveCommand : ToolCommand
         this.problems = problems;
         RunFlags run = problems.Run;
         AddFlags([.. problems.PosingFlags, run.Tolerance, run.MaxIterations, run.Start, run.From, .. output.All]);
-        AddFlags(problems.Problems.SelectMany(problem => problem.SolvingFlags).Distinct());
+        AddFlags(problems.SolvingFlags);
     }
 
     public override int Run(ParseResult line, Terminal terminal)
     {
         line.RequireAtMostOne(problems.Run.From, problems.Run.Start);
-        StoredResult? stored = line.Path(problems.Run.From) is { } file ? StoredResult.Load(file) : null;
+        StoredResult? stored = line.Path(problems.Run.From) is { } file ? StoredResult.Load(terminal.Open(file)) : null;
         IProblemTool problem = problems.Pick(line, stored);
         return output.Deliver(problem.Prepare(line, stored, terminal), line, terminal, problem.OwnFiles);
     }

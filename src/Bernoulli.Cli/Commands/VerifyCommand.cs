@@ -27,7 +27,7 @@ internal sealed class VerifyCommand : ToolCommand
         IReadOnlyList<Claim> claims = line.GetValue(claim) is { Length: > 0 } ids ? [.. ids.Distinct().Select(Claims.Find)] : Claims.All;
         long chosenSeed = ReadSeed(line);
         IReadOnlyList<Evidence> evidence;
-        using (var interruption = new Interruption(terminal))
+        using (var interruption = new Interruption(terminal, endsWithReader: true))
         using (var display = new ProgressDisplay(terminal, line.Has(quiet)))
         {
             try

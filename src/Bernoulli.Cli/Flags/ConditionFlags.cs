@@ -7,7 +7,7 @@ namespace Bernoulli.Cli;
 /// <summary>The flags that give the condition on the free boundary, in any problem: a flux, or else a volume.</summary>
 internal sealed class ConditionFlags
 {
-    private readonly Option<string> flux = Flag.Valued("--flux", "Q", "|grad u| on the free boundary: a number, or a formula in x1 and x2. Default: 1.");
+    private readonly Option<string> flux = Flag.Valued("--flux", "Q", "|grad u| on the free boundary: a number, or a formula in x1 and x2, or x and y. Default: 1.");
     private readonly Option<string> volume = Flag.Valued("--volume", "V", "Find the constant flux that gives this area or volume.");
 
     public Option[] All => [flux, volume];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using Bernoulli.Reports;
 
 namespace Bernoulli.Cli;
@@ -22,7 +23,7 @@ internal static class Flag
     {
         null => null,
         var text when Numbers.TryRead(text, out double value) => value,
-        var text => throw Wrong(flag, text, "a number such as 0.129 or 1e-8"),
+        var text => Calculate(flag, text),
     };
 
     public static int? Whole(this ParseResult line, Option<string> flag) => line.GetValue(flag) switch
@@ -38,11 +39,21 @@ internal static class Flag
             ? Words.Find<T>(text.ToLowerInvariant()) ?? throw Wrong(flag, text, $"one of {Words.Choices<T>()}")
             : null;
 
-    /// <summary>A path. One that looks like a flag is a mistyped flag after a forgotten value.</summary>
-    public static string? Path(this ParseResult line, Option<string> flag) =>
-        line.GetValue(flag) is var text && (text == "" || text?.StartsWith("--", StringComparison.Ordinal) == true)
-            ? throw Wrong(flag, text, "a path")
-            : text;
+    /// <summary>A path. One that looks like a flag is a mistyped flag after a forgotten value, unless it exists.</summary>
+    public static string? Path(this ParseResult line, Option<string> flag) => line.GetValue(flag) switch
+    {
+        "" => throw Wrong(flag, "", "a path"),
+        { } text when LooksLikeFlag(line, text) && !System.IO.Path.Exists(text) => throw Wrong(flag, text, $"a path, and write ./{Words.Printable(text)} if that is its name"),
+        var text => text,
+    };
+
+    /// <summary>The folder that a flag names, checked for the usual files and for these.</summary>
+    public static ResultFolder? Folder(this ParseResult line, Option<string> flag, params string[] ownFiles) => line.Path(flag) switch
+    {
+        null => null,
+        "-" => throw Wrong(flag, "-", "a folder, or leave it out to have the result on standard output"),
+        var path => ResultFolder.Prepare(path, ownFiles),
+    };
 
     /// <summary>Refuses any two of the flags together.</summary>
     public static void RequireAtMostOne(this ParseResult line, params Option[] flags)
@@ -58,4 +69,11 @@ internal static class Flag
 
     public static InvalidInputException Wrong(Option flag, string text, string expected) =>
         new(flag.Name, $"{flag.Name} is {Words.Quote(text)}; give {expected}.");
+
+    private static bool LooksLikeFlag(ParseResult line, string text) =>
+        text is ['-', '-', ..] or ['-', _] || line.CommandResult.Command.Options.Any(known => known.Name == "-" + text);
+
+    // Kept apart, so that a plain number does not load the parser.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double Calculate(Option flag, string text) => FluxFormula.Number($"value of {flag.Name}", text);
 }

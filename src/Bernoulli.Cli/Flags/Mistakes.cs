@@ -22,7 +22,7 @@ internal static class Mistakes
 
         // A flag whose value was forgotten takes the next flag for it.
         if (line.CommandResult.Children.OfType<OptionResult>().FirstOrDefault(
-            flag => flag.Tokens.Any(token => command.Options.Any(other => other.Name == token.Value))) is { } greedy)
+            flag => flag.Tokens.Any(token => command.Options.Any(other => other.Name == token.Value || other.Aliases.Contains(token.Value)))) is { } greedy)
         {
             return $"{greedy.Option.Name} has no value; give one after it, or see {help}.";
         }

@@ -4,16 +4,28 @@ using Bernoulli.Reports;
 namespace Bernoulli.Cli;
 
 /// <summary>Shows how a long job is going: redrawn in place on a screen, and as plain lines in a pipe.</summary>
-internal sealed class ProgressDisplay(Terminal terminal, bool quiet) : IDisposable
+internal sealed class ProgressDisplay : IDisposable
 {
-    /// <summary>A job that is over sooner draws nothing, and so never pays for loading the drawing library.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private const int BarColumns = 10;
 
-    private static readonly TimeSpan LineInterval = TimeSpan.FromMilliseconds(250);
+    /// <summary>A job that is over sooner draws nothing.</summary>
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
+    private readonly Terminal terminal;
+    private readonly bool printsLines;
     private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly ManualResetEventSlim finished = new();
+    private readonly Thread? drawing;
+    private volatile string state = "working";
     private TimeSpan nextLine;
-    private IProgressBar? bar;
+
+    // The clock moves even while the work reports nothing. It has a thread, since the work may fill the pool.
+    public ProgressDisplay(Terminal terminal, bool quiet, bool hasLines = true)
+    {
+        (this.terminal, printsLines) = (terminal, hasLines && !quiet && !terminal.IsLive);
+        drawing = terminal.IsLive && !quiet ? new Thread(Draw) { IsBackground = true } : null;
+        drawing?.Start();
+    }
 
     /// <summary>Shows the iterates of a solve.</summary>
     public IProgress<T> Of<T>(Func<T, (int Index, double Objective, double? Estimate, double Step)> describe) => new Immediate<T>(iterate =>
@@ -26,26 +38,36 @@ internal sealed class ProgressDisplay(Terminal terminal, bool quiet) : IDisposab
             isMilestone: index % 100 == 0);
     });
 
-    /// <summary>Shows a state, with the share that is done if that is known. A pipe gets every milestone.</summary>
-    public void Show(string state, double? share, bool isMilestone)
-    {
-        if (quiet)
-        {
-            return;
-        }
+    /// <summary>Shows a state on a screen only.</summary>
+    public void Describe(string work) => state = work;
 
-        if (terminal.IsLive && clock.Elapsed >= Patience)
+    /// <summary>Shows a state, with the share that is done if that is known. A pipe gets every milestone.</summary>
+    public void Show(string work, double? share, bool isMilestone)
+    {
+        state = share is { } known ? $"[{new string('#', (int)(BarColumns * known)),-BarColumns}] {work}" : work;
+        if (printsLines && (isMilestone || clock.Elapsed >= nextLine))
         {
-            (bar ??= LiveBar.Start(terminal.Error)).Show(state, share);
-        }
-        else if (!terminal.IsLive && (isMilestone || clock.Elapsed >= nextLine))
-        {
-            terminal.Note(state);
-            nextLine = clock.Elapsed + LineInterval;
+            terminal.Note(work);
+            nextLine = clock.Elapsed + Interval;
         }
     }
 
-    public void Dispose() => bar?.Dispose();
+    public void Dispose()
+    {
+        finished.Set();
+        drawing?.Join();
+        finished.Dispose();
+    }
+
+    private void Draw()
+    {
+        while (!finished.Wait(Interval))
+        {
+            terminal.Status.Show($"{Numbers.Whole((long)clock.Elapsed.TotalSeconds)} s  {state}");
+        }
+
+        terminal.Status.Show("");
+    }
 
     // Unlike Progress<T>, this reports on the caller's thread and in order.
     private sealed class Immediate<T>(Action<T> report) : IProgress<T>

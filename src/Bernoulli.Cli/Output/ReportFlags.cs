@@ -15,26 +15,17 @@ internal sealed class ReportFlags
     /// <summary>Solves, prints and saves, and gives the exit code.</summary>
     public int Deliver(Solve solve, ParseResult line, Terminal terminal, params string[] ownFiles)
     {
-        ResultFolder? destination = line.Path(folder) is { } path ? ResultFolder.Prepare(path) : null;
-        destination?.RequireRoomFor(ownFiles);
-
-        using var interruption = new Interruption(terminal);
-        Report report;
-        using (var progress = new ProgressDisplay(terminal, line.Has(quiet)))
-        {
-            report = solve(progress, interruption.Token);
-        }
-
-        // A full disk must not cost the printed result, nor a closed pipe the saved one.
-        try
+        ResultFolder? destination = line.Folder(folder, ownFiles);
+        using var interruption = new Interruption(terminal, endsWithReader: destination is null);
+        using var progress = new ProgressDisplay(terminal, line.Has(quiet));
+        Report report = solve(progress, interruption.Token);
+        if (!interruption.IsUnread)
         {
             Print(report, line.Has(json), terminal);
         }
-        finally
-        {
-            terminal.NoteSaved(destination, destination?.Save(report), line.Has(quiet));
-        }
 
+        progress.Describe("saving");
+        terminal.NoteSaved(destination, destination?.Save(report), line.Has(quiet));
         return report.IsConverged ? ExitCode.Done : ExitCode.Failed;
     }
 
@@ -47,6 +38,11 @@ internal sealed class ReportFlags
         else
         {
             terminal.PrintTable(report.Synopsis);
+        }
+
+        if (terminal.Output.Failure is not null)
+        {
+            terminal.NoteTable(report.Synopsis);
         }
 
         if (report.IsRemarkable)

@@ -20,7 +20,7 @@ internal static class Verdicts
         foreach (Evidence each in evidence.Where(each => !each.IsAsExpected || evidence.Count == 1 || (each.Counterexample ?? each.WorstCase) != each.WorstCase))
         {
             output.WriteLine($"\n{each.Claim.Id} ({each.Claim.Source}): {each.Claim.Statement}");
-            output.WriteLine($"  decided by: {each.Detail}");
+            output.WriteLine($"  decided by: {each.Detail}{(each.Comparison is { } numbers ? $" ({numbers})" : "")}");
             output.WriteLine($"  {(each.Counterexample is null ? "on the case" : "counterexample")}: {each.Counterexample ?? each.WorstCase}");
             foreach (Reading reading in each.Readings)
             {
@@ -53,6 +53,7 @@ internal static class Verdicts
             json.WriteNumber("seed", each.Seed);
             json.WriteNumber("cases", each.Cases);
             json.WriteString("detail", each.Detail);
+            json.WriteString("comparison", each.Comparison);
             json.Number("margin", each.Margin);
             json.Number("error", each.Error);
             json.WriteString("worstCase", each.WorstCase);

@@ -26,17 +26,17 @@ internal sealed class BranchCommand : ToolCommand
 
     public override int Run(ParseResult line, Terminal terminal)
     {
-        Region container = interior.ReadRegion(line);
+        Region container = interior.ReadRegion(line, terminal);
         RingSettings settings = RingSettings.Default.WithTolerance(line.Number(tolerance) ?? RingSettings.Default.Tolerance);
-        using var interruption = new Interruption(terminal);
+        using var interruption = new Interruption(terminal, endsWithReader: true);
+        using var progress = new ProgressDisplay(terminal, line.Has(quiet), hasLines: line.Has(json));
         IEnumerable<RingOutcome> branch = RingSolver.Branch(container, settings, line.Number(largestFlux), interruption.Token);
-        ResultFolder? destination = line.Path(folder) is { } path ? ResultFolder.Prepare(path) : null;
-        destination?.RequireRoomForBranch();
+        ResultFolder? destination = line.Folder(folder, ResultFolder.BranchFiles);
 
         List<RingOutcome> solutions = [];
         try
         {
-            Follow(branch, solutions, line, terminal);
+            Follow(branch, solutions, line, terminal, progress);
             if (line.Has(json))
             {
                 terminal.PrintJson(stream => JsonOutput.Document(stream, RingResultFile.FormatVersion, writer => BranchTable.Write(writer, container, solutions)));
@@ -50,7 +50,11 @@ internal sealed class BranchCommand : ToolCommand
 
         if (interruption.Token.IsCancellationRequested)
         {
-            terminal.Note("The run was cancelled before the end of the branch.");
+            if (destination is not null || !interruption.IsUnread)
+            {
+                terminal.Note("The run was cancelled before the end of the branch.");
+            }
+
             return ExitCode.Failed;
         }
 
@@ -67,18 +71,15 @@ internal sealed class BranchCommand : ToolCommand
         return missed.Length == 0 ? ExitCode.Done : ExitCode.Failed;
     }
 
-    // Rows show the progress themselves.
-    private void Follow(IEnumerable<RingOutcome> branch, List<RingOutcome> solutions, ParseResult line, Terminal terminal)
+    private void Follow(IEnumerable<RingOutcome> branch, List<RingOutcome> solutions, ParseResult line, Terminal terminal, ProgressDisplay progress)
     {
-        using var progress = new ProgressDisplay(terminal, line.Has(quiet) || !line.Has(json));
         foreach (RingOutcome solution in branch)
         {
             solutions.Add(solution);
             progress.Show($"solution {Numbers.Whole(solutions.Count)}: flux {Numbers.Rough(solution.Flux.GetValueOrDefault())}", share: null, isMilestone: false);
             if (!line.Has(json))
             {
-                terminal.Output.Write($"{(solutions.Count == 1 ? BranchTable.Header + "\n" : "")}{BranchTable.Row(solution)}\n");
-                terminal.Output.Flush();
+                terminal.PrintLine($"{(solutions.Count == 1 ? BranchTable.Header + terminal.Output.NewLine : "")}{BranchTable.Row(solution)}");
             }
         }
     }

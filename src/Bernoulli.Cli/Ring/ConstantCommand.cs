@@ -23,7 +23,7 @@ internal sealed class ConstantCommand : ToolCommand
 
     public override int Run(ParseResult line, Terminal terminal)
     {
-        Region container = interior.ReadRegion(line);
+        Region container = interior.ReadRegion(line, terminal);
         RingSettings settings = RingSettings.Default.WithTolerance(line.Number(tolerance) ?? RingSettings.Default.Tolerance);
         return output.Deliver((_, cancellation) => new RingReport(RingSolver.Constant(container, settings, cancellation)), line, terminal);
     }

@@ -41,7 +41,7 @@ internal sealed class RingTool : ICurveTool
     public Solve Prepare(ParseResult line, StoredResult? stored, Terminal terminal)
     {
         RingOutcome? earlier = stored is null ? null : RingResultFile.ToOutcome(stored, condition.ReadFlux(line));
-        RingProblem problem = ReadProblem(line, earlier?.Problem);
+        RingProblem problem = ReadProblem(line, earlier?.Problem, terminal);
         RingSettings settings = earlier?.Settings.WithDefaultMaxIterations() ?? RingSettings.Default;
         if (earlier is not null && RingFeasibility.FindFault(problem, earlier.Shape) is not null)
         {
@@ -49,11 +49,9 @@ internal sealed class RingTool : ICurveTool
             (settings, earlier) = (RingSettings.Default.WithTolerance(settings.Tolerance).WithBranch(settings.Branch), null);
         }
 
-        var asked = (RingBranch?)(branch is null ? null : line.Choice<Side>(branch));
-        settings = settings.WithBranch(asked ?? settings.Branch);
-        settings = line.Number(run.Tolerance) is { } tolerance ? settings.WithTolerance(tolerance) : settings;
-        settings = line.Whole(run.MaxIterations) is { } limit ? settings.WithMaxIterations(limit) : settings;
-        settings = line.Path(run.Start) is { } start ? settings.WithStart(RegionFlags.IsFile(start) ? ShapeIn(CurveFile.Load(start)) : RegionFormula.Parse(start)) : settings;
+        RingBranch? asked = AskedBranch(line);
+        settings = ReadSettings(line, settings);
+        settings = line.Path(run.Start) is { } start ? settings.WithStart(RegionFlags.IsFile(start) ? ShapeIn(CurveFile.Load(terminal.Open(start))) : RegionFormula.Parse(start)) : settings;
         return (display, cancellation) =>
         {
             IProgress<RingIterate> progress = display.Of<RingIterate>(each => (each.Index, each.Objective, each.ErrorEstimate, each.Step));
@@ -69,22 +67,34 @@ internal sealed class RingTool : ICurveTool
         };
     }
 
-    public Judgement Check(ParseResult line, CurveFile curve, double tolerance, CancellationToken cancellation)
+    public SweepPlan PlanSweep(ParseResult line, SweepAxis axis, Terminal terminal) =>
+        new RingSweep(axis, ReadProblem(line, null, terminal), ReadSettings(line, RingSettings.Default));
+
+    public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         RingProblem? stored = curve.Result?.Read(Kind, root => RingReader.ProblemOf(root, curve.Result.Resupplied(condition.ReadFlux(line))));
-        return RingJudgement.Of(RingCheck.Of(ReadProblem(line, stored), ShapeIn(curve), tolerance, cancellation));
+        return RingJudgement.Of(RingCheck.Of(ReadProblem(line, stored, terminal), ShapeIn(curve), tolerance, terminal.Cancellation));
     }
 
-    public Region ReadRegion(ParseResult line) => regions.Read(line, region) ?? throw Flag.Missing(region, "\"disc(1)\"");
+    public Region ReadRegion(ParseResult line, Terminal terminal) => regions.Read(line, region, terminal) ?? throw Flag.Missing(region, "\"disc(1)\"");
+
+    private RingBranch? AskedBranch(ParseResult line) => (RingBranch?)(branch is null ? null : line.Choice<Side>(branch));
+
+    private RingSettings ReadSettings(ParseResult line, RingSettings settings)
+    {
+        settings = settings.WithBranch(AskedBranch(line) ?? settings.Branch);
+        settings = line.Number(run.Tolerance) is { } tolerance ? settings.WithTolerance(tolerance) : settings;
+        return line.Whole(run.MaxIterations) is { } limit ? settings.WithMaxIterations(limit) : settings;
+    }
 
     private Region ShapeIn(CurveFile file) => file.Result?.Read(Kind, RingReader.BoundaryOf) ?? RegionFile.Parse(file.Content, file.Name, Joining.Corners);
 
     /// <summary>The stored problem, if there is one, with the flags laid over it.</summary>
-    private RingProblem ReadProblem(ParseResult line, RingProblem? stored)
+    private RingProblem ReadProblem(ParseResult line, RingProblem? stored, Terminal terminal)
     {
         RingProblem problem = stored is null
-            ? branch is null ? RingProblem.Exterior(ReadRegion(line)) : RingProblem.Interior(ReadRegion(line))
-            : regions.Read(line, region) is { } other ? stored.WithRegion(other) : stored;
+            ? branch is null ? RingProblem.Exterior(ReadRegion(line, terminal)) : RingProblem.Interior(ReadRegion(line, terminal))
+            : regions.Read(line, region, terminal) is { } other ? stored.WithRegion(other) : stored;
         return condition.Apply(line, problem, problem.WithFlux, problem.WithVolume);
     }
 }

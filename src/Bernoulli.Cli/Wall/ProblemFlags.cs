@@ -11,10 +11,7 @@ internal sealed class ProblemFlags(ConditionFlags condition)
 
     public Option<string> Preset { get; } = Flag.Valued("--preset", "paper", "The set-up of the paper's section 7. Other flags override it.");
 
-    public Option[] All => [halfLength, .. AllButSize, Preset];
-
-    /// <summary>The flags that remain when the command itself chooses the half-length.</summary>
-    public Option[] AllButSize => [centre, dimension];
+    public Option[] All => [halfLength, centre, dimension, Preset];
 
     public bool IsPaper(ParseResult line) => line.GetValue(Preset) switch
     {
@@ -23,13 +20,18 @@ internal sealed class ProblemFlags(ConditionFlags condition)
         var other => throw Flag.Wrong(Preset, other, "paper, which is the only preset"),
     };
 
+    /// <summary>For a command that chooses the half-length itself.</summary>
+    public Problem ReadAllButSize(ParseResult line) => line.Has(halfLength)
+        ? throw new InvalidInputException(halfLength.Name, $"{halfLength.Name} is what this sweep varies; leave it out, or use --over flux or --over volume.")
+        : Read(line, Problem.Create(1));
+
     /// <summary>The preset, or else the stored problem if there is one, with the flags laid over it.</summary>
     public Problem Read(ParseResult line, Problem? stored = null)
     {
         Problem? basis = IsPaper(line) ? Problem.Paper : stored;
         Problem problem = line.Number(halfLength) is { } size
             ? basis?.WithHalfLength(size) ?? Problem.Create(size)
-            : basis ?? throw Flag.Missing(halfLength, "0.129, or -a 0.129 for short; solve and check also take --exterior REGION");
+            : basis ?? throw Flag.Missing(halfLength, "0.129, or -a 0.129 for short; the other problems take --exterior, --interior or --patch");
         problem = line.Number(centre) is { } place ? problem.WithCentre(place) : problem;
         problem = line.Whole(dimension) is { } count ? problem.WithDimension(count) : problem;
         return condition.Apply(line, problem, problem.WithFlux, problem.WithVolume);

@@ -22,7 +22,7 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
         line.RequireAtMostOne(run.From, problemFlags.Preset);
         Outcome? earlier = stored is null ? null : ResultFile.ToOutcome(stored, condition.ReadFlux(line));
         Problem problem = problemFlags.Read(line, earlier?.Problem);
-        Settings settings = settingsFlags.Read(line, earlier?.Settings.WithDefaultMaxIterations() ?? FreshSettings(line), terminal);
+        Settings settings = settingsFlags.Read(line, earlier?.Settings.WithDefaultMaxIterations() ?? FreshSettings(line, terminal), terminal);
         if (earlier is not null && Feasibility.FindFault(problem, earlier.Shape) is not null)
         {
             terminal.Note("The stored shape does not cover the new K, so the solve starts afresh.");
@@ -39,25 +39,28 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
         };
     }
 
-    public Judgement Check(ParseResult line, CurveFile curve, double tolerance, CancellationToken cancellation)
+    public SweepPlan PlanSweep(ParseResult line, SweepAxis axis, Terminal terminal) =>
+        new WallSweep(axis, axis == SweepAxis.Size ? problemFlags.ReadAllButSize(line) : problemFlags.Read(line), settingsFlags.Read(line, FreshSettings(line, terminal), terminal));
+
+    public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         var boundary = BoundaryFile.Of(curve, condition.ReadFlux(line));
-        return WallJudgement.Of(BoundaryCheck.Of(problemFlags.Read(line, boundary.Problem), boundary.Shape, tolerance, cancellation));
+        return WallJudgement.Of(BoundaryCheck.Of(problemFlags.Read(line, boundary.Problem), boundary.Shape, tolerance, terminal.Cancellation));
     }
 
     /// <summary>The stored shape, moved and scaled with K, to stand in for a user's start that does not fit the new K.</summary>
     private static Shape Refitted(Outcome earlier, Problem problem) =>
         earlier.Shape.Translate(-earlier.Problem.Centre).Scale(problem.HalfLength / earlier.Problem.HalfLength).Translate(problem.Centre);
 
-    private Settings FreshSettings(ParseResult line)
+    private Settings FreshSettings(ParseResult line, Terminal terminal)
     {
         Settings basis = problemFlags.IsPaper(line) ? Settings.Paper : Settings.Default;
         if (line.Path(controlPoints) is { } polygon)
         {
-            return basis.WithStart(ControlPolygon.Create(PointFile.Load(polygon)));
+            return basis.WithStart(ControlPolygon.Create(PointFile.From(terminal.Open(polygon))));
         }
 
         // Only the curve is wanted, so any flux may stand in for a stored function.
-        return line.Path(run.Start) is { } boundary ? basis.WithStart(BoundaryFile.Of(CurveFile.Load(boundary), Flux.Constant(1)).Shape) : basis;
+        return line.Path(run.Start) is { } boundary ? basis.WithStart(BoundaryFile.Of(CurveFile.Load(terminal.Open(boundary)), Flux.Constant(1)).Shape) : basis;
     }
 }

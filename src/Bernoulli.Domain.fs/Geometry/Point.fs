@@ -33,6 +33,22 @@ type Point =
     static member (*)(factor: float, vector: Point) : Point =
         { X1 = factor * vector.X1; X2 = factor * vector.X2 }
 
+    /// A multiple.
+    static member (*)(vector: Point, factor: float) : Point = factor * vector
+
+    /// A share.
+    static member (/)(vector: Point, divisor: float) : Point =
+        { X1 = vector.X1 / divisor; X2 = vector.X2 / divisor }
+
+    /// The opposite.
+    static member (~-)(vector: Point) : Point = -1.0 * vector
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: Point, right: Point) : bool = left = right
+
+    /// Its negation.
+    static member op_Inequality(left: Point, right: Point) : bool = left <> right
+
     /// "(x₁, x₂)", the same in every culture.
     override this.ToString() : string =
         $"({Require.show this.X1}, {Require.show this.X2})"

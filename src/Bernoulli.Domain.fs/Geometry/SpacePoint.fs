@@ -36,6 +36,22 @@ type SpacePoint(x1: float, x2: float, x3: float) =
     static member (*)(factor: float, vector: SpacePoint) : SpacePoint =
         SpacePoint(factor * vector.X1, factor * vector.X2, factor * vector.X3)
 
+    /// A multiple.
+    static member (*)(vector: SpacePoint, factor: float) : SpacePoint = factor * vector
+
+    /// A share.
+    static member (/)(vector: SpacePoint, divisor: float) : SpacePoint =
+        SpacePoint(vector.X1 / divisor, vector.X2 / divisor, vector.X3 / divisor)
+
+    /// The opposite.
+    static member (~-)(vector: SpacePoint) : SpacePoint = -1.0 * vector
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: SpacePoint, right: SpacePoint) : bool = left = right
+
+    /// Its negation.
+    static member op_Inequality(left: SpacePoint, right: SpacePoint) : bool = left <> right
+
     /// "(x₁, x₂, x₃)", the same in every culture.
     override this.ToString() : string =
         $"({Require.show this.X1}, {Require.show this.X2}, {Require.show this.X3})"

@@ -19,19 +19,22 @@ type internal FluxFunction(formula: string option, evaluate: Func<float, float, 
 /// In three or more dimensions x₂ is the distance from the axis.
 type Flux =
     internal
-        { constant: float
+        { guard: Guard
+          constant: float
           varying: FluxFunction option }
 
     /// A constant flux.
     static member Constant(value: float) : Flux =
-        { constant = Require.size "flux" value; varying = None }
+        { guard = Guard(); constant = Require.size "flux" value; varying = None }
 
     /// A flux Q(x₁, x₂). It must be pure, and positive and finite near the free boundary.
     static member FromFunction(flux: Func<float, float, float>) : Flux =
-        { constant = 0.0; varying = Some(FluxFunction(None, Require.notNull "flux" flux)) }
+        { guard = Guard()
+          constant = 0.0
+          varying = Some(FluxFunction(None, Require.notNull "flux" flux)) }
 
     static member internal FromFormula(text: string, flux: Func<float, float, float>) : Flux =
-        { constant = 0.0; varying = Some(FluxFunction(Some text, flux)) }
+        { guard = Guard(); constant = 0.0; varying = Some(FluxFunction(Some text, flux)) }
 
     /// Whether the flux is the same everywhere.
     member this.IsConstant: bool = this.varying.IsNone
@@ -59,6 +62,12 @@ type Flux =
                     "it must be positive and finite, and below 1e30, near the free boundary"
 
             $"The flux is {Require.brief value} at {Points.brief point}; {remedy}."
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: Flux | null, right: Flux | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Flux | null, right: Flux | null) : bool = not (obj.Equals(left, right))
 
     /// The constant, the formula, or "function".
     override this.ToString() : string =

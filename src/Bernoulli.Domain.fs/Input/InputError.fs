@@ -7,13 +7,21 @@ open System
 type InputError =
     internal
         { parameter: string
-          message: string }
+          message: string
+          guard: Guard }
 
     /// The input at fault, such as "half-length".
     member this.Parameter: string = this.parameter
 
     /// One sentence that names the value and the remedy.
     member this.Message: string = this.message
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: InputError | null, right: InputError | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: InputError | null, right: InputError | null) : bool =
+        not (obj.Equals(left, right))
 
     /// The message.
     override this.ToString() : string = this.message
@@ -27,4 +35,4 @@ type InvalidInputException internal (parameter: string, message: string) =
     override _.ParamName: string | null = parameter
 
     /// The refusal as a value.
-    member _.Error: InputError = { parameter = parameter; message = message }
+    member _.Error: InputError = { parameter = parameter; message = message; guard = Guard() }

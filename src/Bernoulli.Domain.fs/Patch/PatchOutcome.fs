@@ -3,59 +3,6 @@ namespace Bernoulli
 open System
 open System.Collections.Generic
 
-/// The measures of a surface over a patch.
-type PatchSummary =
-    internal
-        { apex: float
-          volume: float
-          surfaceArea: float
-          rimDiameter: float
-          minX2: float
-          maxX2: float
-          minX3: float
-          maxX3: float }
-
-    static member internal Of(surface: Surface) : PatchSummary =
-        let reach (x2: float) (x3: float) =
-            surface.Rim.Support { X1 = x2; X2 = x3 }
-
-        { apex = surface.Apex
-          volume = surface.Volume
-          surfaceArea = surface.Area
-          rimDiameter = surface.Rim.Diameter
-          minX2 = -(reach -1.0 0.0)
-          maxX2 = reach 1.0 0.0
-          minX3 = -(reach 0.0 -1.0)
-          maxX3 = reach 0.0 1.0 }
-
-    /// The largest x₁.
-    member this.Apex: float = this.apex
-
-    /// The volume of Ω.
-    member this.Volume: float = this.volume
-
-    /// The area of Γ, without the wall.
-    member this.SurfaceArea: float = this.surfaceArea
-
-    /// The diameter of the rim, to which the tolerance is relative.
-    member this.RimDiameter: float = this.rimDiameter
-
-    /// The least x₂ on the rim.
-    member this.MinX2: float = this.minX2
-
-    /// The largest x₂ on the rim.
-    member this.MaxX2: float = this.maxX2
-
-    /// The least x₃ on the rim.
-    member this.MinX3: float = this.minX3
-
-    /// The largest x₃ on the rim.
-    member this.MaxX3: float = this.maxX3
-
-    /// The apex, the volume and the area.
-    override this.ToString() : string =
-        $"apex {Require.show this.apex}, volume {Require.show this.volume}, area {Require.show this.surfaceArea}"
-
 /// One surface on the way to the answer, with what was measured on it. Every iterate is feasible.
 type PatchIterate =
     internal
@@ -89,9 +36,16 @@ type PatchIterate =
     /// The unknowns of the dense system.
     member this.Unknowns: int = this.unknowns
 
-    /// The index and the objective.
+    /// Equality of values, for C#.
+    static member op_Equality(left: PatchIterate | null, right: PatchIterate | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: PatchIterate | null, right: PatchIterate | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The index, the objective and the shape.
     override this.ToString() : string =
-        $"Iterate {this.index}: objective {Require.brief this.objective}"
+        $"Iterate {this.index}: objective {Require.show this.objective}, {this.shape}"
 
 /// The end of the solve of a patch. Whatever the status, it holds the best valid iterate.
 type PatchOutcome =
@@ -130,6 +84,10 @@ type PatchOutcome =
     /// The measures of the best Γ.
     member this.Summary: PatchSummary = this.summary
 
+    /// The same measures, each with its error, for findings.
+    member this.Measures: PatchMeasures =
+        PatchMeasures(this.problem, this.summary, this.Flux, this.ErrorEstimate)
+
     /// The objective on the best Γ.
     member this.Objective: float = this.Best.objective
 
@@ -142,6 +100,14 @@ type PatchOutcome =
     /// The residual of the PatchCertificate on the best Γ.
     member this.IdentityResidual: float = this.identityResidual
 
-    /// The status, the summary and the estimate.
+    /// Equality of values, for C#.
+    static member op_Equality(left: PatchOutcome | null, right: PatchOutcome | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: PatchOutcome | null, right: PatchOutcome | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The status, the summary, the estimate, the message and what was asked.
     override this.ToString() : string =
-        $"{this.status}: {this.summary}, error estimate {Require.brief this.ErrorEstimate}"
+        $"{this.status}: {this.summary}, error estimate {Require.brief this.ErrorEstimate}. {this.message} \
+          ({this.problem}; {this.settings})"

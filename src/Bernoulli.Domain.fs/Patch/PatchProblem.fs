@@ -47,6 +47,13 @@ type PatchProblem =
     member internal this.Posed(found: float) : PatchProblem =
         { this with flux = found; volume = ValueNone }
 
+    /// Equality of values, for C#.
+    static member op_Equality(left: PatchProblem | null, right: PatchProblem | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: PatchProblem | null, right: PatchProblem | null) : bool =
+        not (obj.Equals(left, right))
+
     /// The values that define the problem.
     override this.ToString() : string =
         match this.volume with

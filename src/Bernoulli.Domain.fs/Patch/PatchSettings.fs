@@ -5,10 +5,12 @@ type PatchSettings =
     internal
         { tolerance: float
           maxIterations: int voption
-          symmetry: bool }
+          symmetry: bool
+          guard: Guard }
 
     /// A tolerance of 1e-4, with the symmetry of K used.
-    static member Default: PatchSettings = { tolerance = 1e-4; maxIterations = ValueNone; symmetry = true }
+    static member Default: PatchSettings =
+        { tolerance = 1e-4; maxIterations = ValueNone; symmetry = true; guard = Guard() }
 
     /// The error to reach, relative to the diameter of the rim, from 1e-12 to 0.1. Default: 1e-4, which polygons reach.
     member this.Tolerance: float = this.tolerance
@@ -34,10 +36,23 @@ type PatchSettings =
     /// A copy that uses the symmetry of K, or does not.
     member this.WithSymmetry(value: bool) : PatchSettings = { this with symmetry = value }
 
-    /// The settings.
+    /// Equality of values, for C#.
+    static member op_Equality(left: PatchSettings | null, right: PatchSettings | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: PatchSettings | null, right: PatchSettings | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The tolerance, and every setting that is not the default.
     override this.ToString() : string =
-        let symmetry = if this.symmetry then "" else ", no symmetry"
-        $"tolerance {Require.show this.tolerance}, at most {this.MaxIterations} iterations{symmetry}"
+        let symmetry = if this.symmetry then "" else ", symmetry off"
+
+        let limit =
+            this.maxIterations
+            |> ValueOption.map (fun most -> $", iteration limit {most}")
+            |> ValueOption.defaultValue ""
+
+        $"tolerance {Require.show this.tolerance}{limit}{symmetry}"
 
 /// Settings for patches, for F#. Chain the steps with Result.bind.
 [<RequireQualifiedAccess>]

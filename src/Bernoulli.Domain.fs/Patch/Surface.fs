@@ -41,7 +41,7 @@ type Surface =
         this.Graph.Chart.Local(SpacePoints.requireOne "point" point)
 
     /// The part of the wall inside the rim.
-    member this.Rim: Region = { loops = [| this.measured.Rim |] }
+    member this.Rim: Region = Region.Of this.measured.Rim
 
     /// The largest x₁.
     member this.Apex: float = this.measured.Top.X1
@@ -169,6 +169,12 @@ type Surface =
         |> Array.AsReadOnly
         :> IReadOnlyList<Point>
 
-    /// The apex, the volume and the area.
+    /// Equality of values, for C#.
+    static member op_Equality(left: Surface | null, right: Surface | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Surface | null, right: Surface | null) : bool = not (obj.Equals(left, right))
+
+    /// The apex, the volume, the area and the rim.
     override this.ToString() : string =
-        $"apex {Require.show this.Apex}, volume {Require.show this.Volume}, area {Require.show this.Area}"
+        $"apex {Require.show this.Apex}, volume {Require.show this.Volume}, area {Require.show this.Area}, on {this.Rim}"

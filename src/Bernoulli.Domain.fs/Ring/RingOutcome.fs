@@ -43,9 +43,16 @@ type RingIterate =
     /// In the interior problem, the branch that the shape was measured to be on; otherwise null.
     member this.Branch: Nullable<RingBranch> = ValueOption.toNullable this.branch
 
-    /// The index and the objective.
+    /// Equality of values, for C#.
+    static member op_Equality(left: RingIterate | null, right: RingIterate | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: RingIterate | null, right: RingIterate | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The index, the objective and the shape.
     override this.ToString() : string =
-        $"Iterate {this.index}: objective {Require.brief this.objective}"
+        $"Iterate {this.index}: objective {Require.show this.objective}, {this.shape}"
 
 /// The end of the solve of a ring. Whatever the status, it holds the best valid iterate.
 type RingOutcome =
@@ -84,6 +91,10 @@ type RingOutcome =
     /// The measures of the best ring.
     member this.Summary: RingSummary = this.summary
 
+    /// The same measures, each with its error, for findings.
+    member this.Measures: RingMeasures =
+        RingMeasures(this.problem, this.summary, this.Best.flux, this.Best.constant, this.ErrorEstimate)
+
     /// The objective on the best ring.
     member this.Objective: float = this.Best.objective
 
@@ -108,6 +119,14 @@ type RingOutcome =
     /// The residual of the RingCertificate on the best ring.
     member this.IdentityResidual: float = this.identityResidual
 
-    /// The status, the summary and the estimate.
+    /// Equality of values, for C#.
+    static member op_Equality(left: RingOutcome | null, right: RingOutcome | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: RingOutcome | null, right: RingOutcome | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The status, the summary, the estimate, the message and what was asked.
     override this.ToString() : string =
-        $"{this.status}: {this.summary}, error estimate {Require.brief this.ErrorEstimate}"
+        $"{this.status}: {this.summary}, error estimate {Require.brief this.ErrorEstimate}. {this.message} \
+          ({this.problem}; {this.settings})"

@@ -68,6 +68,13 @@ type RingProblem =
         | ValueSome _, ValueSome flux -> { this with volume = ValueNone; flux = { this.flux with constant = flux } }
         | _ -> this
 
+    /// Equality of values, for C#.
+    static member op_Equality(left: RingProblem | null, right: RingProblem | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: RingProblem | null, right: RingProblem | null) : bool =
+        not (obj.Equals(left, right))
+
     /// The values that define the problem.
     override this.ToString() : string =
         match this.volume with

@@ -52,11 +52,24 @@ type RingSettings =
 
         { this with branch = branch }
 
-    /// The settings.
+    /// Equality of values, for C#.
+    static member op_Equality(left: RingSettings | null, right: RingSettings | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: RingSettings | null, right: RingSettings | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The tolerance, and every setting that is not the default.
     override this.ToString() : string =
         let start = this.start |> Option.map (fun region -> $", start {region}") |> Option.defaultValue ""
         let branch = if this.branch = RingBranch.Hyperbolic then ", hyperbolic" else ""
-        $"tolerance {Require.show this.tolerance}, at most {this.MaxIterations} iterations{start}{branch}"
+
+        let limit =
+            this.maxIterations
+            |> ValueOption.map (fun most -> $", iteration limit {most}")
+            |> ValueOption.defaultValue ""
+
+        $"tolerance {Require.show this.tolerance}{limit}{start}{branch}"
 
 /// Settings for rings, for F#. Chain the steps with Result.bind.
 [<RequireQualifiedAccess>]

@@ -10,7 +10,8 @@ type RingSummary =
           minX1: float
           maxX1: float
           minX2: float
-          maxX2: float }
+          maxX2: float
+          guard: Guard }
 
     /// Measures the ring between the region and the boundary of a shape. The problem must have a flux, not a volume.
     static member internal Of(problem: RingProblem, shape: Region) : RingSummary =
@@ -34,7 +35,8 @@ type RingSummary =
           minX1 = -shape.Support { X1 = -1.0; X2 = 0.0 }
           maxX1 = shape.Support { X1 = 1.0; X2 = 0.0 }
           minX2 = -shape.Support { X1 = 0.0; X2 = -1.0 }
-          maxX2 = shape.Support { X1 = 0.0; X2 = 1.0 } }
+          maxX2 = shape.Support { X1 = 0.0; X2 = 1.0 }
+          guard = Guard() }
 
     /// The length of Γ.
     member this.Length: float = this.length
@@ -60,6 +62,14 @@ type RingSummary =
     /// The largest x₂ on Γ.
     member this.MaxX2: float = this.maxX2
 
-    /// The length, the area and the energy.
+    /// Equality of values, for C#.
+    static member op_Equality(left: RingSummary | null, right: RingSummary | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: RingSummary | null, right: RingSummary | null) : bool =
+        not (obj.Equals(left, right))
+
+    /// The length, the area, the energy and the extent.
     override this.ToString() : string =
-        $"length {Require.show this.length}, area {Require.show this.area}, energy {Require.show this.energy}"
+        $"length {Require.show this.length}, area {Require.show this.area}, energy {Require.show this.energy}, \
+          x1 {Require.show this.minX1} to {Require.show this.maxX1}, x2 {Require.show this.minX2} to {Require.show this.maxX2}"

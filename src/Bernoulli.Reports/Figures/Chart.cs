@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Net;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -7,76 +6,76 @@ using OxyPlot.Series;
 
 namespace Bernoulli.Reports;
 
-/// <summary>The look that all figures share. The margins are fixed, so the plot area has exactly the size asked for.</summary>
+/// <summary>
+/// The look that all figures share. All have one width, at which their text has 7.5 points in a column of 84 mm. Lines
+/// differ in more than colour, so that they read in grey.
+/// </summary>
 internal sealed class Chart
 {
+    public const double Width = 440, PlotWidth = Width - LeftMargin - RightMargin, TextSize = 14, TitleSize = 15;
+
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
     public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178);
     public static readonly OxyColor Red = OxyColor.FromRgb(213, 94, 0);
-    public static readonly OxyColor Grey = OxyColor.FromRgb(130, 130, 130);
-    public static readonly OxyColor PaleBlue = OxyColor.FromRgb(226, 239, 248);
-    public static readonly OxyColor PaleRed = OxyColor.FromRgb(248, 226, 208);
+    public static readonly OxyColor Green = OxyColor.FromRgb(0, 158, 115);
+    public static readonly OxyColor Purple = OxyColor.FromRgb(204, 121, 167);
+    public static readonly OxyColor Grey = OxyColor.FromRgb(175, 175, 175);
+    public static readonly OxyColor PaleBlue = OxyColor.FromRgb(229, 241, 249);
+    public static readonly OxyColor PaleRed = OxyColor.FromRgb(240, 198, 164);
     public static readonly OxyColor Ink = OxyColor.FromRgb(25, 25, 25);
 
-    private const double Padding = 8;
+    private const double LeftMargin = 80, RightMargin = 26, TopMargin = 12, BottomMargin = 48;
 
-    private readonly double plotWidth;
-    private readonly double height;
+    private static readonly (OxyColor Colour, double[]? Dashes)[] Pens =
+        [(Blue, null), (Red, [4, 2]), (Green, [1.4, 1.4]), (Purple, [6, 1.5, 1, 1.5]), (Ink, [9, 3]), (Blue, [4, 1.5, 1, 1.5, 1, 1.5])];
 
-    public Chart(double plotWidth, double plotHeight, double rightMargin = 12)
+    private readonly Scale across, up;
+    private double plotHeight;
+
+    public Chart(Scale across, Scale up, double plotHeight = 240, bool hasGrid = true)
     {
-        var margins = new OxyThickness(68, 6, rightMargin, 52);
-        this.plotWidth = plotWidth;
-        height = plotHeight + margins.Top + margins.Bottom + (2 * Padding);
+        (this.across, this.up, this.plotHeight) = (across, up, plotHeight);
         Model = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
-            Background = OxyColors.White,
-            DefaultFont = "Helvetica, Arial, sans-serif",
-            DefaultFontSize = 14,
+            DefaultFontSize = TextSize,
             TextColor = Ink,
-            Padding = new OxyThickness(Padding),
-            PlotMargins = margins,
+            PlotAreaBorderColor = Ink,
+            Padding = default,
+            PlotMargins = new OxyThickness(LeftMargin, TopMargin, RightMargin, BottomMargin),
         };
+        AddAxis(new LinearAxis { Position = AxisPosition.Bottom }, across);
+        AddAxis(new LinearAxis { Position = AxisPosition.Left, MajorGridlineStyle = hasGrid ? LineStyle.Solid : LineStyle.None }, up);
     }
+
+    /// <summary>The lines of one figure that can be told apart.</summary>
+    public static int MostPens => Pens.Length;
 
     public PlotModel Model { get; }
 
-    /// <summary>The least of 1, 2 and 5 times a power of ten that is no smaller.</summary>
-    public static double RoundStep(double least)
+    public DataPoint Place(DataPoint values) => new(across.Place(values.X), up.Place(values.Y));
+
+    public void AddAxis(Axis axis, Scale scale)
     {
-        double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return power * (least / power) switch { <= 1.0001 => 1, <= 2.0001 => 2, <= 5.0001 => 5, _ => 10 };
-    }
-
-    public static Func<double, string> Ticks(double step) => value =>
-        Math.Abs(value) < step / 2 ? "0" : Numbers.Rounded(value, step is > 1 and < 1e6 ? 1 : step * 1.0001).Replace('-', '−');
-
-    /// <summary>A tick of an axis that holds logarithms.</summary>
-    public static string PowerOfTen(double exponent) =>
-        "10" + string.Concat(Numbers.Whole((long)Math.Round(exponent)).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
-
-    public LinearAxis AddAxis(AxisPosition position, string title, double least, double most, double step)
-    {
-        var axis = new LinearAxis
-        {
-            Position = position,
-            Title = title,
-            TitleFontSize = 16,
-            AxisTitleDistance = 6,
-            Minimum = least,
-            Maximum = most,
-            MajorStep = step,
-            MinorStep = step,
-            MinorTickSize = 0,
-            MajorTickSize = 5,
-            MajorGridlineColor = OxyColor.FromRgb(228, 228, 228),
-            LabelFormatter = Ticks(step),
-        };
+        (axis.Title, axis.Minimum, axis.Maximum, axis.LabelFormatter) = (scale.Title, scale.Least, scale.Most, scale.Tick);
+        (axis.MajorStep, axis.MinorStep, axis.MinorTickSize) = (scale.Step, scale.Step, 0);
+        (axis.TitleFontSize, axis.AxisTitleDistance, axis.AxisTickToLabelDistance, axis.ClipTitle) = (TitleSize, axis.IsVertical() ? 6 : 3, 2, false);
+        (axis.MajorGridlineColor, axis.TicklineColor) = (OxyColor.FromRgb(228, 228, 228), Ink);
+        axis.MajorTickSize = axis is IColorAxis ? 14 : 4;
         Model.Axes.Add(axis);
-        return axis;
     }
 
+    /// <summary>The drawing then grows to the whole width.</summary>
+    public void HideAxes()
+    {
+        (Model.PlotAreaBorderThickness, Model.PlotMargins, plotHeight) = (default, default, plotHeight * Width / PlotWidth);
+        foreach (Axis axis in Model.Axes)
+        {
+            axis.IsAxisVisible = false;
+        }
+    }
+
+    /// <summary>Points that the axes cannot show, such as zero on a logarithmic one, are left out.</summary>
     public LineSeries AddLine(IEnumerable<DataPoint> points, OxyColor colour, double thickness, string? title = null, LineStyle style = LineStyle.Solid)
     {
         var line = new LineSeries
@@ -85,38 +84,46 @@ internal sealed class Chart
             StrokeThickness = thickness,
             Title = title,
             LineStyle = style,
-            LineJoin = LineJoin.Round,
             MarkerFill = colour,
-            MinimumSegmentLength = 1,
-            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+            MinimumSegmentLength = 0.5,
         };
-        line.Points.AddRange(points);
+        line.Points.AddRange(points.Select(Place).Where(point => double.IsFinite(point.X + point.Y)));
         Model.Series.Add(line);
         return line;
     }
 
-    /// <summary>A legend to the right, where it hides nothing.</summary>
-    public void AddLegend() => Model.Legends.Add(new Legend
+    /// <summary>One of a family of lines, each with its own dashes.</summary>
+    public LineSeries AddLine(IEnumerable<DataPoint> points, int pen, double thickness, string? title)
     {
-        LegendPlacement = LegendPlacement.Outside,
-        LegendPosition = LegendPosition.RightTop,
-        LegendFontSize = 13,
-        LegendLineSpacing = 4,
-        LegendSymbolLength = 24,
-        LegendMargin = 0,
-    });
+        LineSeries line = AddLine(points, Pens[pen].Colour, thickness, title);
+        line.Dashes = Pens[pen].Dashes;
+        return line;
+    }
 
+    /// <summary>Lines with a title get a legend below, where it hides nothing.</summary>
     public Figure ToFigure(string name, string caption)
     {
-        // A first drawing shows how much room the margins and the legend take.
-        var exporter = new SvgExporter { Width = plotWidth + 1_000, Height = height, IsDocument = true, TextMeasurer = new TextRuler() };
-        exporter.ExportToString(Model);
-        double width = exporter.Width = Math.Round(exporter.Width - Model.PlotArea.Width + plotWidth, 2);
-        string svg = exporter.ExportToString(Model);
+        double height = plotHeight + Model.PlotMargins.Top + Model.PlotMargins.Bottom;
+        if (Model.Series.Any(line => line.Title is not null))
+        {
+            Model.Legends.Add(new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMaxWidth = PlotWidth + (2 * RightMargin) - 4,
+                LegendSymbolLength = 30,
+                LegendItemSpacing = 12,
+                LegendLineSpacing = 3,
+                LegendPadding = 4,
+                LegendMargin = 0,
+            });
 
-        // OxyPlot gives no viewBox, without which a figure does not scale, and no title for screen readers.
-        int start = svg.IndexOf("<svg", StringComparison.Ordinal), end = svg.IndexOf('>', start);
-        string opening = $"{svg[start..end]} viewBox=\"0 0 {Numbers.Full(width)} {Numbers.Full(height)}\">";
-        return new Figure(name, caption, $"{opening}\n<title>{WebUtility.HtmlEncode(caption)}</title>{svg[(end + 1)..].ReplaceLineEndings("\n")}\n");
+            // A first drawing shows how much room the legend takes.
+            SvgCanvas.Document(Model, Width, height + 500, caption);
+            height += 500 + plotHeight - Model.PlotArea.Height;
+        }
+
+        return new Figure(name, caption, SvgCanvas.Document(Model, Width, height, caption));
     }
 }

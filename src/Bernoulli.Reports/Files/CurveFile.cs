@@ -3,12 +3,14 @@ namespace Bernoulli.Reports;
 /// <summary>A file that holds a curve: a result, or else text such as points. Its content tells which.</summary>
 internal sealed record CurveFile(string Name, ArraySegment<byte> Content, StoredResult? Result)
 {
-    public static CurveFile Load(string path)
+    public static CurveFile Load(InputFile file)
     {
-        string name = InputFile.NameOf(path);
-        ArraySegment<byte> content = InputFile.Load(path, head => IsJson(head) ? StoredResult.MostMegabytes : PointFile.MostMegabytes);
-        return new CurveFile(name, content, IsJson(content) ? new StoredResult(content, name) : null);
+        ArraySegment<byte> content = file.Load(head => IsObject(head) ? StoredResult.MostMegabytes : PointFile.MostMegabytes);
+        bool isGeoJson = content.Count <= PointFile.MostMegabytes << 20 && GeoJson.Is(content);
+        return new CurveFile(file.Name, content, IsObject(content) && !isGeoJson ? new StoredResult(content, file.Name) : null);
     }
 
-    private static bool IsJson(ArraySegment<byte> content) => content.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
+    // Mathematica opens a list of points with a brace too.
+    private static bool IsObject(ArraySegment<byte> content) =>
+        content.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'{', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [] or [(byte)'"' or (byte)'}', ..];
 }

@@ -66,9 +66,6 @@ internal sealed class Ledger
         }
     }
 
-    /// <summary>Throws what writing would throw, and leaves nothing behind.</summary>
-    public void Probe() => File.Create(DraftPath("probe"), 1, FileOptions.DeleteOnClose).Dispose();
-
     private static bool IsTaken(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;
 
     // A pipe or a device has no length, and reading it could wait for ever.

@@ -41,7 +41,7 @@ internal static class FluxJson
             ("constant", null) => withFlux(Flux.Constant(flux["value"].Number)),
             ("formula", null) => withFlux(FluxFormula.Parse(flux["formula"].Text)),
             ("function", null) => withFlux(function()),
-            (_, null) => throw flux["kind"].Wrong("one of constant, formula, function, unknown"),
+            (_, null) => throw flux["kind"].Unknown("constant, formula, function, unknown"),
             _ => throw flux["kind"].Wrong("\"unknown\", although a volume is given"),
         };
     }

@@ -11,6 +11,8 @@ internal readonly struct JsonField(JsonElement element, string place)
 
     public JsonField? OrNull => element.ValueKind == JsonValueKind.Null ? null : this;
 
+    public bool IsText => element.ValueKind == JsonValueKind.String;
+
     public double Number =>
         element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out double value) && double.IsFinite(value)
             ? value
@@ -73,7 +75,10 @@ internal readonly struct JsonField(JsonElement element, string place)
     public double Agreeing(double expected, double size) =>
         Math.Abs(Number - expected) <= (1e-6 * size) + (1e-14 * Math.Abs(expected)) ? Number : throw Wrong("that of the last shape");
 
-    public T Choice<T>() where T : struct, Enum => Words.Find<T>(Text) ?? throw Wrong($"one of {Words.Choices<T>()}");
+    public T Choice<T>() where T : struct, Enum => Words.Find<T>(Text) ?? throw Unknown(Words.Choices<T>());
+
+    /// <summary>A word that is none of ours may come from a later release, so the file is not called damaged.</summary>
+    public NotSupportedException Unknown(string choices) => new($"has {Words.Quote(Text, 40)} for \"{place}\", where this release knows only {choices}");
 
     public T[] Items<T>(int least, int most, Func<JsonField, T> read)
     {

@@ -42,9 +42,7 @@ internal sealed class StoredResult
     /// <summary>Which problem was solved.</summary>
     public string Kind { get; }
 
-    public static StoredResult Load(string path) => new(InputFile.Load(path, MostMegabytes), InputFile.NameOf(path));
-
-    public static StoredResult Read(Stream stream) => new(InputFile.Read(stream, "The input", MostMegabytes), "The input");
+    public static StoredResult Load(InputFile file) => new(file.Load(MostMegabytes), file.Name);
 
     public T Read<T>(string kind, Func<JsonField, T> read) => Kind == kind
         ? Guarded(read)
@@ -59,6 +57,10 @@ internal sealed class StoredResult
         try
         {
             return read(root);
+        }
+        catch (NotSupportedException unknown)
+        {
+            throw InputFile.Refusal($"{Name} {unknown.Message}; use a newer Bernoulli.");
         }
         catch (Exception error) when (error is InvalidDataException or InvalidInputException { ParamName: not "file" })
         {

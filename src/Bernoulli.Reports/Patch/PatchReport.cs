@@ -12,21 +12,20 @@ internal sealed class PatchReport(PatchOutcome outcome) : Report(outcome.IsConve
     {
         get
         {
-            var (summary, error) = (outcome.Summary, outcome.ErrorEstimate);
+            var (measures, error) = (outcome.Measures, outcome.ErrorEstimate);
             yield return ("problem", Title);
             yield return ("method", $"newton, tolerance {Numbers.Full(outcome.Settings.Tolerance)}");
             yield return ("status", Words.Ending(outcome.Status, outcome.Best.Index));
-            if (error < summary.Apex / 10)
+            if (outcome.IsConverged || error < outcome.Summary.Apex / 10)
             {
-                // A convex surface that moves by δ gains δ times 4π times its mean width in area, at most.
-                yield return ("apex", Numbers.Trusted(summary.Apex, error));
-                yield return ("volume", Numbers.Trusted(summary.Volume, error * summary.SurfaceArea));
-                yield return ("surface area", Numbers.Trusted(summary.SurfaceArea, error * 4 * Math.PI * summary.RimDiameter));
-                yield return ("rim in x2", $"{Numbers.Trusted(summary.MinX2, error)} to {Numbers.Trusted(summary.MaxX2, error)}");
-                yield return ("rim in x3", $"{Numbers.Trusted(summary.MinX3, error)} to {Numbers.Trusted(summary.MaxX3, error)}");
+                yield return ("apex", Numbers.Trusted(measures.Apex));
+                yield return ("volume", Numbers.Trusted(measures.Volume));
+                yield return ("surface area", Numbers.Trusted(measures.SurfaceArea));
+                yield return ("rim in x2", $"{Numbers.Trusted(measures.MinX2)} to {Numbers.Trusted(measures.MaxX2)}");
+                yield return ("rim in x3", $"{Numbers.Trusted(measures.MinX3)} to {Numbers.Trusted(measures.MaxX3)}");
                 if (outcome.Problem.Volume is not null)
                 {
-                    yield return ("flux found", Numbers.Trusted(outcome.Flux, outcome.Flux * error * summary.SurfaceArea / summary.Volume));
+                    yield return ("flux found", Numbers.Trusted(measures.Flux));
                 }
             }
             else
@@ -51,11 +50,5 @@ internal sealed class PatchReport(PatchOutcome outcome) : Report(outcome.IsConve
 
     public override void WriteJson(Stream stream) => PatchResultFile.Write(outcome, stream);
 
-    public override IReadOnlyList<Figure> Figures() =>
-    [
-        ShadedView.Of(outcome),
-        PatchFigure.Rim(outcome),
-        PatchFigure.Sections(outcome),
-        ConvergenceFigure.OfNewton(outcome.Iterations.Select(each => (each.Objective, (double?)each.ErrorEstimate)), outcome.Settings.Tolerance * outcome.Summary.RimDiameter),
-    ];
+    public override IReadOnlyList<Figure> Figures() => PatchFigure.Of(outcome);
 }

@@ -18,10 +18,10 @@ public static class PatchResultFile
     }
 
     /// <summary>Reads an outcome from a file.</summary>
-    public static PatchOutcome Load(string path) => ToOutcome(StoredResult.Load(path));
+    public static PatchOutcome Load(string path) => ToOutcome(StoredResult.Load(InputFile.At(path)));
 
     /// <summary>Reads an outcome from the rest of a stream, and leaves it open.</summary>
-    public static PatchOutcome Read(Stream stream) => ToOutcome(StoredResult.Read(stream));
+    public static PatchOutcome Read(Stream stream) => ToOutcome(StoredResult.Load(InputFile.Of(stream)));
 
     internal static PatchOutcome ToOutcome(StoredResult stored) => stored.Read(Kind, PatchReader.Read);
 }

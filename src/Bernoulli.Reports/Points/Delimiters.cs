@@ -17,7 +17,12 @@ internal static class Delimiters
     {
         List<string> filled = lines.FindAll(line => line.Any(char.IsAsciiDigit));
         string[] sample = [.. filled.Where((_, index) => index % (1 + (filled.Count / SampleSize)) == 0)];
-        return All.MaxBy(delimiter => sample.Sum(line => NumericShare(SplitLine(line, delimiter))));
+        char best = All.MaxBy(delimiter => sample.Sum(line => NumericShare(SplitLine(line, delimiter))));
+
+        // Spaces also split a remark such as "point 3", which wins them a number, and they would close up an empty cell.
+        Row[] tabbed = best == ' ' ? Array.ConvertAll(sample, line => SplitLine(line, '\t')) : [];
+        bool isTable = 2 * tabbed.Count(row => NumericShare(row) > 0 && !row.Cells.Contains("")) > tabbed.Length;
+        return isTable && !tabbed.Any(row => row.Cells.Any(cell => cell.Contains(' ') && cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(part => CellNumber.Read(part) is not null))) ? '\t' : best;
     }
 
     public static Row SplitLine(string line, char delimiter) => Records([line], delimiter).FirstOrDefault() ?? new Row(1, []);
@@ -48,7 +53,7 @@ internal static class Delimiters
             Delimiter = delimiter.ToString(),
             BadDataFound = null,
             IgnoreBlankLines = false,
-            WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
+            WhiteSpaceChars = delimiter switch { ' ' => [], '\t' => [' '], _ => [' ', '\t'] },
             TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
         };
         using var parser = new CsvParser(new StringReader(delimiter == ' ' ? text.Replace('\t', ' ') : text), configuration);

@@ -2,9 +2,22 @@ using System.Text;
 
 namespace Bernoulli.Reports;
 
-/// <summary>The line that names the columns: where it is, how many it names, which hold x₁ and x₂, and which numbers the curves, or −1.</summary>
-internal sealed record Header(int Line, int Width, int First, int Second, int Curve)
+/// <summary>The line that names the columns: where it is, how many it names, which hold the coordinates, and which tells the curves apart. −1 is none.</summary>
+internal sealed record Header(int Line, int Width, int First, int Second, int Third, int Curve)
 {
+    /// <summary>Our own, those of ParaView and of a GIS, and those in the wall. An earlier set wins.</summary>
+    private static readonly string[][] Coordinates =
+    [
+        ["x1", "x2", "x3"], ["x", "y", "z"], ["points0", "points1", "points2"], ["pointx", "pointy", "pointz"], ["xcoord", "ycoord", "zcoord"],
+        ["easting", "northing"], ["east", "north"], ["longitude", "latitude"], ["lon", "lat"], ["long", "lat"], ["lng", "lat"], ["x2", "x3"], ["y", "z"],
+    ];
+
+    private static readonly string[] Labels = ["curve", "piece", "part", "vertexpart", "shapeid"];
+
+    public static bool IsCoordinate(string name) => Array.Exists(Coordinates, set => set.Contains(Simplify(name)));
+
+    public static bool IsLabel(string name) => Labels.Contains(Simplify(name));
+
     /// <summary>The header among the rows, or else in a comment or a title above the first row of numbers.</summary>
     public static Header? Find(List<Row> rows, TextLines lines, char delimiter, Row typical)
     {
@@ -16,7 +29,7 @@ internal sealed record Header(int Line, int Width, int First, int Second, int Cu
             from line in above
             from text in new[] { lines.Content[line - 1], lines.Comments[line - 1].Split(':')[^1] }
             from each in delimiter + Delimiters.All
-            select Of(Delimiters.SplitLine(WithoutUnits(text), each) with { Line = line }, typical.Cells.Length);
+            select Of(new Row(line, Delimiters.SplitLine(WithoutUnits(text), each).Cells), typical.Cells.Length);
 
         // Under spaces, "x (m)" is two cells, so those headers are left to the loose reading.
         IEnumerable<Header?> strict = rows.TakeWhile(row => row.Line < firstOfData).Reverse()
@@ -28,13 +41,14 @@ internal sealed record Header(int Line, int Width, int First, int Second, int Cu
     private static Header? Of(Row row, int? width)
     {
         string[] names = Array.ConvertAll(row.Cells, Simplify);
-        foreach (var (first, second) in new[] { ("x1", "x2"), ("x", "y") })
+        foreach (string[] set in Coordinates)
         {
+            var (first, second) = (set[0], set[1]);
             if (names.Contains(first) && names.Contains(second) && (width ?? names.Length) == names.Length)
             {
                 return names.Count(name => name == first || name == second) > 2
                     ? throw row.Fault($"two columns named {first} or {second}", "keep one of each")
-                    : new Header(row.Line, names.Length, Array.IndexOf(names, first), Array.IndexOf(names, second), Array.IndexOf(names, "curve"));
+                    : new Header(row.Line, names.Length, Array.IndexOf(names, first), Array.IndexOf(names, second), Array.IndexOf(names, set.ElementAtOrDefault(2)), Array.FindIndex(names, Labels.Contains));
             }
         }
 

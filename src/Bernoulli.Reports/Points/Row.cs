@@ -1,30 +1,19 @@
 namespace Bernoulli.Reports;
 
 /// <summary>The cells of one record of a point file, with the line on which it begins.</summary>
-internal sealed record Row(int Line, string[] Cells)
+internal sealed class Row(int line, string[] cells)
 {
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+    private readonly double?[] numbers = Array.ConvertAll(cells, cell => CellNumber.Read(cell));
 
-    public int[] NumericColumns => [.. Enumerable.Range(0, Cells.Length).Where(column => NumberAt(column) is not null)];
+    public int Line => line;
 
-    /// <summary>The cell as a number, with a decimal point or comma, and an exponent in e or Fortran's D.</summary>
-    public double? NumberAt(int column)
-    {
-        string cell = this[column];
-        if (cell is [] or [',', ..] or [.., ','])
-        {
-            return null;
-        }
+    public string[] Cells => cells;
 
-        // NumPy, MATLAB and R spell these differently; as numbers they are refused, never taken for a title.
-        if (cell.TrimStart('+', '-').ToUpperInvariant() is "INF" or "NA" or "N/A")
-        {
-            return double.NaN;
-        }
+    public int[] NumericColumns => [.. Enumerable.Range(0, cells.Length).Where(column => numbers[column] is not null)];
 
-        string plain = cell.Replace(',', '.').Replace('\u2212', '-').Replace('D', 'e').Replace('d', 'e');
-        return Numbers.TryRead(plain, out double value) ? value : null;
-    }
+    public string this[int column] => column < cells.Length ? cells[column] : "";
 
-    public InvalidDataException Fault(string what, string remedy) => new($"has {what} on line {Numbers.Whole(Line)}; {remedy}");
+    public double? NumberAt(int column) => column < cells.Length ? numbers[column] : null;
+
+    public InvalidDataException Fault(string what, string remedy) => new($"has {what} on line {Numbers.Whole(line)}; {remedy}");
 }

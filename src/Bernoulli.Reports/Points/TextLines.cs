@@ -1,7 +1,10 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace Bernoulli.Reports;
 
 /// <summary>The lines of a point file, with comments set apart. Both lists keep the line numbers.</summary>
-internal sealed class TextLines
+internal sealed partial class TextLines
 {
     private const int MostLines = 1_000_000;
     private const int LongestLine = 10_000;
@@ -23,9 +26,8 @@ internal sealed class TextLines
                     $"has more than {Numbers.Grouped(LongestLine)} characters on line {Numbers.Whole(Content.Count + 1)}; give one point to a line");
             }
 
-            // Word processors and web pages leave these behind, unseen.
-            string line = raw.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').Replace('\u202F', ' ');
-            bool isComment = IsComment(line.AsSpan().TrimStart());
+            string line = Plain(raw);
+            bool isComment = IsComment(line.AsSpan().Trim());
             Content.Add(isComment ? "" : line);
             Comments.Add(isComment ? line.TrimStart().TrimStart('#', '%', '!', '/') : "");
         }
@@ -36,8 +38,31 @@ internal sealed class TextLines
     public List<string> Comments { get; } = [];
 
     // A spreadsheet's error value, such as #N/A or #DIV/0!, is a damaged point and must not vanish as a comment.
-    private static bool IsComment(ReadOnlySpan<char> line) => line is ['#' or '%' or '!', ..] or ['/', '/', ..]
+    public static bool IsComment(ReadOnlySpan<char> line) => line is ['#' or '%' or '!' or '@', ..] or ['/', '/', ..] or ['`', '`', '`', ..] or "&"
         && !IsErrorValue(line[..(line.IndexOfAny(",; \t") is > 0 and var end ? end : line.Length)]);
+
+    /// <summary>Without what word processors and web pages leave behind, and without the brackets of a list.</summary>
+    private static string Plain(string line)
+    {
+        if (!Ascii.IsValid(line))
+        {
+            line = line.AsSpan().ContainsAny(Delimiters.All) ? GroupSpace().Replace(line, "'") : line;
+            line = string.Concat(line.Where(letter => letter is not ('\uFEFF' or '\u200B')).Select(letter => letter switch
+            {
+                >= '！' and <= '～' => (char)(letter - '！' + '!'),
+                _ => letter == '\t' ? letter : Typography.sign(letter),
+            }));
+        }
+
+        return line.AsSpan().ContainsAny(')', ']', '}') && Listed().Match(line) is { Success: true } pair ? pair.Groups[1].Value : line;
+    }
+
+    [GeneratedRegex(@"(?<=(?<![0-9.,])[0-9]{1,3})[\u00A0\u202F\u2009](?=[0-9]{3}(?![0-9]))")]
+    private static partial Regex GroupSpace();
+
+    // "(0, 1)," of Python, "{0, 1}," of Mathematica, or the bracket that ends their list.
+    [GeneratedRegex(@"^\s*(?:[\[({][\[({\s]*([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*))?[\])}][\])}\s]*[,;]?\s*$", RegexOptions.NonBacktracking)]
+    private static partial Regex Listed();
 
     private static bool IsErrorValue(ReadOnlySpan<char> cell) =>
         cell is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., (>= 'A' and <= 'Z') or '0', '!' or '?'];

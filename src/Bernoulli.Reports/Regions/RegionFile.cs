@@ -1,49 +1,51 @@
-using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Bernoulli.Reports;
 
 /// <summary>
-/// A region from a file: points in any form that <see cref="PointFile"/> reads, or text that RegionFormula reads, such as
-/// well-known text. Where a list returns to its first point and goes on, or a column "curve" changes, the next piece begins. A file that gives no
-/// region throws <see cref="InvalidInputException"/>.
+/// A region from a file: points in any form that <see cref="PointFile"/> reads, well-known text alone or in a table, GeoJSON, or
+/// a spelling that RegionFormula reads. Where a list returns to its first point and goes on, or a column "curve" changes, the next
+/// piece begins. A file that gives no region throws <see cref="InvalidInputException"/>.
 /// </summary>
-public static class RegionFile
+public static partial class RegionFile
 {
     /// <summary>The region in a file.</summary>
-    public static Region Load(string path, Joining joining = Joining.Corners) =>
-        Parse(InputFile.Load(path, PointFile.MostMegabytes), InputFile.NameOf(path), joining);
+    public static Region Load(string path, Joining joining = Joining.Corners) => From(InputFile.At(path), joining);
 
     /// <summary>The region in the rest of a stream, which is left open.</summary>
-    public static Region Read(Stream stream, Joining joining = Joining.Corners) =>
-        Parse(InputFile.Read(stream, "The input", PointFile.MostMegabytes), "The input", joining);
+    public static Region Read(Stream stream, Joining joining = Joining.Corners) => From(InputFile.Of(stream), joining);
+
+    internal static Region From(InputFile file, Joining joining) => Parse(file.Load(PointFile.MostMegabytes), file.Name, joining);
 
     internal static Region Parse(ArraySegment<byte> content, string name, Joining joining)
     {
         Func<IEnumerable<Point>, Region> join = Require.defined("joining", joining) == Joining.Smooth ? Region.Spline : Region.Polygon;
         try
         {
-            string text = Encoding.UTF8.GetString(content);
-            if (text.AsSpan().TrimStart() is ['{', ..])
-            {
-                throw InputFile.Refusal($"{name} is JSON; give points or well-known text for a region, and a result to --from or --start.");
-            }
-
-            return IsFormula(text) ? RegionFormula.Parse(text) : Region.Union(Pieces(PointFile.Parse(content, name, new PointRules(MayBeHeader, AreClosed: true))).Select(join));
+            return SpellingIn(content) is { } spelling
+                ? RegionFormula.Parse(spelling)
+                : Region.Union(PointLists.Read(content, name, new PointRules(MayBeHeader, AreClosed: true)).SelectMany(Pieces).Select(join));
         }
         catch (InvalidInputException refusal) when (refusal.ParamName != "file")
         {
             throw InputFile.Refusal($"{name} gives no region. {refusal.Message}"
-                + (refusal.Message.Contains("crosses", StringComparison.Ordinal) ? " For several pieces, end each with its first point." : ""));
+                + (refusal.Message.Contains("crosses", StringComparison.Ordinal)
+                    ? " Give the points in order along the boundary, and end each of several pieces with its first point." : ""));
         }
     }
 
-    // A title above some points may begin "Polygon (lake)", but it does not open two parentheses or end the file.
-    private static bool IsFormula(string text)
+    /// <summary>The pieces, one to a line or between bars, if any is smooth. A title such as "Circle (r = 1)" does not end the file.</summary>
+    private static string? SpellingIn(ArraySegment<byte> content)
     {
-        string start = string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(40));
-        return text.AsSpan().TrimEnd() is [.., ')'] && !text.AsSpan().Trim().ContainsAny('\n', '\r')
-            || (RegionFormula.IsWellKnownText(start) && start.Contains("((", StringComparison.Ordinal));
+        string text = content.AsSpan().Contains((byte)'(') ? PointLists.WithoutRemarks(Encodings.Text(content)).TrimEnd() : "";
+        MatchCollection pieces = Piece().Matches(text);
+        return text.EndsWith(')') && pieces.Any(piece => piece.Groups[1].Success)
+            ? Piece().Replace(text[pieces[0].Index..], piece => "|" + piece.Value.TrimStart('|'))[1..]
+            : null;
     }
+
+    [GeneratedRegex(@"(?:^|\|)[ \t]*(?:(dis[ck]|circle|ellipse|curve)|(?:multi)?polygon)[ \t]*\(", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    private static partial Regex Piece();
 
     // pandas writes a decimal mark in every number, and a list that closes on (0, 1) has that point.
     private static bool MayBeHeader(Point[] points, IEnumerable<string> cells) =>

@@ -32,9 +32,9 @@ internal static class RegionJson
     public static Region Read(JsonField pieces) => Checked(ReadUnchecked(pieces));
 
     /// <summary>Reads the numbers of a region that is only kept as a record.</summary>
-    public static Region ReadUnchecked(JsonField pieces) => new(pieces.Items(1, Limits.pieces.Most, ReadLoop));
+    public static Region ReadUnchecked(JsonField pieces) => Region.Unchecked(pieces.Items(1, Limits.pieces.Most, ReadLoop));
 
-    public static Region Checked(Region region) => new(Loops.requireApart(Array.ConvertAll(region.loops, Loops.requireSimple)));
+    public static Region Checked(Region region) => Region.Unchecked(Loops.requireApart(Array.ConvertAll(region.loops, Loops.requireSimple)));
 
     private static Loop ReadLoop(JsonField piece)
     {

@@ -75,7 +75,7 @@ public sealed class RingCheck
         return reference.loops.Max(loop =>
         {
             Complex[] perfect = [.. corners[loop].Select(corner => loop.Nearest(corner - loop.Place(default)).Item1).Order().Select(foot => Points.toComplex(loop.PointAt(foot))).Distinct()];
-            return perfect.Length < 3 ? double.MaxValue : new Region([new Loop(LoopKind.Polygon, loop.Origin, perfect, null)]).HausdorffDistance(new Region([loop]));
+            return perfect.Length < 3 ? double.MaxValue : Region.Of(new Loop(LoopKind.Polygon, loop.Origin, perfect, null)).HausdorffDistance(Region.Of(loop));
         });
     }
 

@@ -11,13 +11,13 @@ internal sealed class RingReport(RingOutcome outcome) : Report(outcome.IsConverg
     {
         get
         {
-            var (summary, error) = (outcome.Summary, outcome.ErrorEstimate);
+            var (measures, error) = (outcome.Measures, outcome.ErrorEstimate);
             yield return ("problem", Title);
             yield return ("method", $"newton, tolerance {Numbers.Full(outcome.Settings.Tolerance)}");
             yield return ("status", Words.Ending(outcome.Status, outcome.Best.Index));
-            if (outcome is { BernoulliConstant: { } constant, ConstantError: { } constantError })
+            if (outcome is { ConstantError: { } constantError })
             {
-                yield return ("Bernoulli constant", Numbers.Trusted(constant, constantError));
+                yield return ("Bernoulli constant", Numbers.Trusted(measures.BernoulliConstant));
                 yield return ("constant's error", Numbers.Rough(constantError));
             }
 
@@ -32,7 +32,7 @@ internal sealed class RingReport(RingOutcome outcome) : Report(outcome.IsConverg
                 yield return ("branch", Words.Of(branch));
             }
 
-            if (!(error < summary.Length / 2))
+            if (!(error < outcome.Summary.Length / 2))
             {
                 yield return ("curve", "not known to a single digit");
                 yield return ("error estimate", Numbers.Rough(error));
@@ -40,15 +40,15 @@ internal sealed class RingReport(RingOutcome outcome) : Report(outcome.IsConverg
             }
 
             yield return ("curves", Numbers.Whole(outcome.Shape.loops.Length));
-            yield return ("length", Numbers.Trusted(summary.Length, error));
-            yield return ("enclosed area", Numbers.Trusted(summary.EnclosedArea, error * summary.Length));
-            yield return ("area", Numbers.Trusted(summary.Area, error * summary.Length));
-            yield return ("energy", Numbers.Trusted(summary.Energy, error * EnergyPerLength));
-            yield return ("x1", $"{Numbers.Trusted(summary.MinX1, error)} to {Numbers.Trusted(summary.MaxX1, error)}");
-            yield return ("x2", $"{Numbers.Trusted(summary.MinX2, error)} to {Numbers.Trusted(summary.MaxX2, error)}");
-            if (outcome is { Problem.Volume: not null, Flux: { } flux, BernoulliConstant: null })
+            yield return ("length", Numbers.Trusted(measures.Length));
+            yield return ("enclosed area", Numbers.Trusted(measures.EnclosedArea));
+            yield return ("area", Numbers.Trusted(measures.Area));
+            yield return ("energy", Numbers.Trusted(measures.Energy));
+            yield return ("x1", $"{Numbers.Trusted(measures.MinX1)} to {Numbers.Trusted(measures.MaxX1)}");
+            yield return ("x2", $"{Numbers.Trusted(measures.MinX2)} to {Numbers.Trusted(measures.MaxX2)}");
+            if (outcome is { Problem.Volume: not null, Flux: not null, BernoulliConstant: null })
             {
-                yield return ("flux found", Numbers.Trusted(flux, error * EnergyPerLength / summary.Length));
+                yield return ("flux found", Numbers.Trusted(measures.Flux));
             }
 
             yield return ("error estimate", Numbers.Rough(error));
@@ -65,18 +65,13 @@ internal sealed class RingReport(RingOutcome outcome) : Report(outcome.IsConverg
         "iteration,objective,step,errorEstimate,unknowns,curves",
         outcome.Iterations.Select(each => Csv.Cells(each.Index, each.Objective, each.Step, each.ErrorEstimate, each.Unknowns, each.Shape.loops.Length)));
 
-    // The energy is Q times the length. Unless Q is a given constant it moves with Γ, by about its own size across the ring.
-    private double EnergyPerLength =>
-        outcome.Summary.Energy / outcome.Summary.Length
-        * (outcome.Problem is { Flux.IsConstant: true, Volume: null } ? 1 : 1 + (outcome.Summary.Length * outcome.Summary.Length / outcome.Summary.Area));
-
     public override void WriteJson(Stream stream) => RingResultFile.Write(outcome, stream);
 
     public override IReadOnlyList<Figure> Figures() =>
     [
         RingFigure.Domain(outcome),
         .. Fields.Fields.Select(field => RingFigure.OfField(outcome, Fields.Mesh, field)),
-        ConvergenceFigure.OfNewton(outcome.Iterations.Select(each => (each.Objective, (double?)each.ErrorEstimate)), outcome.Settings.Tolerance * outcome.Summary.Length),
+        RingFigure.Convergence(outcome),
     ];
 
     protected override FieldSamples SampleFields()

@@ -18,12 +18,12 @@ public static class RingResultFile
     /// <summary>Reads an outcome from a file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="flux">The flux, if it was a function, which no file can hold. Otherwise it is not used.</param>
-    public static RingOutcome Load(string path, Flux? flux = null) => ToOutcome(StoredResult.Load(path), flux);
+    public static RingOutcome Load(string path, Flux? flux = null) => ToOutcome(StoredResult.Load(InputFile.At(path)), flux);
 
     /// <summary>Reads an outcome from the rest of a stream, and leaves it open.</summary>
     /// <param name="stream">The stream.</param>
     /// <param name="flux">The flux, if it was a function, which no file can hold. Otherwise it is not used.</param>
-    public static RingOutcome Read(Stream stream, Flux? flux = null) => ToOutcome(StoredResult.Read(stream), flux);
+    public static RingOutcome Read(Stream stream, Flux? flux = null) => ToOutcome(StoredResult.Load(InputFile.Of(stream)), flux);
 
     internal static RingOutcome ToOutcome(StoredResult stored, Flux? flux) =>
         stored.Read(stored.Kind == "interior" ? stored.Kind : "exterior", root => RingReader.Read(root, stored.Resupplied(flux)));

@@ -1,9 +1,25 @@
 namespace Bernoulli.Reports;
 
-/// <summary>The CSV that we write. It holds only numbers and our own words, so nothing in it needs quoting.</summary>
+/// <summary>The CSV that we write.</summary>
 internal static class Csv
 {
     public static string Cells(params double?[] values) => string.Join(',', values.Select(Numbers.Full));
 
+    /// <summary>A number, one of our words or a text.</summary>
+    public static string Cell(object? value) => value switch
+    {
+        double number => Numbers.Full(number),
+        int count => Numbers.Whole(count),
+        Enum choice => Words.Of(choice),
+        string text => Quoted(Words.Printable(text).Trim()),
+        _ => "",
+    };
+
     public static string Lines(string header, IEnumerable<string> rows) => string.Join('\n', [header, .. rows, ""]);
+
+    // A spreadsheet would run a formula that begins with a sign. After "Q = " it is text, and still a flux formula.
+    private static string Quoted(string text) =>
+        text is ['=' or '+' or '-' or '@', ..] ? Quoted($"Q = {text}")
+        : text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"")}\""
+        : text;
 }

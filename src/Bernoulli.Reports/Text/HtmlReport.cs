@@ -15,7 +15,7 @@ internal static class HtmlReport
         td { font-variant-numeric: tabular-nums; overflow-wrap: anywhere; }
         figure { margin: 2rem 0; break-inside: avoid; }
         figcaption { color: #444; font-size: .9rem; }
-        img { max-width: 100%; }
+        img { width: 34rem; max-width: 100%; }
         .warning { border-left: 4px solid #d55e00; padding-left: .75rem; }
         """;
 

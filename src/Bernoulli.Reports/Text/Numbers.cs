@@ -19,16 +19,17 @@ internal static class Numbers
     public static string Rough(double value) =>
         double.IsFinite(value) ? value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture) : "unknown";
 
-    /// <summary>The value down to the first digit that the uncertainty reaches.</summary>
-    public static string Rounded(double value, double uncertainty) =>
-        ToPlace(value, (int)Math.Ceiling(PlaceOf(value, uncertainty)), 1);
+    /// <summary>A length in a figure.</summary>
+    public static string Pixels(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
+
+    public static string Trusted(Measured number) => Trusted(number.Value, number.Error);
 
     /// <summary>The digits that hold: the last one's unit is at least the uncertainty.</summary>
     public static string Trusted(double value, double uncertainty)
     {
         int decimals = (int)Math.Floor(PlaceOf(value, uncertainty));
         double unit = Math.Pow(10, -decimals);
-        return Math.Abs(value) >= unit ? ToPlace(value, decimals, 0) : $"below {unit.ToString("0e0", CultureInfo.InvariantCulture)} in size";
+        return Math.Abs(value) >= unit ? ToPlace(value, decimals) : $"below {unit.ToString("0e0", CultureInfo.InvariantCulture)} in size";
     }
 
     public static double ToFifteenDigits(double value) =>
@@ -40,7 +41,7 @@ internal static class Numbers
     private static double PlaceOf(double value, double uncertainty) =>
         -Math.Log10(Math.Max(uncertainty, Math.Max(1e-15 * Math.Abs(value), 1e-300)));
 
-    private static string ToPlace(double value, int decimals, int leastDigits)
+    private static string ToPlace(double value, int decimals)
     {
         if (decimals is >= 0 and <= 16)
         {
@@ -48,6 +49,6 @@ internal static class Numbers
         }
 
         double exponent = Math.Max(Math.Floor(Math.Log10(Math.Abs(value))), -decimals);
-        return value.ToString($"0.{new string('0', Math.Max(leastDigits, decimals + (int)exponent))}e0", CultureInfo.InvariantCulture);
+        return value.ToString($"0.{new string('0', Math.Max(0, decimals + (int)exponent))}e0", CultureInfo.InvariantCulture);
     }
 }

@@ -42,6 +42,9 @@ internal static class Words
         return printable.ToString();
     }
 
+    /// <summary>What the system says of a failure, for the middle of a sentence.</summary>
+    public static string Cause(Exception error) => Printable((error.InnerException ?? error).Message.TrimEnd('.'));
+
     /// <summary>A user's text in quotes, with the middle left out if it is long.</summary>
     public static string Quote(string text, int longest = 200) =>
         $"\"{Printable(text.Length <= longest ? text : $"{text[..(longest / 2)]}...{text[^(longest / 2)..]}")}\"";

@@ -26,12 +26,12 @@ public static class ResultFile
     /// <summary>Reads an outcome from a file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="flux">The flux, if it was a function, which no file can hold. Otherwise it is not used.</param>
-    public static Outcome Load(string path, Flux? flux = null) => ToOutcome(StoredResult.Load(path), flux);
+    public static Outcome Load(string path, Flux? flux = null) => ToOutcome(StoredResult.Load(InputFile.At(path)), flux);
 
     /// <summary>Reads an outcome from the rest of a stream, and leaves it open.</summary>
     /// <param name="stream">The stream.</param>
     /// <param name="flux">The flux, if it was a function, which no file can hold. Otherwise it is not used.</param>
-    public static Outcome Read(Stream stream, Flux? flux = null) => ToOutcome(StoredResult.Read(stream), flux);
+    public static Outcome Read(Stream stream, Flux? flux = null) => ToOutcome(StoredResult.Load(InputFile.Of(stream)), flux);
 
     internal static Outcome ToOutcome(StoredResult stored, Flux? flux) => stored.Read(Kind, root =>
         root["settings"].OrNull is null && root.Find("shape") is not null

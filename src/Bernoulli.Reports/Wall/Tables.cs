@@ -3,8 +3,6 @@ namespace Bernoulli.Reports;
 /// <summary>The tables of solves on the wall.</summary>
 internal static class Tables
 {
-    public const string SweepHeader = "halfLength,status,lowerTip,upperTip,apex,length,area,errorEstimate";
-
     public static string Boundary(Shape shape) =>
         Csv.Lines("x1,x2", shape.Sample(ResultWriter.BoundaryPoints).Select(point => Csv.Cells(point.X1, point.X2)));
 
@@ -13,12 +11,4 @@ internal static class Tables
         outcome.Iterations.Select(each =>
             Csv.Cells(each.Index, each.Objective, each.Step, each.GradientNorm, each.ErrorEstimate, each.Unknowns)
             + (each.IsConvex ? ",true" : ",false")));
-
-    public static string SweepRow(SweepCase each)
-    {
-        Summary? summary = each.Outcome?.Summary;
-        string status = each.Outcome is { } outcome ? Words.Of(outcome.Status) : each.Error is InvalidInputException ? "refused" : "failed";
-        return $"{Csv.Cells(each.HalfLength)},{status},"
-            + Csv.Cells(summary?.LowerTip, summary?.UpperTip, summary?.Apex, summary?.Length, summary?.Area, each.Outcome?.ErrorEstimate);
-    }
 }

@@ -17,20 +17,16 @@ internal sealed class WallReport(Outcome outcome) : Report(outcome.IsConverged, 
 
     public override void WriteJson(Stream stream) => ResultFile.Write(outcome, stream);
 
-    public override IReadOnlyList<Figure> Figures()
-    {
-        Figure Draw(SampledField field) => ShapeFigures.OfField(outcome, Fields.Mesh, field);
-        IEnumerable<Figure> history = outcome.Settings.Method == Method.Newton
-            ? [ConvergenceFigure.OfNewton(outcome.Iterations.Select(each => (each.Objective, each.ErrorEstimate)), outcome.Settings.Tolerance * outcome.Summary.Length)]
-            : [ConvergenceFigure.OfDescent(outcome.Iterations.Select(each => (each.Objective, (double?)each.GradientNorm))), ShapeFigures.Boundaries(outcome)];
-        return
-        [
-            ShapeFigures.Domain(outcome),
-            .. Fields.Fields.Where(field => field.Name == "u").Select(Draw),
-            .. history,
-            .. Fields.Fields.Where(field => field.Name != "u").Select(Draw),
-        ];
-    }
+    public Figure FigureOf(string field) => ShapeFigures.OfField(outcome, Fields.Mesh, Fields[field]);
+
+    public override IReadOnlyList<Figure> Figures() =>
+    [
+        ShapeFigures.Domain(outcome),
+        .. Fields.Fields.Where(field => field.Name == "u").Select(field => FigureOf(field.Name)),
+        ShapeFigures.Convergence(outcome),
+        .. outcome.Settings.Method == Method.Newton ? [] : new[] { ShapeFigures.Boundaries(outcome) },
+        .. Fields.Fields.Where(field => field.Name != "u").Select(field => FigureOf(field.Name)),
+    ];
 
     protected override FieldSamples SampleFields()
     {

@@ -9,19 +9,19 @@ internal static class WallSynopsis
     public static IEnumerable<(string Label, string Value)> Of(Outcome outcome)
     {
         Settings settings = outcome.Settings;
-        double uncertainty = outcome.ErrorEstimate ?? (UnmeasuredShare * outcome.Summary.Apex);
+        var measures = new WallMeasures(outcome.Problem, outcome.Summary, outcome.Best.flux, outcome.ErrorEstimate ?? (UnmeasuredShare * outcome.Summary.Apex));
 
         yield return ("problem", Words.Printable(outcome.Problem.ToString()));
         yield return ("method", MethodOf(settings));
         yield return ("status", Words.Ending(outcome.Status, outcome.Best.Index));
-        foreach (var row in Measures(outcome.Problem, outcome.Summary, uncertainty))
+        foreach (var row in Rows(outcome.Problem, measures))
         {
             yield return row;
         }
 
-        if (outcome.Problem.Volume is not null && outcome.Flux is { } flux)
+        if (outcome.Problem.Volume is not null && outcome.Flux is not null)
         {
-            yield return ("flux found", Numbers.Trusted(flux, uncertainty / outcome.Summary.Apex * flux));
+            yield return ("flux found", Numbers.Trusted(measures.Flux));
         }
 
         yield return ("error estimate", outcome.ErrorEstimate is { } estimate ? Numbers.Rough(estimate) : "none");
@@ -30,7 +30,7 @@ internal static class WallSynopsis
     }
 
     public static IEnumerable<(string Label, string Value)> Of(Exact exact) =>
-        Measures(exact.Problem, exact.Summary, ResultWriter.ClosedFormAccuracy * exact.Summary.Length)
+        Rows(exact.Problem, new WallMeasures(exact.Problem, exact.Summary, default, ResultWriter.ClosedFormAccuracy * exact.Summary.Length))
             .Prepend(("method", "closed form"))
             .Prepend(("problem", exact.Problem.ToString()));
 
@@ -39,18 +39,17 @@ internal static class WallSynopsis
         : $"{Words.Of(settings.Method)}, objective {Words.Of(settings.Objective)}, wall {Words.Of(settings.Wall)}, "
             + $"degree {Numbers.Whole(settings.Degree)}";
 
-    private static IEnumerable<(string Label, string Value)> Measures(Problem problem, Summary summary, double uncertainty)
+    private static IEnumerable<(string Label, string Value)> Rows(Problem problem, WallMeasures measures)
     {
-        yield return ("lower tip", Numbers.Trusted(summary.LowerTip, uncertainty));
-        yield return ("upper tip", Numbers.Trusted(summary.UpperTip, uncertainty));
-        yield return ("apex", Numbers.Trusted(summary.Apex, uncertainty));
-        yield return ("length", Numbers.Trusted(summary.Length, uncertainty));
-        yield return ("area", Numbers.Trusted(summary.Area, uncertainty * summary.Length));
+        yield return ("lower tip", Numbers.Trusted(measures.LowerTip));
+        yield return ("upper tip", Numbers.Trusted(measures.UpperTip));
+        yield return ("apex", Numbers.Trusted(measures.Apex));
+        yield return ("length", Numbers.Trusted(measures.Length));
+        yield return ("area", Numbers.Trusted(measures.Area));
         if (problem.Dimension > 2)
         {
-            double ofVolume = uncertainty * summary.SurfaceArea;
-            yield return ("volume", Numbers.Trusted(summary.Volume, ofVolume));
-            yield return ("surface area", Numbers.Trusted(summary.SurfaceArea, ofVolume / summary.Apex));
+            yield return ("volume", Numbers.Trusted(measures.Volume));
+            yield return ("surface area", Numbers.Trusted(measures.SurfaceArea));
         }
     }
 }

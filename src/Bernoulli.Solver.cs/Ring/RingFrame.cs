@@ -84,7 +84,7 @@ internal sealed record RingFrame
     public double Span(Complex[] places) => IsInterior ? Diameter : places.Max(place => Plane.Norm(place - places[0]));
 
     /// <summary>The region inside some curves, which are given by their Fourier series.</summary>
-    public Region Inside(Complex[][] curves) => new(Array.ConvertAll(curves, modes => Oriented(new Loop(LoopKind.Fourier, Pieces.Origin, modes, null))));
+    public Region Inside(Complex[][] curves) => Region.Unchecked(Array.ConvertAll(curves, modes => Oriented(new Loop(LoopKind.Fourier, Pieces.Origin, modes, null))));
 
     /// <summary>The series of a user's Fourier loop in these coordinates.</summary>
     public Complex[] ModesOf(Loop loop) => [.. Oriented(loop).Data.Select((mode, i) => i == loop.Data.Length / 2 ? mode + (loop.Origin - Pieces.Origin) : mode)];

@@ -56,6 +56,19 @@ let private judge (check: ClaimSolver -> 'T -> Finding) (solver: ClaimSolver) (c
     | NoAnswerException reason -> Finding.Inconclusive reason
     | :? InvalidInputException as refusal -> Finding.Inconclusive $"An input was refused. {refusal.Message}"
 
+/// Names the place of a fault in a user's own check, generator or shrinker. Cancelling is none.
+let private located (id: string, seed: int64) (solver: ClaimSolver) (case: Lazy<string>) (work: unit -> 'T) : 'T =
+    try
+        work ()
+    with fault when not (fault :? ClaimException || solver.CancellationToken.IsCancellationRequested) ->
+        let place = if case.Value = "" then "in its generator" else $"on the case {case.Value}"
+
+        let message =
+            FormattableString.Invariant
+                $"The claim {id} threw {fault.GetType().Name} {place}, with seed {seed}: {fault.Message}"
+
+        raise (ClaimException(id, seed, case.Value, message, fault))
+
 /// Moves to the first simpler case that is still refuted, until there is none. Gives the case and the moves made.
 let private shrink (simpler: 'T -> seq<'T>) (judged: 'T -> Finding) (first: 'T * Finding) : ('T * Finding) * int =
     let rec descend (case, finding) (moves: int) (budget: int) =
@@ -77,13 +90,18 @@ let run
     (check: ClaimSolver -> 'T -> Finding)
     (solver: ClaimSolver, seed: int64, cases: int)
     : Record =
-    let judged = judge check solver
+    let judged (case: 'T) =
+        located (id, seed) solver (lazy (describe (box case))) (fun () -> judge check solver case)
+
+    let generated (work: unit -> 'R) : 'R =
+        located (id, seed) solver (lazy "") work
 
     let rec draw (index: int) (earlier: ('T * Finding) list) =
         match earlier with
         | (_, last) :: _ when index = cases || last.Verdict = Verdict.Refuted -> List.rev earlier
         | _ ->
-            let case = Gen.sampleWithSeed (randomOf id seed index) size 1 arbitrary.Generator |> Seq.head
+            let case =
+                generated (fun () -> Gen.sampleWithSeed (randomOf id seed index) size 1 arbitrary.Generator |> Seq.head)
 
             draw (index + 1) ((case, judged case) :: earlier)
 
@@ -92,7 +110,7 @@ let run
 
     let (case, finding), shrinks =
         if (snd worst).Verdict = Verdict.Refuted then
-            shrink arbitrary.Shrinker judged worst
+            generated (fun () -> shrink arbitrary.Shrinker judged worst)
         else
             worst, 0
 

@@ -9,7 +9,8 @@ type Reading =
     internal
         { name: string
           least: float
-          most: float }
+          most: float
+          guard: Guard }
 
     /// What was measured.
     member this.Name: string = this.name
@@ -19,6 +20,12 @@ type Reading =
 
     /// The largest value.
     member this.Most: float = this.most
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: Reading | null, right: Reading | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Reading | null, right: Reading | null) : bool = not (obj.Equals(left, right))
 
     /// The name and the range.
     override this.ToString() : string =
@@ -36,7 +43,7 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
         [| for name, found in List.groupBy fst finding.readings do
                let values = List.map snd found
 
-               { name = name; least = List.min values; most = List.max values } |]
+               { name = name; least = List.min values; most = List.max values; guard = Guard() } |]
 
     /// The claim that was checked.
     member _.Claim: Claim = claim
@@ -58,6 +65,9 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
 
     /// The comparison that decided the verdict, or the reason that there was none to make.
     member _.Detail: string = finding.detail
+
+    /// Its two sides with their errors, as text; null when there was none.
+    member _.Comparison: string | null = Option.toObj finding.comparison
 
     /// By how much that comparison was met; negative when it was missed. Null when there was none.
     member _.Margin: Nullable<float> = finding.weighed |> Option.map fst |> Option.toNullable
@@ -82,6 +92,32 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
     /// What else was measured.
     member _.Readings: IReadOnlyList<Reading> = Array.AsReadOnly readings
 
+    /// All that a failed test should tell, a line for each part.
+    member internal this.Account: string =
+        let spoken (verdict: Verdict) =
+            match verdict with
+            | Verdict.Holds -> "holds"
+            | Verdict.Refuted -> "is refuted"
+            | _ -> "is inconclusive"
+
+        let expectation =
+            claim.expected
+            |> ValueOption.filter ((<>) Verdict.Holds)
+            |> ValueOption.fold (fun _ verdict -> $", though Verdict.{verdict} was expected") ""
+
+        [ $"The claim {claim.id} {spoken finding.verdict}{expectation}."
+          $"  claim:     {claim.statement}"
+          $"""  case:      {record.Case}{if record.Shrinks > 0 then " (shrunk)" else ""}"""
+          $"  decided:   {finding.detail}"
+          for numbers in Option.toList finding.comparison do
+              $"  compared:  {numbers}"
+          for margin, error in Option.toList finding.weighed do
+              $"  margin:    {Require.brief margin}, against an error of {Require.brief error}"
+          for line in Option.toList finding.commands do
+              $"  solves:    {line}"
+          FormattableString.Invariant $"  replay:    seed {seed}, cases {record.Cases}" ]
+        |> String.concat "\n"
+
     /// The verdict and its grounds, on one line.
     override this.ToString() : string =
         let weighed =
@@ -95,4 +131,4 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
             | case -> $"; counterexample: {case}"
 
         let run = FormattableString.Invariant $"cases {record.Cases}, seed {seed}"
-        $"{claim.id}: {finding.verdict} ({run}); {finding.detail}{weighed}{counterexample}"
+        $"{claim.id}: {finding.verdict} ({run}); {finding.Grounds}{weighed}{counterexample}"

@@ -3,9 +3,12 @@ module internal Bernoulli.Verification.ShellLine
 
 open System
 
-/// No spelling holds a character that a shell reads between double quotes.
+/// A shell reads the $ and the backslash of LaTeX between double quotes. No spelling holds a quotation mark.
 let quoted (flag: string) (text: string option) : string option =
-    text |> Option.map (fun value -> $"--{flag} \"{value.ReplaceLineEndings(string ' ')}\"")
+    text
+    |> Option.map (fun value ->
+        let mark = if value.AsSpan().ContainsAny('$', '\\') then '\'' else '"'
+        $"--{flag} {mark}{value.ReplaceLineEndings(string ' ')}{mark}")
 
 let compose (verb: string) (flags: string option list) : string option =
     if List.contains None flags then

@@ -57,14 +57,12 @@ let convexity: Claim =
         (Patches.withFlux (RegionGenerators.Convex()))
         checkConvexity
 
-let private slab: Measured = { Value = 1.0; Error = 0.0 }
-
 let private checkApex (solver: ClaimSolver) (region: Region, flux: float) : Finding =
     let lower, higher = Patches.over solver (region.Scale 0.5) flux, Patches.over solver region flux
 
     Finding.all
-        [ Measured.less "the apex rises with the patch" (Patches.height lower) (Patches.height higher)
-          Measured.less "the apex is below 1/Q" (Patches.height higher) slab ]
+        [ Finding.Less("the apex rises with the patch", Patches.height lower, Patches.height higher)
+          Finding.Less("the apex is below 1/Q", Patches.height higher, 1.0) ]
 
 let apex: Claim =
     Stated.claim
@@ -83,13 +81,13 @@ let private checkSlab (solver: ClaimSolver) (aspect: float) : Finding =
         let height =
             Patches.height (solver.SolvePatch(PatchProblem.Over ellipse, Patches.settings.WithTolerance 2e-4))
 
-        { height with Value = 1.0 - height.Value }
+        1.0 - height
 
     let shortfalls = List.map shortfall ladder
 
     Finding.all
-        [ Measured.vanishes "1/Q − apex" shortfalls
-          Measured.positive "the apex is below 1/Q" (List.last shortfalls) ]
+        [ Ladder.vanishes "1/Q − apex" shortfalls
+          Ladder.positive "the apex is below 1/Q" (List.last shortfalls) ]
     |> Finding.withReading "1 − Q·apex on the largest patch" (List.last shortfalls).Value
 
 let slabLimit: Claim =

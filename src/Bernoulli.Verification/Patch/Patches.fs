@@ -20,8 +20,7 @@ let resolutionOf (outcome: PatchOutcome) : float =
     3.0 * settings.tolerance * outcome.Summary.RimDiameter
 
 /// Q times the apex.
-let height (outcome: PatchOutcome) : Measured =
-    Measured.scaled outcome.Flux { Value = outcome.Summary.Apex; Error = outcome.ErrorEstimate }
+let height (outcome: PatchOutcome) : Measured = outcome.Flux * outcome.Measures.Apex
 
 let pointsOf (surface: Surface) : SpacePoint list =
     List.ofSeq (Seq.concat (surface.Sample 8))

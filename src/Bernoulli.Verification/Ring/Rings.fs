@@ -19,21 +19,12 @@ let around (solver: ClaimSolver) (region: Region) (flux: float) : RingOutcome =
 let within (solver: ClaimSolver) (branch: RingBranch) (container: Region) (flux: float) : RingOutcome =
     solver.SolveRing(RingProblem.Interior(container).WithFlux flux, RingSettings.Default.WithBranch branch)
 
-let constantOf (fold: RingOutcome) : Measured =
-    { Value = fold.BernoulliConstant.Value; Error = fold.ConstantError.Value }
-
-let constant (solver: ClaimSolver) (container: Region) : Measured = constantOf (solver.Constant container)
+let constant (solver: ClaimSolver) (container: Region) : Measured =
+    solver.Constant(container).Measures.BernoulliConstant
 
 /// A flux of three digits that is about a multiple of the Bernoulli constant.
 let fluxAbove (fold: RingOutcome) (ratio: float) : float =
     Numbers.rounded 3 (ratio * fold.BernoulliConstant.Value)
-
-/// The flux that was found for an area. It changes by about its own size when Γ moves across the ring, or across a small hole.
-let foundFlux (outcome: RingOutcome) : Measured =
-    let flux = outcome.Flux.Value
-
-    { Value = flux
-      Error = flux * outcome.ErrorEstimate * (flux + 10.0 / outcome.Summary.Length) }
 
 /// The smallest difference that a check of an equality between curves must be able to see.
 let resolutionOf (outcome: RingOutcome) : float = 1e-5 * outcome.Summary.Length

@@ -3,15 +3,19 @@ namespace Bernoulli
 /// Reads a flux from text.
 [<AbstractClass; Sealed>]
 type FluxFormula =
-    /// A formula in x1 and x2 with + - * / ^, parentheses, pi, exp, log, sqrt, sin, cos, tanh and abs, of at most
-    /// 1,000 characters and 32 levels of nesting. One that mentions neither coordinate gives a constant flux.
+    /// A formula in x1 and x2, or x and y, as a paper, Python or MATLAB would spell it, of at most 1,000 characters and
+    /// 32 levels of nesting. One that mentions neither coordinate gives a constant flux.
     static member Parse(text: string) : Flux =
-        let term = Grammar.read "flux" Grammar.flux text
+        let term = FormulaText.read "flux" (Grammar.formula Vocabulary.coordinates) text
 
         if term.Varies then
             Flux.FromFormula(text, term.At)
         else
             Flux.Constant(term.At.Invoke(0.0, 0.0))
+
+    /// A formula with no variable, under the name of what it should be.
+    static member internal Number(name: string, text: string) : float =
+        (FormulaText.read name (Grammar.formula []) text).At.Invoke(0.0, 0.0)
 
 /// Flux formulas, for F#.
 [<RequireQualifiedAccess>]

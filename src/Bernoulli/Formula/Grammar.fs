@@ -1,122 +1,181 @@
-/// The grammar of formulas in up to two variables. It can only do arithmetic.
+/// The grammar of formulas in up to two variables. It can only do arithmetic. What a paper and a program would read
+/// differently is refused, with the spellings to choose from.
 module internal Bernoulli.Grammar
 
 open System
 open System.Globalization
 open FParsec
+open Bernoulli.Vocabulary
 
-/// A parsed formula, and whether it mentions a variable.
-[<NoEquality; NoComparison>]
-type Term = { At: Func<float, float, float>; Varies: bool }
+/// The nesting is counted, so that no formula can exhaust the stack. Between bars, a bar after a term closes them.
+type Place = { Depth: int; IsBetweenBars: bool }
 
-let private functions: (string * (float -> float)) list =
-    [ "exp", exp; "log", log; "sqrt", sqrt; "sin", sin; "cos", cos; "tanh", tanh; "abs", abs ]
+type Parser<'T> = Parser<'T, Place>
 
-let private constant (value: float) : Term =
-    { At = Func<_, _, _>(fun _ _ -> value); Varies = false }
+let symbol (character: char) : Parser<unit> = skipChar character .>> spaces
 
-let private unary (apply: float -> float) (term: Term) : Term =
-    { term with At = Func<_, _, _>(fun x1 x2 -> apply (term.At.Invoke(x1, x2))) }
-
-let private binary (apply: float -> float -> float) (left: Term) (right: Term) : Term =
-    { At = Func<_, _, _>(fun x1 x2 -> apply (left.At.Invoke(x1, x2)) (right.At.Invoke(x1, x2)))
-      Varies = left.Varies || right.Varies }
-
-let symbol (character: char) : Parser<unit, int> = skipChar character .>> spaces
+let private anyOfSigns (signs: string list) : Parser<unit> =
+    choice (List.map skipString signs) .>> spaces <?> "an operator"
 
 /// Changing the state keeps the message from being replaced by a label.
-let private failHere (message: string) : Parser<'T, int> =
+let private failHere (message: string) : Parser<'T> =
     updateUserState id >>. failFatally message
 
-/// The user state counts the nesting, so that no formula can exhaust the stack.
-let private nested (inner: Parser<Term, int>) : Parser<Term, int> =
-    let deeper =
-        userStateSatisfies (fun depth -> depth < Limits.formulaNesting)
-        <|> failHere $"it nests deeper than {Limits.formulaNesting} levels"
+let private refuseAt (sign: Parser<'T>) (message: string) : Parser<unit> =
+    (followedBy sign <?> "" >>. failHere message) <|>% ()
 
-    deeper >>. updateUserState ((+) 1) >>. inner .>> updateUserState (fun depth -> depth - 1)
+let private nested (isBetweenBars: bool -> bool) (inner: Parser<'T>) : Parser<'T> =
+    getUserState
+    >>= fun outer ->
+        if outer.Depth < Limits.formulaNesting then
+            setUserState { Depth = outer.Depth + 1; IsBetweenBars = isBetweenBars outer.IsBetweenBars }
+            >>. inner
+            .>> setUserState outer
+        else
+            failHere $"it nests deeper than {Limits.formulaNesting} levels"
 
-let private number: Parser<Term, int> =
-    let options =
-        NumberLiteralOptions.AllowFraction
-        ||| NumberLiteralOptions.AllowFractionWOIntegerPart
-        ||| NumberLiteralOptions.AllowExponent
+let private bracketed (pairs: string list) (inner: Parser<'T>) : Parser<'T> =
+    choice [ for pair in pairs -> between (symbol pair[0]) (symbol pair[1]) (nested (fun _ -> false) inner) ]
 
-    numberLiteral options "a number" .>> spaces
-    |>> fun literal -> constant (Double.Parse(literal.String, CultureInfo.InvariantCulture))
+let private digits: Parser<string> = manySatisfy isDigit
 
-let private named (variables: string list) (group: Parser<Term, int>) : Parser<Term, int> =
-    let word = many1Satisfy2L isLetter (fun c -> isLetter c || isDigit c || c = '_') "a name"
+let private number: Parser<Term> =
+    let mantissa =
+        followedBy (optional (skipChar '.') >>. digit) >>. digits >>. optional (skipChar '.' >>. digits)
 
-    let coordinate (select: float -> float -> float) =
-        { At = Func<_, _, _> select; Varies = true }
+    let exponent = attempt (anyOf "eE" >>. optional (anyOf "+-") >>. digit) >>. digits <?> ""
+    let stray = anyOf "eE" >>. notFollowedBy (letter <|> pchar '^')
 
-    let meaning name =
-        match name, List.tryFind (fst >> (=) name) functions with
-        | _ when List.tryItem 0 variables = Some name -> Some(preturn (coordinate (fun first _ -> first)))
-        | _ when List.tryItem 1 variables = Some name -> Some(preturn (coordinate (fun _ second -> second)))
-        | "pi", _ -> Some(preturn (constant Math.PI))
-        | _, known -> known |> Option.map (fun (_, apply) -> group |>> unary apply)
+    skipped ((mantissa <?> "") >>. optional exponent)
+    .>> refuseAt stray "an exponent has no digits; write 2e3 for 2000, or 2*e"
+    .>> spaces
+    |>> fun literal -> Term.constant (Double.Parse(literal, CultureInfo.InvariantCulture))
+
+/// A word with its index, which ends it: x1x2 is two names, and so are xy and πt.
+let private word: Parser<string> =
+    let library = choice [ for name in [ "np"; "numpy"; "math"; "sp"; "sympy" ] -> skipStringCI $"{name}." ]
+    let ofProduct = anyOf "xy" >>. followedBy (skipMany1 (anyOf "xy") >>. notFollowedBy asciiLetter)
+    let letters = attempt ofProduct <|> skipMany1Satisfy isAsciiLetter <|> skipSatisfy isLetter
+
+    let index =
+        skipMany1Satisfy (fun c -> isDigit c || (c >= '₀' && c <= '₉'))
+        <|> (skipChar '_' >>. (between (skipChar '{') (skipChar '}') digits <|> digits) >>% ())
+
+    skipString "x(1)"
+    <|> skipString "x(2)"
+    <|> (optional (skipChar '\\' <|> library) >>. letters >>. (optional index <?> ""))
+    |> skipped
+
+let private superscript: Parser<Term> =
+    opt (pchar '⁻') .>>. many1Satisfy (isAnyOf "⁰¹²³⁴⁵⁶⁷⁸⁹") .>> spaces <?> ""
+    |>> fun (minus, raised) ->
+        let size = raised |> Seq.fold (fun sum digit -> 10.0 * sum + Char.GetNumericValue digit) 0.0
+        Term.constant (if minus.IsSome then -size else size)
+
+let private toThe: Parser<unit> = anyOfSigns [ "^"; "**"; ".^" ]
+let private times: Parser<unit> = anyOfSigns [ "*"; ".*" ]
+let private over: Parser<unit> = anyOfSigns [ "/"; "./" ]
+
+/// After an exponent or a radicand with no brackets, nothing tells where it ends.
+let private endsClearly (advice: string) : Parser<unit> =
+    refuseAt (previousCharSatisfies (isNoneOf " )]}|") >>. satisfy (fun c -> isLetter c || c = '(')) advice
+
+/// A variable or a constant. Nothing is consumed at any other name.
+let private quantity (variables: Names) : Parser<Term> =
+    let subscripted = anyOf "[(" >>. digit >>. anyOf "])"
 
     lookAhead word
-    >>= fun name ->
-        match meaning name with
-        | Some rest -> word >>. spaces >>. rest
-        | None ->
-            let names = String.Join(", ", variables @ "pi" :: List.map fst functions)
-            failHere $"'{name}' is not one of {names}"
+    >>=? fun name ->
+        match tryFind variables name with
+        | Some(Quantity term) ->
+            word
+            >>. (if term.Varies then
+                     refuseAt subscripted "write x1 for the first coordinate and x2 for the second, and * for a product"
+                 else
+                     preturn ())
+            >>. spaces
+            >>% term
+        | _ -> pzero
+
+let private call (variables: Names) (sum: Parser<Term>) : Parser<Term> =
+    let listed = bracketed [ "()"; "{}" ] (sepBy1 sum (symbol ','))
+
+    // As in cos 2t.
+    let bare (name: string) =
+        let advice = $"put the argument of {name} in parentheses"
+
+        (pipe2 (number <|> quantity variables) (many (quantity variables)) (List.fold (Term.binary (*)))
+         <|> failHere advice)
+        .>> refuseAt (toThe <|> times <|> over <|> skipChar '(' <|> (superscript >>% ())) advice
+
+    // As in sin²x. The power −1 could mean the inverse.
+    let ownPower (name: string) =
+        refuseAt
+            (pchar '⁻' <|> (pchar '^' >>. optional (anyOf "{(") >>. pchar '-'))
+            $"write 1/{name}(…), or name the inverse, as in asin"
+        >>. opt (superscript <|> (skipChar '^' >>. (bracketed [ "{}" ] number <|> number) <?> ""))
+
+    let applied (name: string) (meaning: Meaning) (arguments: Term list) =
+        match meaning, arguments with
+        | Unary apply, [ argument ] -> preturn (Term.unary apply argument)
+        | Binary apply, [ first; second ] -> preturn (Term.binary apply first second)
+        | Folded apply, _ :: _ :: _ -> preturn (List.reduce (Term.binary apply) arguments)
+        | Unary _, _ when name = "log" ->
+            failHere "log takes one argument; write log(x)/log(b) for a base, and 1.5 for 1,5"
+        | Unary _, [ _; _ ] when name.EndsWith("tan", StringComparison.Ordinal) && name[0] = 'a' ->
+            failHere $"{name} takes one argument; write atan2(y, x) for an angle"
+        | Unary _, _ -> failHere $"{name} takes one argument; write a decimal point, as in 1.5"
+        | _ -> failHere $"{name} takes two arguments; write {name}(a, b)"
+
+    lookAhead word
+    >>= fun typed ->
+        match plain typed, tryFind variables typed with
+        | ("frac" | "dfrac" | "tfrac"), _ ->
+            word >>. spaces >>. pipe2 (bracketed [ "{}" ] sum) (bracketed [ "{}" ] sum) (Term.binary (/))
+        | _, None -> failHere (advice variables typed)
+        | name, Some meaning ->
+            pipe2
+                (word >>. spaces >>. ownPower name)
+                ((listed <|> (bare name |>> List.singleton)) >>= applied name meaning)
+                (fun power value -> Option.fold (Term.binary ( ** )) value power)
 
 /// Powers bind tighter than a sign and group to the right: -x2^2 is -(x2^2), and 2^3^2 is 2^9.
-let formula (variables: string list) : Parser<Term, int> =
+let formula (variables: Names) : Parser<Term> =
     let sum, sumRef = createParserForwardedToRef ()
     let signed, signedRef = createParserForwardedToRef ()
-    let group = between (symbol '(') (symbol ')') (nested sum)
-    let atom = number <|> named variables group <|> group
+    let group = bracketed [ "()"; "[]"; "{}" ] sum
+    let size = between (symbol '|') (symbol '|') (nested (fun _ -> true) sum) |>> Term.unary abs
 
-    let power =
-        pipe2 atom (opt (symbol '^' >>. nested signed)) (fun root exponent -> Option.fold (binary ( ** )) root exponent)
+    let root =
+        symbol '√' >>. (group <|> number <|> quantity variables) .>> endsClearly "write sqrt(…)"
+        |>> Term.unary sqrt
 
-    signedRef.Value <- (symbol '-' >>. nested signed |>> unary (~-)) <|> (symbol '+' >>. nested signed) <|> power
+    let atom = choice [ number; quantity variables; call variables sum; group; size; root ]
+    let exponent = toThe >>. nested id signed .>> endsClearly "write e^(2*x) or e^2*x, whichever is meant"
+    let power = pipe2 atom (opt (superscript <|> exponent)) (Option.fold (Term.binary ( ** )))
+
+    signedRef.Value <-
+        (symbol '-' >>. nested id signed |>> Term.unary (~-))
+        <|> (symbol '+' >>. nested id signed)
+        <|> power
+        <?> "a number, a name or '('"
+
+    // A product needs no sign, unless a number comes next.
+    let beside =
+        nextCharSatisfies (fun c -> isLetter c || isAnyOf "([{\\√" c)
+        <|> (userStateSatisfies (fun place -> not place.IsBetweenBars) >>. nextCharSatisfies ((=) '|'))
+
+    let divisor = over >>. signed .>> refuseAt beside "write 1/(2*x) or 1/2*x, whichever is meant"
 
     let product =
-        chainl1 (signed <?> "a number, a name or '('") ((symbol '*' >>% binary (*)) <|> (symbol '/' >>% binary (/)))
+        many (
+            ((times <|> beside) >>. signed |>> fun factor -> (*), factor)
+            <|> (divisor |>> fun factor -> (/), factor)
+        )
+        |> pipe2 signed
+        <| List.fold (fun left (apply, right) -> Term.binary apply left right)
 
-    sumRef.Value <- chainl1 product ((symbol '+' >>% binary (+)) <|> (symbol '-' >>% binary (-)))
+    sumRef.Value <-
+        chainl1 product ((anyOfSigns [ "+" ] >>% Term.binary (+)) <|> (anyOfSigns [ "-" ] >>% Term.binary (-)))
+
     sum
-
-/// What the parser has to say, as the end of a sentence.
-let private explain (error: ParserError) : string =
-    let messages = ErrorMessageList.ToSortedArray error.Messages
-
-    let told =
-        messages
-        |> Array.tryPick (function
-            | Message text -> Some text
-            | _ -> None)
-
-    let expected =
-        messages
-        |> Array.choose (function
-            | Expected "end of input" -> Some "the end"
-            | Expected label -> Some label
-            | ExpectedString text -> Some $"'{text}'"
-            | _ -> None)
-
-    defaultArg told ("expected " + String.Join(" or ", expected))
-
-/// A formula in x1 and x2.
-let flux: Parser<Term, int> = formula [ "x1"; "x2" ]
-
-/// Parses all of a user's text, and refuses it under the name of what it should be.
-let read (name: string) (parser: Parser<'T, int>) (text: string) : 'T =
-    if (Require.notNull name text).Length > Limits.formulaLength then
-        Require.refuse name $"The {name} formula has {text.Length} characters; give at most {Limits.formulaLength}."
-
-    match runParserOnString (spaces >>. parser .>> eof) 0 "" text with
-    | Success(value, _, _) -> value
-    | Failure(_, error, _) ->
-        let shown = String.map (fun c -> if Char.IsControl c then ' ' else c) text
-
-        Require.refuse
-            name
-            $"The {name} \"{shown}\" has a mistake at position {error.Position.Index + 1L}: {explain error}."

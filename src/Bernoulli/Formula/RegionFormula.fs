@@ -5,36 +5,57 @@ open FParsec
 
 /// The spellings of smooth regions.
 module internal RegionGrammar =
-    let private call (name: string) (arguments: Parser<'T, int>) : Parser<'T, int> =
-        skipStringCI name >>. spaces >>. between (Grammar.symbol '(') (Grammar.symbol ')') arguments
+    let private call (name: Grammar.Parser<unit>) (arguments: Grammar.Parser<'T>) : Grammar.Parser<'T> =
+        name >>. spaces >>. between (Grammar.symbol '(') (Grammar.symbol ')') arguments
 
     /// The piece is built once all the text has been read, so that a mistake in the text is reported first.
-    let private piece () : Parser<unit -> Region, int> =
+    let private piece (text: string) : Grammar.Parser<unit -> Region> =
         let number = Grammar.formula [] |>> _.At.Invoke(0.0, 0.0)
-        let coordinate, comma = Grammar.formula [ "t" ], Grammar.symbol ','
+        let coordinate, comma = Grammar.formula Vocabulary.parameter, Grammar.symbol ','
         let centre = pipe2 (comma >>. number) (comma >>. number) (fun x1 x2 -> { X1 = x1; X2 = x2 })
 
         let disc =
-            call "disc" (number .>>. (centre <|>% { X1 = 0.0; X2 = 0.0 }))
+            call
+                (skipStringCI "disc" <|> skipStringCI "disk" <|> skipStringCI "circle")
+                (number .>>. (centre <|>% { X1 = 0.0; X2 = 0.0 }))
             |>> fun (radius, place) () -> Region.Disc(radius, place)
 
         let ellipse =
-            call "ellipse" (tuple3 number (comma >>. number) (opt centre))
+            call (skipStringCI "ellipse") (tuple3 number (comma >>. number) (opt centre))
             |>> fun (first, second, place) () ->
                 place |> Option.fold (fun (region: Region) -> region.Translate) (Region.Ellipse(first, second))
 
         let curve =
-            call "curve" (coordinate .>> comma .>>. coordinate)
-            |> withSkippedString (fun text (x1, x2) () ->
+            call (skipStringCI "curve") (coordinate .>> comma .>>. coordinate)
+            |>> (fun (x1, x2) () ->
                 let pointAt t =
                     { X1 = x1.At.Invoke(t, 0.0); X2 = x2.At.Invoke(t, 0.0) }
 
-                { loops = [| Loops.ofFunction pointAt (text.Trim()) |] })
+                Region.Of(Loops.ofFunction pointAt (text.Trim())))
 
         disc <|> ellipse <|> curve <?> "disc, ellipse, curve, POLYGON or MULTIPOLYGON"
 
+    /// The pieces between the bars. A bar inside parentheses is that of an absolute value.
+    let split (text: string) : string list =
+        let depths =
+            text
+            |> Seq.scan
+                (fun depth c ->
+                    if c = '(' then depth + 1
+                    elif c = ')' then depth - 1
+                    else depth)
+                0
+
+        [ -1
+          for index, (c, depth) in Seq.indexed (Seq.zip text depths) do
+              if c = '|' && depth <= 0 then
+                  index
+          text.Length ]
+        |> List.pairwise
+        |> List.map (fun (before, after) -> text[before + 1 .. after - 1])
+
     let read (text: string) : Region =
-        match Require.attempt (fun () -> Grammar.read "region" (piece ()) text) with
+        match Require.attempt (fun () -> FormulaText.read "region" (piece text) text) with
         | Result.Ok build -> build ()
         | Result.Error mistake ->
             Require.refuse
@@ -66,8 +87,8 @@ type RegionFormula =
             else
                 RegionGrammar.read part
 
-        match (Require.notNull "region" text).Split '|' with
-        | [| whole |] -> one whole
+        match RegionGrammar.split (Require.notNull "region" text) with
+        | [ whole ] -> one whole
         | parts -> Region.Union(Seq.map one parts)
 
 /// Regions from text, for F#.

@@ -26,7 +26,7 @@ let private parse (text: string) : Geometry =
         isOver <- isOver || (letter = ')' && depth = 0)
 
     try
-        WKTReader(FixStructure = true).Read text
+        WKTReader(FixStructure = true).Read(String.map Typography.sign text)
     with
     | :? ParseException
     | :? ArgumentException
@@ -39,23 +39,33 @@ let private parse (text: string) : Geometry =
 
         refuse $"The well-known text cannot be read ({cause[..99]}); write it as in POLYGON((0 0, 1 0, 0 1, 0 0))."
 
-let private piece (polygon: Polygon) : Region =
-    let pointOf (place: Coordinate) : Bernoulli.Point = { X1 = place.X; X2 = place.Y }
-
-    if polygon.NumInteriorRings > 0 then
-        let place =
-            polygon.Holes[0].Coordinates |> Array.tryHead |> Option.map (fun first -> $" at {pointOf first}")
+/// The first ring of a polygon, which must be its only one.
+let outerRing (rings: Bernoulli.Point[][]) : Bernoulli.Point[] =
+    if rings.Length > 1 then
+        let place = Array.tryHead rings[1] |> Option.map (fun first -> $" at {first}")
 
         refuse
             $"The polygon has a hole{Option.defaultValue String.Empty place}; fill it, by giving only the outer ring."
 
-    Region.Polygon(Array.map pointOf polygon.ExteriorRing.Coordinates)
+    rings[0]
 
-/// A POLYGON or a MULTIPOLYGON. A third coordinate is ignored.
-let read (text: string) : Region =
+/// The points of each polygon, line or single point. A third coordinate is ignored.
+let curves (text: string) : Bernoulli.Point[][] =
     let geometry = parse text
 
-    match Array.init geometry.NumGeometries geometry.GetGeometryN with
-    | _ when geometry.IsEmpty -> refuse "The well-known text is EMPTY, so it has no area; give a polygon with corners."
-    | [| :? Polygon as polygon |] -> piece polygon
-    | parts -> Region.Union(parts |> Seq.cast<Polygon> |> Seq.map piece)
+    let pointsOf (part: Geometry) : Bernoulli.Point[] =
+        part.Coordinates |> Array.map (fun place -> { X1 = place.X; X2 = place.Y })
+
+    if geometry.IsEmpty then
+        refuse "The well-known text is EMPTY, so it has no area; give a polygon with corners."
+
+    [| for index in 0 .. geometry.NumGeometries - 1 ->
+           match geometry.GetGeometryN index with
+           | :? Polygon as polygon -> outerRing (Array.append [| polygon.Shell |] polygon.Holes |> Array.map pointsOf)
+           | part -> pointsOf part |]
+
+/// A POLYGON or a MULTIPOLYGON.
+let read (text: string) : Region =
+    match curves text with
+    | [| ring |] -> Region.Polygon ring
+    | rings -> Region.Union(rings |> Seq.map Region.Polygon)

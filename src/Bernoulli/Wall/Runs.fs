@@ -68,7 +68,16 @@ let resumed (earlier: Outcome) (problem: Problem) (settings: Settings) : Run<Ite
             =
             stored
 
-    if Require.notNull "problem" problem = earlier.problem && sameDescent then
+    // An edited file may hold iterates that these settings could not have made.
+    let fits (iterate: Iterate) =
+        settings.method = Method.Newton
+        || Shape.tryPolygon iterate.shape |> Option.exists (fun polygon -> polygon.Degree = settings.degree)
+
+    if
+        Require.notNull "problem" problem = earlier.problem
+        && sameDescent
+        && Array.forall fits earlier.iterations
+    then
         run problem settings fromBest.start earlier.iterations
     else
         fresh problem fromBest

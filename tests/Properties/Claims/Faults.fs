@@ -102,7 +102,7 @@ let behindWall =
         | polygon ->
             let points = Array.updateAt 2 { polygon.points[2] with X1 = -1e-12 } polygon.points
 
-            { second with shape = Shape.FromPolygon { points = points } })
+            { second with shape = Shape.FromPolygon(ControlPolygon.Unchecked points) })
 
 /// One method stops just short of the wall, as it would by shortening its steps.
 let keptOffWall method =
@@ -110,7 +110,8 @@ let keptOffWall method =
         let points =
             (polygonOf iterate.Shape).points |> Array.map (fun point -> { point with X1 = point.X1 + 1e-12 })
 
-        { iterate with shape = Shape.FromPolygon { points = Constraints.alongWall points } }
+        { iterate with
+            shape = Shape.FromPolygon(ControlPolygon.Unchecked(Constraints.alongWall points)) }
 
     withIterates (fun outcome ->
         if outcome.Settings.Method = method then

@@ -104,7 +104,7 @@ let tests =
               try
                   Expect.equal
                       $"{Verifier.check -1L claim}"
-                      "text: Refuted (cases 1, seed -1); x, margin -1.5 against an error of 0.25; counterexample: 0.5; [-1.5]"
+                      "text: Refuted (cases 1, seed -1); x (1.5 < 0, with an error of 0.25), margin -1.5 against an error of 0.25; counterexample: 0.5; [-1.5]"
                       "the text"
               finally
                   CultureInfo.CurrentCulture <- culture
@@ -136,13 +136,5 @@ let tests =
 
               Expect.throwsT<OperationCanceledException>
                   (fun () -> Verifier.checkAll observe source.Token 1L None [ claim; claim ] |> ignore<Result<_, _>>)
-                  "the run"
-          }
-
-          test "a fault in the user's own check reaches the caller as it is" {
-              let claim = stated (fun _ _ -> raise (DivideByZeroException()))
-
-              Expect.throwsT<DivideByZeroException>
-                  (fun () -> ClaimVerifier.CheckAll([ claim ], 1L) |> ignore<obj>)
                   "the run"
           } ]

@@ -9,13 +9,21 @@ open Expecto
 
 type Printed = { Code: int; Output: string; Error: string }
 
-let runUntil (cancellation: CancellationToken) (arguments: string list) : Printed =
+let private runOn (input: Stream | null) (cancellation: CancellationToken) (arguments: string list) : Printed =
     use output = new StringWriter(NewLine = "\n")
     use error = new StringWriter(NewLine = "\n")
 
-    let code = Tool.Run(Array.ofList arguments, Terminal(output, error, false, cancellation))
+    let code =
+        Tool.Run(Array.ofList arguments, Terminal(output, error, false, cancellation, Input = fun () -> input))
 
     { Code = code; Output = output.ToString(); Error = error.ToString() }
+
+let runUntil: CancellationToken -> string list -> Printed = runOn null
+
+/// Runs with this text on standard input.
+let feed (input: string) (arguments: string list) : Printed =
+    use stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes input)
+    runOn stream CancellationToken.None arguments
 
 let words (line: string) : string list = List.ofArray (line.Split ' ')
 

@@ -81,6 +81,12 @@ let tests =
                     "solve -a NaN", "NaN"
                     "solve -a -1", "-1"
                     "solve -a 0,5", "\"0,5\""
+                    "solve -a 0,5", "write 0.5"
+                    "solve -a 1 --out -q", "--out has no value"
+                    "constant --interior disc(1) --out -q", "./-q"
+                    "solve -a 1 --out -json", "./-json"
+                    "solve -a 1 --out -", "a folder"
+                    "check - -a 1", "Standard input is closed"
                     "solve -a 1 -a 2", "more than once"
                     "solve -a 1 --out --json", "--out has no value"
                     "solve -a 1 --colour red", "\"--colour\" is not a flag"
@@ -99,6 +105,15 @@ let tests =
                     "sweep --from 1 --to 2", "--count is missing"
                     "sweep --from 1 --to 2 --count 100001", "100000" ] do
                   expectBadInput fragment line []
+          }
+
+          test "--version is answered wherever it stands" {
+              for line in [ "--version solve"; "solve -a 1 --version" ] do
+                  Expect.equal (run 0 line []).Output (run 0 "--version" []).Output line
+          }
+
+          test "a number may be a formula" {
+              Expect.equal (number "problem.halfLength" (run 0 "exact -a pi/4 --json" []).Output) (Math.PI / 4.0) "a"
           }
 
           test "each command has examples" {

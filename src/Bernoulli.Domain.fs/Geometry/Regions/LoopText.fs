@@ -33,8 +33,11 @@ let spell (loop: Loop) : string option =
     | _ -> None
 
 let describe (loop: Loop) : string =
+    let marked (kind: string) =
+        $"{kind} from {Points.brief (loop.Place(loop.PointAt 0.0))}, area {Require.show (LoopMeasures.area loop)}"
+
     match spell loop, loop.Kind with
     | Some text, _ -> text
-    | None, LoopKind.Polygon -> $"a polygon of {loop.Data.Length} corners"
-    | None, LoopKind.Spline -> $"a spline through {loop.Data.Length} points"
-    | None, _ -> "a smooth curve"
+    | None, LoopKind.Polygon -> marked $"a polygon of {loop.Data.Length} corners"
+    | None, LoopKind.Spline -> marked $"a spline through {loop.Data.Length} points"
+    | None, _ -> marked "a smooth curve"

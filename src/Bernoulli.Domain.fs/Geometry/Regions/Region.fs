@@ -8,9 +8,12 @@ open System.Numerics
 /// bounded by a smooth curve.
 type Region =
     internal
-        { loops: Loop[] }
+        { guard: Guard
+          loops: Loop[] }
 
-    static member private Of(loop: Loop) : Region = { loops = [| loop |] }
+    static member internal Unchecked(loops: Loop[]) : Region = { guard = Guard(); loops = loops }
+
+    static member internal Of(loop: Loop) : Region = Region.Unchecked [| loop |]
 
     /// The disc about (0, 0).
     static member Disc(radius: float) : Region =
@@ -59,7 +62,7 @@ type Region =
             let found = if loops.Length = 0 then "no" else $"more than {Limits.pieces.Most}"
             Require.refuse "region" $"The region has {found} pieces; give from 1 to {Limits.pieces.Most}."
 
-        { loops = Loops.requireApart loops }
+        Region.Unchecked(Loops.requireApart loops)
 
     /// Each piece as a region of its own.
     member this.Pieces: IReadOnlyList<Region> = Array.AsReadOnly(Array.map Region.Of this.loops)
@@ -158,7 +161,7 @@ type Region =
             Points.requireOne "place of the region" (Points.ofComplex loop.Origin) |> ignore<Point>
             Require.size "size of the region" (LoopMeasures.size loop) |> ignore<float>
 
-        { loops = loops }
+        Region.Unchecked loops
 
     /// The region moved by a vector.
     member this.Translate(shift: Point) : Region =
@@ -174,7 +177,9 @@ type Region =
 
     /// The mirror image in the line through (0, 0) at an angle to the x₁ axis, in radians.
     member this.Reflect(angle: float) : Region =
-        { loops = this.loops |> Array.map _.Mirrored() }.Rotate(2.0 * Require.within Limits.coordinate "angle" angle)
+        Region
+            .Unchecked(this.loops |> Array.map _.Mirrored())
+            .Rotate(2.0 * Require.within Limits.coordinate "angle" angle)
 
     /// All sums of a point of this region and one of the other. Both must be convex. The sum of two polygons is exact, and
     /// so is that of two curves that bend everywhere. Any other is a polygon that lies inside it by at most 2e-6 of its diameter.
@@ -189,6 +194,12 @@ type Region =
     member internal this.Spelling: string option =
         let pieces = this.loops |> Array.choose LoopText.spell
         if pieces.Length = this.loops.Length then Some(String.Join(" | ", pieces)) else None
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: Region | null, right: Region | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Region | null, right: Region | null) : bool = not (obj.Equals(left, right))
 
     /// The region as the command line spells it, where that is short; otherwise a description.
     override this.ToString() : string =

@@ -66,4 +66,4 @@ let fit (degree: int) (curve: ICurve) : ControlPolygon =
 
     let x1 = heights (Map [ 0, 0.0; 1, 0.0; degree - 1, 0.0; degree, 0.0 ])
 
-    { points = Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) x1 (solvePinned design (target _.X2) leads) }
+    ControlPolygon.Unchecked(Array.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) x1 (solvePinned design (target _.X2) leads))

@@ -7,7 +7,10 @@ open System.Collections.Generic
 [<NoComparison>]
 type ControlPolygon =
     internal
-        { points: Point[] }
+        { points: Point[]
+          guard: Guard }
+
+    static member internal Unchecked(points: Point[]) : ControlPolygon = { points = points; guard = Guard() }
 
     /// The degree m: one less than the number of points.
     member this.Degree: int = this.points.Length - 1
@@ -22,7 +25,7 @@ type ControlPolygon =
 
         let copy = Points.require range "control points" points
 
-        { points = if copy[0].X2 > (Array.last copy).X2 then Array.rev copy else copy }
+        ControlPolygon.Unchecked(if copy[0].X2 > (Array.last copy).X2 then Array.rev copy else copy)
 
     /// The paper's start: ξ₀ and ξₘ on the wall at centre ∓ tip, and the rest evenly on a half-circle.
     static member HalfCircle(degree: int, centre: float, radius: float, tip: float) : ControlPolygon =
@@ -48,7 +51,7 @@ type ControlPolygon =
                 let share = float k / float next
                 share * points[max 0 (k - 1)] + (1.0 - share) * points[min k (next - 1)])
 
-        { points = List.fold elevate this.points [ this.Degree + 1 .. degree ] }
+        { this with points = List.fold elevate this.points [ this.Degree + 1 .. degree ] }
 
     /// The polygon ξₖ + step·directionₖ.
     member this.Move(direction: IReadOnlyList<Point>, step: float) : ControlPolygon =
@@ -58,7 +61,7 @@ type ControlPolygon =
 
         let moved = Array.map2 (fun point (vector: Point) -> point + step * vector) this.points direction
 
-        { points = Points.require range "control points" moved }
+        { this with points = Points.require range "control points" moved }
 
     member internal this.Velocity(s: float) : Point =
         let points = this.points
@@ -98,9 +101,18 @@ type ControlPolygon =
             side * float (q * (q - p)) / float (p * p) * first.Cross bend / pown first.Norm 3
             * pown 0.0 (q - 2 * p)
 
+    /// Equality of values, for C#.
+    static member op_Equality(left: ControlPolygon | null, right: ControlPolygon | null) : bool =
+        obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: ControlPolygon | null, right: ControlPolygon | null) : bool =
+        not (obj.Equals(left, right))
+
     /// The degree and the tips.
     override this.ToString() : string =
-        $"Control polygon of degree {this.Degree} from {this.points[0]} to {Array.last this.points}"
+        let between = String.Join(' ', this.points[1 .. this.Degree - 1])
+        $"Control polygon of degree {this.Degree} from {this.points[0]} to {Array.last this.points}, by {between}"
 
 /// The curve of a control polygon.
 [<NoComparison>]
@@ -136,7 +148,7 @@ type internal BezierCurve =
             Array.init (pieces + 1) (fun i -> (1.0 - Double.CosPi(float i / float pieces)) / 2.0)
 
         member this.Placed(placement: Placement) : ICurve =
-            { Polygon = { points = placement.ApplyAll this.Polygon.points } }
+            { Polygon = ControlPolygon.Unchecked(placement.ApplyAll this.Polygon.points) }
 
 /// Control polygons, for F#.
 [<RequireQualifiedAccess>]

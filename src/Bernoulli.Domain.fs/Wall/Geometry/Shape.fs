@@ -113,9 +113,16 @@ type Shape =
 
     member private this.Placed(placement: Placement) : Shape = { curve = this.curve.Placed placement }
 
+    /// Equality of values, for C#.
+    static member op_Equality(left: Shape | null, right: Shape | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Shape | null, right: Shape | null) : bool = not (obj.Equals(left, right))
+
     /// The tips and the apex.
     override this.ToString() : string =
-        $"Shape with tips {Require.show this.LowerTip} and {Require.show this.UpperTip}, apex {Require.show this.Apex}"
+        $"Shape with tips {Require.show this.LowerTip} and {Require.show this.UpperTip}, apex {Require.show this.Apex}, \
+          length {Require.show this.Length}, area {Require.show this.Area}"
 
 /// Shapes, for F#. Measures are members: shape.Apex, shape.Length, shape.NormalAt t.
 [<RequireQualifiedAccess>]

@@ -91,6 +91,12 @@ type Problem =
         elif this.volume.IsSome then "a volume constraint"
         else null
 
+    /// Equality of values, for C#.
+    static member op_Equality(left: Problem | null, right: Problem | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Problem | null, right: Problem | null) : bool = not (obj.Equals(left, right))
+
     /// The values that define the problem.
     override this.ToString() : string =
         let condition =

@@ -5,7 +5,8 @@ open System
 /// How to solve. Start from Settings.Default or Settings.Paper and change what you need; each value is checked when set.
 type Settings =
     internal
-        { method: Method
+        { guard: Guard
+          method: Method
           tolerance: float
           symmetry: bool
           objective: Objective
@@ -26,7 +27,8 @@ type Settings =
 
     /// Newton's method to a tolerance of 1e-8.
     static member Default: Settings =
-        { method = Method.Newton
+        { guard = Guard()
+          method = Method.Newton
           tolerance = 1e-8
           symmetry = true
           objective = Objective.Penalized
@@ -196,12 +198,45 @@ type Settings =
     member this.WithStart(start: ControlPolygon) : Settings =
         this.WithStart(Shape.FromPolygon start).WithDegree start.Degree
 
-    /// The method and its main settings.
+    member private this.Listed: (string * string) list =
+        let given (show: 'T -> string) (value: 'T voption) =
+            value |> ValueOption.map show |> ValueOption.defaultValue ""
+
+        [ "tolerance", Require.show this.tolerance
+          "objective", string this.objective
+          "wall", string this.wall
+          "degree", string this.degree
+          "symmetry", (if this.symmetry then "on" else "off")
+          "inner product", string this.innerProduct
+          "epsilon", Require.show this.epsilon
+          "penalty exponent", Require.show this.penaltyExponent
+          "samples", string this.samples
+          "order", string this.order
+          "resolution", given string<int> this.resolution
+          "step shrink", Require.show this.stepShrink
+          "sufficient decrease", Require.show this.sufficientDecrease
+          "stop ratio", Require.show this.stopRatio
+          "iteration limit", given string<int> this.maxIterations
+          "first step", given Require.show this.firstStep
+          "start",
+          match this.start with
+          | Automatic -> ""
+          | HalfCircle -> "half-circle"
+          | Given shape -> string shape ]
+
+    /// Equality of values, for C#.
+    static member op_Equality(left: Settings | null, right: Settings | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Settings | null, right: Settings | null) : bool = not (obj.Equals(left, right))
+
+    /// The method, its main settings, and every other that is not the default.
     override this.ToString() : string =
-        if this.method = Method.Newton then
-            $"Newton, tolerance {Require.show this.tolerance}"
-        else
-            $"{this.method}, objective {this.objective}, wall {this.wall}, degree {this.degree}"
+        let main = if this.method = Method.Newton then [ "tolerance" ] else [ "objective"; "wall"; "degree" ]
+        let first, rest = this.Listed |> List.partition (fun (name, _) -> List.contains name main)
+
+        first @ List.except Settings.Default.Listed rest
+        |> List.fold (fun text (name, value) -> $"{text}, {name} {value}") (string this.method)
 
 /// Settings, for F#. Chain the steps with Result.bind; the members of Settings give ranges and defaults.
 [<RequireQualifiedAccess>]

@@ -41,6 +41,12 @@ type Iterate =
     /// Whether no dent is deeper than 1e-6 of the length of Γ.
     member this.IsConvex: bool = this.shape.ConvexityDefect <= 1e-6 * this.shape.Length
 
-    /// The index and the objective.
+    /// Equality of values, for C#.
+    static member op_Equality(left: Iterate | null, right: Iterate | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Iterate | null, right: Iterate | null) : bool = not (obj.Equals(left, right))
+
+    /// The index, the objective and the shape.
     override this.ToString() : string =
-        $"Iterate {this.index}: objective {Require.brief this.objective}"
+        $"Iterate {this.index}: objective {Require.show this.objective}, {this.shape}"

@@ -41,6 +41,10 @@ type Outcome =
     /// The measures of the best shape.
     member this.Summary: Summary = this.summary
 
+    /// The same measures, each with its error, for findings.
+    member this.Measures: WallMeasures =
+        WallMeasures(this.problem, this.summary, this.Best.flux, defaultValueArg this.errorEstimate infinity)
+
     /// The objective on the best shape.
     member this.Objective: float = this.Best.objective
 
@@ -55,5 +59,16 @@ type Outcome =
     /// The residual of the Certificate on the best shape.
     member this.IdentityResidual: float = this.identityResidual
 
-    /// The status and the summary.
-    override this.ToString() : string = $"{this.status}: {this.summary}"
+    /// Equality of values, for C#.
+    static member op_Equality(left: Outcome | null, right: Outcome | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: Outcome | null, right: Outcome | null) : bool = not (obj.Equals(left, right))
+
+    /// The status, the summary, the estimate, the message and what was asked.
+    override this.ToString() : string =
+        let estimate = this.errorEstimate |> ValueOption.map Require.brief |> ValueOption.defaultValue "none"
+        $"{this.status}: {this.summary}, error estimate {estimate}. {this.message} ({this.problem}; {this.settings})"
+
+/// Outcome, by a name that opening FsCheck does not hide.
+type WallOutcome = Outcome

@@ -22,7 +22,7 @@ internal static class ShadedView
         Point[] wall = [.. new[] { (0, 0), (1, 0), (1, 1), (0, 1) }.Select(corner => Seen(new SpacePoint(0, first[corner.Item1], second[corner.Item2])))];
 
         var plane = new PlaneChart(mesh.Points.Select(Seen).Concat(wall), isTurned: false);
-        plane.HideAxes();
+        plane.Chart.HideAxes();
         plane.AddRegion(wall, OxyColor.FromRgb(238, 238, 238));
         foreach (int[] cell in mesh.Cells)
         {

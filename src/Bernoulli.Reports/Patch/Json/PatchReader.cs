@@ -50,5 +50,6 @@ internal static class PatchReader
         stored["minX2"].Agreeing(measured.MinX2, measured.RimDiameter),
         stored["maxX2"].Agreeing(measured.MaxX2, measured.RimDiameter),
         stored["minX3"].Agreeing(measured.MinX3, measured.RimDiameter),
-        stored["maxX3"].Agreeing(measured.MaxX3, measured.RimDiameter));
+        stored["maxX3"].Agreeing(measured.MaxX3, measured.RimDiameter),
+        measured.guard);
 }

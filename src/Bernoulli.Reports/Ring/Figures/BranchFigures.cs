@@ -1,5 +1,4 @@
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace Bernoulli.Reports;
 
@@ -8,9 +7,17 @@ internal static class BranchFigures
 {
     private const int MostCurves = 14;
 
-    public static Figure[] Of(RingOutcome[] branch) => Array.Exists(branch, outcome => outcome is not { Problem.IsInterior: true, Flux: not null })
-        ? throw new InvalidInputException("branch", "An outcome is not one of the interior problem with a constant flux; give those of RingSolver.Branch.")
-        : branch.Length == 0 ? [] : [Diagram(branch), Curves(branch)];
+    public static RingOutcome[] Converged(IEnumerable<RingOutcome> branch)
+    {
+        RingOutcome[] solutions = [.. Require.notNull("branch", branch).Where(outcome => Require.notNull("outcome", outcome).IsConverged)];
+        return Array.TrueForAll(solutions, outcome => outcome is { Problem.IsInterior: true, Flux: not null })
+            ? solutions
+            : throw new InvalidInputException("branch", "An outcome is not one of the interior problem with a constant flux; give those of RingSolver.Branch.");
+    }
+
+    public static RingOutcome[] Some(IEnumerable<RingOutcome> branch) => Converged(branch) is { Length: > 0 } solutions
+        ? solutions
+        : throw new InvalidInputException("branch", "No solution of the branch has converged, so there is nothing to draw; look at their messages for the reason.");
 
     private static (OxyColor Colour, LineStyle Style) Look(RingBranch? kind) => kind switch
     {
@@ -19,13 +26,11 @@ internal static class BranchFigures
         _ => (Chart.Ink, LineStyle.Solid),
     };
 
-    private static Figure Diagram(RingOutcome[] branch)
+    public static Figure Diagram(RingOutcome[] branch)
     {
         DataPoint[] places = Array.ConvertAll(branch, outcome => new DataPoint(outcome.Flux.GetValueOrDefault(), outcome.Summary.EnclosedArea));
         var (flux, area) = (1.05 * places.Max(place => place.X), 1.05 * places.Max(place => place.Y));
-        var chart = new Chart(440, 320);
-        chart.AddAxis(AxisPosition.Bottom, "flux Q", 0, flux, Chart.RoundStep(flux / 8));
-        chart.AddAxis(AxisPosition.Left, "area of the hole", -0.02 * area, area, Chart.RoundStep(area / 7));
+        var chart = new Chart(Scale.Between("flux Q", 0, flux), Scale.Between("area of the hole", -0.02 * area, area));
 
         // A stretch next to a fold has the kind of its other end.
         RingBranch? KindAfter(int i) => branch[i].Branch == RingBranch.Fold ? branch[i + 1].Branch : branch[i].Branch;
@@ -41,15 +46,14 @@ internal static class BranchFigures
 
         var folds = chart.AddLine(places.Where((_, i) => branch[i].BernoulliConstant is not null), Chart.Ink, 0, "fold", LineStyle.None);
         (folds.MarkerType, folds.MarkerSize) = (MarkerType.Circle, 4);
-        chart.AddLegend();
         return chart.ToFigure("branch-diagram", "The area of the hole against the flux, along the branch.");
     }
 
-    private static Figure Curves(RingOutcome[] branch)
+    public static Figure Curves(RingOutcome[] branch)
     {
         IReadOnlyList<IReadOnlyList<Point>> container = branch[0].Problem.Region.Sample(3);
         var plane = new PlaneChart(container.SelectMany(outline => outline), isTurned: false);
-        RingFigure.Outline(plane, container, Chart.Grey, 2, "container");
+        plane.AddLines(container, Chart.Grey, 3, "container");
 
         // The folds, and between them holes whose sizes differ enough to be told apart.
         List<RingOutcome> shown = [.. branch.Where(outcome => outcome.BernoulliConstant is not null)];
@@ -65,10 +69,9 @@ internal static class BranchFigures
         foreach (var kind in shown.GroupBy(outcome => outcome.Branch.GetValueOrDefault()).OrderBy(kind => kind.Key))
         {
             var (colour, style) = Look(kind.Key);
-            RingFigure.Outline(plane, kind.SelectMany(outcome => outcome.Shape.Sample(200)), colour, kind.Key == RingBranch.Fold ? 2.5 : 1.3, Words.Of(kind.Key), style);
+            plane.AddLines(kind.SelectMany(outcome => outcome.Shape.Sample(200)), colour, kind.Key == RingBranch.Fold ? 2.5 : 1.3, Words.Of(kind.Key), style);
         }
 
-        plane.Chart.AddLegend();
         return plane.Chart.ToFigure("branch-curves", "Free boundaries along the branch, in their container.");
     }
 }

@@ -12,50 +12,50 @@ public static class RingFigure
 
     /// <summary>"branch-diagram" and "branch-curves", of the converged solutions of <see cref="RingSolver.Branch(Region)"/>; none if there are none.</summary>
     public static IReadOnlyList<Figure> OfBranch(IEnumerable<RingOutcome> branch) =>
-        BranchFigures.Of([.. Require.notNull("branch", branch).Where(outcome => Require.notNull("outcome", outcome).IsConverged)]);
+        BranchFigures.Converged(branch) is { Length: > 0 } solutions ? [BranchFigures.Diagram(solutions), BranchFigures.Curves(solutions)] : [];
 
-    internal static Figure Domain(RingOutcome outcome)
+    /// <summary>The area of the hole against the flux, along a branch.</summary>
+    public static Figure BranchDiagram(IEnumerable<RingOutcome> branch) => BranchFigures.Diagram(BranchFigures.Some(branch));
+
+    /// <summary>Free boundaries along a branch, in their container.</summary>
+    public static Figure BranchCurves(IEnumerable<RingOutcome> branch) => BranchFigures.Curves(BranchFigures.Some(branch));
+
+    /// <summary>u as filled contours.</summary>
+    public static Figure Potential(RingOutcome outcome)
     {
-        var (curves, region, isInterior) = (outcome.Shape.Sample(OutlinePoints), outcome.Problem.Region.Sample(3), outcome.Problem.IsInterior);
+        FieldSamples samples = new RingReport(Require.notNull("outcome", outcome)).Fields;
+        return OfField(outcome, samples.Mesh, samples["u"]);
+    }
+
+    /// <summary>The history of the solve.</summary>
+    public static Figure Convergence(RingOutcome outcome) => ConvergenceFigure.OfNewton(
+        Require.notNull("outcome", outcome).Iterations.Select(each => (each.Objective, (double?)each.ErrorEstimate)), outcome.Settings.Tolerance * outcome.Summary.Length);
+
+    /// <summary>The region, Γ, and the ring between them.</summary>
+    public static Figure Domain(RingOutcome outcome)
+    {
+        var (curves, region, isInterior) = (Require.notNull("outcome", outcome).Shape.Sample(OutlinePoints), outcome.Problem.Region.Sample(3), outcome.Problem.IsInterior);
         var plane = new PlaneChart((isInterior ? region : curves).SelectMany(curve => curve), isTurned: false);
-        Fill(plane, isInterior ? region : curves, Chart.PaleBlue);
-        Fill(plane, isInterior ? curves : region, Chart.PaleRed);
-        Outline(plane, curves, Chart.Blue, 2, "free boundary Γ");
-        Outline(plane, region, Chart.Red, 2, isInterior ? "container" : "boundary of K");
-        plane.Chart.AddLegend();
+        plane.AddRegions(isInterior ? region : curves, Chart.PaleBlue);
+        plane.AddRegions(isInterior ? curves : region, Chart.PaleRed);
+        plane.AddLines(curves, Chart.Blue, 2.4, "free boundary Γ");
+        plane.AddLines(region, Chart.Red, 1.1, isInterior ? "container" : "boundary of K");
         return plane.Chart.ToFigure("domain", $"The {(isInterior ? "container" : "region K")}, the free boundary Γ, and the ring Ω between them.");
     }
 
     internal static Figure OfField(RingOutcome outcome, DisplayMesh mesh, SampledField field)
     {
         var (curves, region, isInterior) = (outcome.Shape.Sample(OutlinePoints), outcome.Problem.Region.Sample(3), outcome.Problem.IsInterior);
-        var plane = new PlaneChart((isInterior ? region : curves).SelectMany(curve => curve), isTurned: false, Contours.BarRoom);
+        var plane = new PlaneChart((isInterior ? region : curves).SelectMany(curve => curve), isTurned: false);
         plane.AddContours(mesh, field, isInterior ? region : curves);
-        Fill(plane, isInterior ? curves : region, OxyColors.White);
-        Outline(plane, curves, Chart.Ink, 1, null);
-        Outline(plane, region, Chart.Red, 2, null);
+        plane.AddRegions(isInterior ? curves : region, OxyColors.White);
+        plane.AddLines(curves, Chart.Ink, 1);
+        plane.AddLines(region, Chart.Red, 2);
         if (!isInterior)
         {
-            plane.AddLabel("Γ", curves.SelectMany(curve => curve).MaxBy(point => point.X2), 14, Chart.Ink);
+            plane.AddLabel("Γ", curves.SelectMany(curve => curve).MaxBy(point => point.X2), 12, Chart.Ink);
         }
 
         return plane.Chart.ToFigure(field.FigureName, field.Caption);
-    }
-
-    /// <summary>Lines with one entry in the legend.</summary>
-    internal static void Outline(PlaneChart plane, IEnumerable<IEnumerable<Point>> lines, OxyColor colour, double thickness, string? title, LineStyle style = LineStyle.Solid)
-    {
-        foreach (var (index, line) in lines.Index())
-        {
-            plane.AddLine(line, colour, thickness, index == 0 ? title : null, style);
-        }
-    }
-
-    private static void Fill(PlaneChart plane, IEnumerable<IEnumerable<Point>> outlines, OxyColor fill)
-    {
-        foreach (IEnumerable<Point> outline in outlines)
-        {
-            plane.AddRegion(outline, fill);
-        }
     }
 }

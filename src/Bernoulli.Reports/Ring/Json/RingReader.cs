@@ -78,5 +78,6 @@ internal static class RingReader
         stored["minX1"].Agreeing(measured.MinX1, measured.Length),
         stored["maxX1"].Agreeing(measured.MaxX1, measured.Length),
         stored["minX2"].Agreeing(measured.MinX2, measured.Length),
-        stored["maxX2"].Agreeing(measured.MaxX2, measured.Length));
+        stored["maxX2"].Agreeing(measured.MaxX2, measured.Length),
+        measured.guard);
 }

@@ -19,12 +19,12 @@ internal static class ShapeFigures
         {
             double end = problem.Centre + (side * problem.HalfLength);
             plane.AddLine(WallChart.Wall(tip, end), Chart.Ink, 2);
-            plane.AddLabel("L", new Point(0, (tip + end) / 2), -15, Chart.Ink);
+            plane.AddLabel("L", new Point(0, (tip + end) / 2), -13, Chart.Ink);
         }
 
-        plane.AddLabel("K", new Point(0, problem.Centre), -15, Chart.Red);
-        plane.AddLabel("Γ", top, 14, Chart.Blue);
-        if (summary.Apex > 0.04 * summary.Length)
+        plane.AddLabel("K", new Point(0, problem.Centre), -13, Chart.Red);
+        plane.AddLabel("Γ", top, 12, Chart.Blue);
+        if (summary.Apex * plane.PixelsPerUnit > 28)
         {
             plane.AddLabel("Ω", new Point(top.X1 / 2, top.X2), 0, Chart.Ink);
         }
@@ -41,30 +41,33 @@ internal static class ShapeFigures
         // With equal axes a long strip would be a mere line, so only its upper end is framed.
         bool isLong = summary.Length > 25 * summary.Apex;
         Point cut = new(summary.Apex, summary.UpperTip - (4 * summary.Apex));
-        var plane = WallChart.Around(isLong ? [cut, .. outline.Where(point => point.X2 > cut.X2)] : outline, Contours.BarRoom);
+        var plane = WallChart.Around(isLong ? [cut, .. outline.Where(point => point.X2 > cut.X2)] : outline);
         plane.AddContours(mesh, field, [outline]);
         plane.AddLine([.. outline, outline[0]], Chart.Ink, 1);
         plane.AddK(outcome.Problem);
-        plane.AddLabel("K", new Point(0, isLong ? cut.X2 : outcome.Problem.Centre), -15, Chart.Red);
-        plane.AddLabel("Γ", isLong ? cut : outline.MaxBy(point => point.X1), 14, Chart.Ink);
+        plane.AddLabel("K", new Point(0, isLong ? cut.X2 : outcome.Problem.Centre), -13, Chart.Red);
+        plane.AddLabel("Γ", isLong ? cut : outline.MaxBy(point => point.X1), 12, Chart.Ink);
         return plane.Chart.ToFigure(field.FigureName, field.Caption + (isLong ? " Only the upper end of the domain is shown." : ""));
     }
+
+    public static Figure Convergence(Outcome outcome) => outcome.Settings.Method == Method.Newton
+        ? ConvergenceFigure.OfNewton(outcome.Iterations.Select(each => (each.Objective, each.ErrorEstimate)), outcome.Settings.Tolerance * outcome.Summary.Length)
+        : ConvergenceFigure.OfDescent(outcome.Iterations.Select(each => (each.Objective, (double?)each.GradientNorm)));
 
     public static Figure Boundaries(Outcome outcome)
     {
         Shape first = outcome.Iterations[0].Shape, last = outcome.Shape;
         IReadOnlyList<Point> exact = Exact.IsAvailable(outcome.Problem) ? WallChart.Outline(Exact.Of(outcome.Problem).Shape) : [];
         var plane = WallChart.Around([.. exact, .. Extent(first), .. Extent(last)]);
-        foreach (var (shape, colour, name) in new[] { (first, Chart.Grey, "first"), (last, Chart.Blue, "last") })
+        foreach (var (shape, colour, marker, name) in new[] { (first, Chart.Grey, MarkerType.Square, "first"), (last, Chart.Blue, MarkerType.Circle, "last") })
         {
-            plane.AddLine(WallChart.Outline(shape), OxyColor.Interpolate(colour, OxyColors.White, 0.25), 2.6, $"{name} boundary");
-            LineSeries polygon = plane.AddLine(shape.Polygon?.Points ?? [], OxyColor.FromAColor(110, colour), 0.6, $"{name} control points");
-            (polygon.MarkerType, polygon.MarkerSize, polygon.MarkerFill) = (MarkerType.Circle, 2.4, colour);
+            plane.AddLine(WallChart.Outline(shape), colour, 2.4, $"{name} boundary");
+            LineSeries polygon = plane.AddLine(shape.Polygon?.Points ?? [], colour, 0.4, shape.Polygon is null ? null : "its control points");
+            (polygon.MarkerType, polygon.MarkerSize) = (marker, 1.8);
         }
 
-        plane.AddLine(exact, Chart.Ink, 1.4, exact.Count > 0 ? "exact boundary" : null).Dashes = [4, 4];
+        plane.AddLine(exact, Chart.Ink, 1.2, exact.Count > 0 ? "exact boundary" : null).Dashes = [4, 4];
         plane.AddK(outcome.Problem, "K");
-        plane.Chart.AddLegend();
         return plane.Chart.ToFigure("boundaries", "The first and the last boundary with their control points, and the exact boundary.");
     }
 

@@ -3,8 +3,8 @@ namespace Bernoulli.Reports;
 /// <summary>Charts with the wall along the bottom, since domains are long that way.</summary>
 internal static class WallChart
 {
-    public static PlaneChart Around(IReadOnlyList<Point> extent, double rightMargin = 12, double leastHeight = PlaneChart.LeastHeight) =>
-        new([.. extent.Select(point => new Point(Math.Max(0, point.X1), point.X2)), new(0, extent[0].X2)], isTurned: true, rightMargin, leastHeight);
+    public static PlaneChart Around(IReadOnlyList<Point> extent) =>
+        new([.. extent.Select(point => new Point(Math.Max(0, point.X1), point.X2)), new(0, extent[0].X2)], isTurned: true);
 
     public static IReadOnlyList<Point> Outline(Shape shape) => shape.Sample(301);
 

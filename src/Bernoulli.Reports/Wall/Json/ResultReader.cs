@@ -49,6 +49,7 @@ internal static class ResultReader
             stored["length"].Agreeing(measured.Length, measured.Length),
             stored["area"].Agreeing(measured.Area, Math.Abs(measured.Area)),
             stored["volume"].Agreeing(measured.Volume, Math.Abs(measured.Volume)),
-            stored["surfaceArea"].Agreeing(measured.SurfaceArea, measured.SurfaceArea));
+            stored["surfaceArea"].Agreeing(measured.SurfaceArea, measured.SurfaceArea),
+            measured.guard);
     }
 }

@@ -47,11 +47,11 @@ internal static class ShapeJson
         "bezier" => Bezier(shape["controlPoints"]),
         "polyline" => Shape.FromPoints(shape["points"].Points(Limits.points.Least, Limits.points.Most)),
         "exact" => new Shape(new ExactCurve(shape["halfArc"].Within(1e-4, 200), Size(shape["scale"]), Coordinate(shape["centre"]))),
-        _ => throw shape["kind"].Wrong("one of intrinsic, bezier, polyline, exact"),
+        _ => throw shape["kind"].Unknown("intrinsic, bezier, polyline, exact"),
     };
 
     public static Shape Bezier(JsonField controlPoints) =>
-        Shape.FromPolygon(new ControlPolygon(controlPoints.Points(WallLimits.degree.Least + 1, WallLimits.degree.Most + 1)));
+        Shape.FromPolygon(ControlPolygon.Unchecked(controlPoints.Points(WallLimits.degree.Least + 1, WallLimits.degree.Most + 1)));
 
     private static IntrinsicCurve Intrinsic(JsonField shape)
     {

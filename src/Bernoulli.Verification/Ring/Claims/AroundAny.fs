@@ -37,8 +37,7 @@ let private ovality (outcome: RingOutcome) : Measured =
     let centre = { X1 = (summary.MinX1 + summary.MaxX1) / 2.0; X2 = (summary.MinX2 + summary.MaxX2) / 2.0 }
     let radii = [ for point in Seq.concat (outcome.Shape.Sample 200) -> (point - centre).Norm ]
 
-    { Value = (List.max radii - List.min radii) / summary.Length
-      Error = 4.0 * outcome.ErrorEstimate / summary.Length }
+    Measured((List.max radii - List.min radii) / summary.Length, 4.0 * outcome.ErrorEstimate / summary.Length)
 
 // A K with many axes of symmetry leaves Γ round within the error, so the inequality is not strict.
 let private checkRoundness (solver: ClaimSolver) (region: Region) : Finding =

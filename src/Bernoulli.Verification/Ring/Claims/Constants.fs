@@ -9,7 +9,7 @@ open Bernoulli
 let private resolution: float = 1e-6
 
 let private atMost (what: string) (left: Measured) (right: Measured) : Finding =
-    Finding.atMost what (resolution * right.Value) (left.Error + right.Error) left.Value right.Value
+    Finding.AtMost(what, left, right, resolution * right.Value)
 
 let monotonicity: Claim =
     Stated.claim
@@ -17,16 +17,17 @@ let monotonicity: Claim =
         "Λ falls as a convex container grows."
         (RegionGenerators.NestedConvexPairs())
         (fun solver pair ->
-            Measured.less
-                "the larger container has the smaller Λ"
-                (Rings.constant solver pair.Outer)
-                (Rings.constant solver pair.Inner))
+            Finding.Less(
+                "the larger container has the smaller Λ",
+                Rings.constant solver pair.Outer,
+                Rings.constant solver pair.Inner
+            ))
 
 let private checkScaling (solver: ClaimSolver) (container: Region, factor: float) : Finding =
     let own, enlarged =
-        Rings.constant solver container, Measured.scaled factor (Rings.constant solver (container.Scale factor))
+        Rings.constant solver container, factor * Rings.constant solver (container.Scale factor)
 
-    Finding.equal "t·Λ(tD) is Λ(D)" (resolution * own.Value) (own.Error + enlarged.Error) enlarged.Value own.Value
+    Finding.Equal("t·Λ(tD) is Λ(D)", enlarged, own, resolution * own.Value)
 
 let scaling: Claim =
     Stated.claim
@@ -37,15 +38,11 @@ let scaling: Claim =
 
 // 1/Λ grows in proportion to the size, so it is concave exactly if it is superadditive.
 let private checkConcavity (solver: ClaimSolver) (first: Region, second: Region) : Finding =
-    let inverse container =
-        let constant = Rings.constant solver container
-        { Value = 1.0 / constant.Value; Error = constant.Error / pown constant.Value 2 }
-
-    let one, other = inverse first, inverse second
+    let inverse container = 1.0 / Rings.constant solver container
 
     atMost
         "1/Λ of a sum is at least the sum of 1/Λ"
-        { Value = one.Value + other.Value; Error = one.Error + other.Error }
+        (inverse first + inverse second)
         (inverse (first.MinkowskiSum second))
 
 let concavity: Claim =
@@ -63,5 +60,5 @@ let perimeter: Claim =
         (fun solver container ->
             atMost
                 "Λ is at least the disc's"
-                { Value = Math.Tau * Math.E / container.Perimeter; Error = 0.0 }
+                (Measured.Exactly(Math.Tau * Math.E / container.Perimeter))
                 (Rings.constant solver container))

@@ -5,7 +5,7 @@ open Bernoulli
 
 let private checkExistence (solver: ClaimSolver) (container: Region) : Finding =
     let fold, problem = solver.Constant container, RingProblem.Interior container
-    let constant = Rings.constantOf fold
+    let constant = fold.Measures.BernoulliConstant
 
     let near excess =
         Numbers.rounded 7 ((1.0 + excess) * constant.Value)
@@ -13,11 +13,10 @@ let private checkExistence (solver: ClaimSolver) (container: Region) : Finding =
     // These come from the area, so they owe nothing to the search for the fold.
     let others =
         [ for share in [ 0.8; 1.25 ] ->
-              Rings.foundFlux (
-                  solver.SolveRing(
-                      problem.WithVolume(Numbers.rounded 4 (container.Area - share * fold.Summary.EnclosedArea))
-                  )
-              ) ]
+              (solver.SolveRing(
+                  problem.WithVolume(Numbers.rounded 4 (container.Area - share * fold.Summary.EnclosedArea))
+              ))
+                  .Measures.Flux ]
 
     let below = solver.Attempt(problem.WithFlux(near -1e-4))
 
@@ -26,16 +25,15 @@ let private checkExistence (solver: ClaimSolver) (container: Region) : Finding =
             Rings.within solver RingBranch.Elliptic container (near excess),
             Rings.within solver RingBranch.Hyperbolic container (near excess)
 
-        { Value = larger.Shape.HausdorffDistance smaller.Shape
-          Error = larger.ErrorEstimate + smaller.ErrorEstimate }
+        Measured(larger.Shape.HausdorffDistance smaller.Shape, larger.ErrorEstimate + smaller.ErrorEstimate)
 
     Finding.all
         [ for flux in
               others
               @ [ if below.IsConverged then
-                      { Value = below.Flux.Value; Error = 0.0 } ] do
-              Measured.less "every flux with a solution is above Λ" constant flux
-          Measured.vanishes "towards Λ the distance between the two solutions" (List.map apart [ 1e-2; 1e-3; 1e-4 ]) ]
+                      below.Measures.Flux ] do
+              Finding.Less("every flux with a solution is above Λ", constant, flux)
+          Ladder.vanishes "towards Λ the distance between the two solutions" (List.map apart [ 1e-2; 1e-3; 1e-4 ]) ]
 
 let existence: Claim =
     Stated.claim

@@ -38,8 +38,8 @@ let private changed (random: Random) (polygon: Region) : Region option =
 let private checkArea (solver: ClaimSolver) (start: Region) : Finding =
     let ratio (container: Region) =
         container,
-        Rings.constantOf (solver.Constant(container, settings))
-        |> Measured.scaled (sqrt (container.Area / Math.PI) / Math.E)
+        solver.Constant(container, settings).Measures.BernoulliConstant
+        * (sqrt (container.Area / Math.PI) / Math.E)
 
     // The case is the seed, so that it replays alone.
     let random =
@@ -77,18 +77,13 @@ let private checkCount (solver: ClaimSolver) (container: Region) : Finding =
 
     let steps =
         branch
-        |> List.map (fun outcome -> outcome.Summary.EnclosedArea, Rings.foundFlux outcome)
+        |> List.map (fun outcome -> outcome.Summary.EnclosedArea, outcome.Measures.Flux)
         |> List.pairwise
 
     let isMonotone ((area, first: Measured), (_, second: Measured)) =
         let lower, higher = if area < fold.Summary.EnclosedArea then second, first else first, second
 
-        Finding.atMost
-            "Q falls to the fold, and then rises"
-            (1e-3 * higher.Value)
-            (first.Error + second.Error)
-            lower.Value
-            higher.Value
+        Finding.AtMost("Q falls to the fold, and then rises", lower, higher, 1e-3 * higher.Value)
 
     let crossings (level: float) =
         steps

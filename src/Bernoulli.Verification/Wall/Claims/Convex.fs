@@ -33,13 +33,13 @@ let private checkLevelSet (solver: ClaimSolver) (problem: Problem, level: float)
         let chord = points[2] - points[0]
         (points[1] - points[0]).Cross chord / chord.Norm
 
-    Measured.twice (fun grade ->
+    Ladder.twice (fun grade ->
         let outcome = Solutions.solve solver grade problem
 
         levelCurve (solver.Potential outcome) problem outcome.Shape level
         |> List.windowed 3
         |> List.map bulge)
-    |> List.map (Measured.positive "a point of the level curve lies outside the chord of its neighbours")
+    |> List.map (Ladder.positive "a point of the level curve lies outside the chord of its neighbours")
     |> Finding.all
 
 let levelSets (dimension: int) : Claim =
@@ -51,7 +51,7 @@ let levelSets (dimension: int) : Claim =
         checkLevelSet
 
 let private checkAxis (solver: ClaimSolver) (problem: Problem) : Finding =
-    Measured.twice (fun grade ->
+    Ladder.twice (fun grade ->
         let outcome = Solutions.solve solver grade problem
 
         let u, apex = solver.Potential outcome, Solutions.heightAt outcome.Shape problem.Centre
@@ -59,7 +59,7 @@ let private checkAxis (solver: ClaimSolver) (problem: Problem) : Finding =
         [ for k in 0..8 -> u.ValueAt { X1 = apex * float k / 8.0; X2 = problem.Centre } ]
         |> List.windowed 3
         |> List.map (fun values -> values[0] - 2.0 * values[1] + values[2]))
-    |> List.map (Measured.positive "a second difference of u is positive")
+    |> List.map (Ladder.positive "a second difference of u is positive")
     |> Finding.all
 
 let axis: Claim =

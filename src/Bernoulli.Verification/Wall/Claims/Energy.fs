@@ -6,7 +6,7 @@ open Bernoulli
 /// If ∫|∇u|² is finite, the share of ever smaller rings about the ends of K vanishes. Each ring spans a factor of ten.
 let private check (solver: ClaimSolver) (problem: Problem) : Finding =
     let energies =
-        Measured.twice (fun grade ->
+        Ladder.twice (fun grade ->
             let outcome = Solutions.solve solver grade problem
             let u = solver.Potential outcome
 
@@ -16,7 +16,7 @@ let private check (solver: ClaimSolver) (problem: Problem) : Finding =
                   let ring = Cubature.rings grade problem (outer / 10.0) outer
                   Cubature.integrate ring (fun point -> pown (u.GradientAt point).Norm 2) ])
 
-    Measured.vanishes "the energy of a ring ten times smaller" energies
+    Ladder.vanishes "the energy of a ring ten times smaller" energies
     |> Finding.withReading "energy of the smallest ring" (List.last energies).Value
 
 let finite: Claim =

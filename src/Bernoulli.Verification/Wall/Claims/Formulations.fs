@@ -10,7 +10,7 @@ let private checkObjective (solver: ClaimSolver) (solution: Outcome) (objective:
 
     // The root of an objective is a norm, whose error is that of the states.
     let rootOn (shape: Shape) =
-        Measured.twice (fun grade ->
+        Ladder.twice (fun grade ->
             let mesh = Settings.Default.WithOrder(if grade = Fine then 7 else 4).WithResolution 12
 
             [ sqrt (solver.States(problem, mesh.WithObjective objective, shape).Objective) ])
@@ -26,7 +26,7 @@ let private checkObjective (solver: ClaimSolver) (solution: Outcome) (objective:
               onSolution.Error
               onSolution.Value
               0.0
-          Measured.positive $"the {objective} objective is positive on another shape" onStart
+          Ladder.positive $"the {objective} objective is positive on another shape" onStart
           Finding.less
               $"minimising the {objective} objective ends four times nearer to Ω than it starts"
               (2.0 * Solutions.errorOf solution)

@@ -20,13 +20,13 @@ let private check (solver: ClaimSolver) (problem: Problem) : Finding =
     let distance grade epsilon =
         (minimiser solver problem grade epsilon).DomainDistance solution.Shape / solution.Summary.Apex
 
-    let distances = Measured.twice (fun grade -> List.map (distance grade) epsilons)
+    let distances = Ladder.twice (fun grade -> List.map (distance grade) epsilons)
 
     let report (finding: Finding) (epsilon: float) (measured: Measured) =
         finding.WithReading($"distance over the apex at ε = {Require.show epsilon}", measured.Value)
 
-    List.fold2 report (Measured.vanishes "the distance of the minimiser from Ω" distances) epsilons distances
-    |> Finding.withReading "rate in ε" (Measured.rate 10.0 distances)
+    List.fold2 report (Ladder.vanishes "the distance of the minimiser from Ω" distances) epsilons distances
+    |> Finding.withReading "rate in ε" (Ladder.rate 10.0 distances)
 
 let study: Claim =
     Stated.claim

@@ -24,7 +24,7 @@ let private ladders
         Map [ for grade in [ Coarse; Fine ] -> grade, statesOf ((mesh grade).WithObjective Objective.Gap) ]
 
     let rung epsilon =
-        Measured.twice (fun grade -> measure grade epsilon limits[grade] (statesOf (robin grade epsilon)))
+        Ladder.twice (fun grade -> measure grade epsilon limits[grade] (statesOf (robin grade epsilon)))
 
     List.transpose (List.map rung epsilons)
 
@@ -40,14 +40,13 @@ let private nearlyAll (grade: Grade) (case: FeasiblePolygon) (epsilon: float) : 
     Cubature.outside grade case.Problem case.Shape (epsilon / (30.0 * RandomProblems.fluxOf case.Problem))
 
 let private vanishesWithRate (what: string) (ladder: Measured list) : Finding =
-    Measured.vanishes what ladder
-    |> Finding.withReading $"rate in ε of {what}" (Measured.rate 10.0 ladder)
+    Ladder.vanishes what ladder |> Finding.withReading $"rate in ε of {what}" (Ladder.rate 10.0 ladder)
 
 /// inf J_ε is at most J_ε on the solution.
 let private infimumBounds (solver: ClaimSolver) (problem: Problem) : Measured list =
     let solution = solver.Solve(problem).Shape
 
-    Measured.twice (fun grade ->
+    Ladder.twice (fun grade ->
         [ for epsilon in epsilons -> solver.States(problem, robin grade epsilon, solution).Objective ])
 
 let private checkL2 (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
@@ -62,8 +61,8 @@ let private checkL2 (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
               abs (sqrt states.Objective - sqrt limit.Objective) ])
 
     // J_ε − J may change sign on the way down, so it is held under a bound that vanishes.
-    let squeezed gap distance =
-        Measured.less "|√J_ε − √J| is below 2‖u₂,ε − u₂‖" gap (Measured.scaled 2.0 distance)
+    let squeezed (gap: Measured) (distance: Measured) =
+        Finding.Less("|√J_ε − √J| is below 2‖u₂,ε − u₂‖", gap, 2.0 * distance)
 
     Finding.all
         [ vanishesWithRate "‖u₂,ε − u₂‖ in L²" measured[0]

@@ -28,13 +28,12 @@ let private gaps (solver: ClaimSolver) (b: float) (problem: Problem) : Measured 
 
     let fine = outcomes[Fine]
 
-    let ofCurve value =
-        { Value = value; Error = Solutions.errorOf fine }
+    let ofCurve value = Measured(value, Solutions.errorOf fine)
 
     [ ofCurve (1.0 - fine.Summary.Apex)
       ofCurve (List.max [ for k in -8 .. 8 -> abs (1.0 - Solutions.heightAt fine.Shape (b * float k / 8.0)) ])
       yield!
-          Measured.twice (fun grade -> [ distanceFromStrip grade (solver.Potential outcomes[grade]) outcomes[grade] b ]) ]
+          Ladder.twice (fun grade -> [ distanceFromStrip grade (solver.Potential outcomes[grade]) outcomes[grade] b ]) ]
 
 let private check (dimension: int) (solver: ClaimSolver) (a: float, b: float) : Finding =
     let ladders =
@@ -43,9 +42,8 @@ let private check (dimension: int) (solver: ClaimSolver) (a: float, b: float) : 
 
     let deficits = ladders[0]
 
-    [ yield! List.map (Measured.positive "the apex is below 1") deficits
-      yield!
-          List.map2 Measured.vanishes [ "1 − apex"; "the largest |ψ − 1| on [−b, b]"; "‖u − (1 − x₁)‖ in H¹" ] ladders ]
+    [ yield! List.map (Ladder.positive "the apex is below 1") deficits
+      yield! List.map2 Ladder.vanishes [ "1 − apex"; "the largest |ψ − 1| on [−b, b]"; "‖u − (1 − x₁)‖ in H¹" ] ladders ]
     |> Finding.all
     |> Finding.withReading "γ in 1 − apex ∝ exp(−γa)" (log (deficits[1].Value / deficits[2].Value) / (2.0 * a))
 

@@ -29,16 +29,15 @@ let private towardsTips (solver: ClaimSolver) (problem: Problem) (power: int) : 
         let distance = 0.01 * outcome.Summary.Length / pown zoom rung
         let t = Search.root (fun t -> (pointAt t - pointAt 0.0).Norm - distance) 0.0 0.5
 
-        { Value = (pointAt t).X1 / pown distance power
-          Error = Solutions.errorOf outcome / pown distance power }
+        Measured((pointAt t).X1 / pown distance power, Solutions.errorOf outcome / pown distance power)
 
     [ for pointAt in [ shape.PointAt; fun t -> shape.PointAt(1.0 - t) ] -> List.init 3 (look pointAt) ]
 
 let private checkTangency (solver: ClaimSolver) (problem: Problem) : Finding =
     towardsTips solver problem 1
     |> List.map (fun slopes ->
-        Measured.vanishes "the angle between the wall and a chord from the tip" slopes
-        |> Finding.withReading "p in angle ∝ distanceᵖ" (Measured.rate zoom slopes))
+        Ladder.vanishes "the angle between the wall and a chord from the tip" slopes
+        |> Finding.withReading "p in angle ∝ distanceᵖ" (Ladder.rate zoom slopes))
     |> Finding.all
 
 let tangency: Claim =
@@ -48,11 +47,8 @@ let tangency: Claim =
 let private checkSmoothness (solver: ClaimSolver) (problem: Problem) : Finding =
     towardsTips solver problem 2
     |> List.map (fun bends ->
-        Measured.less
-            "the curvature less than doubles, 16 times nearer the tip"
-            bends[2]
-            (Measured.scaled 2.0 bends[1])
-        |> Finding.withReading "p in curvature ∝ distanceᵖ" (Measured.rate zoom bends))
+        Finding.Less("the curvature less than doubles, 16 times nearer the tip", bends[2], 2.0 * bends[1])
+        |> Finding.withReading "p in curvature ∝ distanceᵖ" (Ladder.rate zoom bends))
     |> Finding.all
 
 let smoothness: Claim =

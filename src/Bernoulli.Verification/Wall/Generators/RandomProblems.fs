@@ -18,6 +18,13 @@ type NestedPair =
     member this.Outer: Problem =
         this.inner.WithHalfLength(Numbers.rounded 6 (this.ratio * this.inner.HalfLength))
 
+    /// Equality of values, for C#.
+    static member op_Equality(left: NestedPair | null, right: NestedPair | null) : bool = obj.Equals(left, right)
+
+    /// Its negation.
+    static member op_Inequality(left: NestedPair | null, right: NestedPair | null) : bool =
+        not (obj.Equals(left, right))
+
     /// The inner problem and the outer half-length.
     override this.ToString() : string =
         $"{this.Inner}, inside a = {Require.show this.Outer.HalfLength}"

@@ -56,5 +56,5 @@ type internal Projection(polygon: ControlPolygon, innerProduct: InnerProduct, in
             | Lead _ -> ()
 
         // B⁻¹·motion = Aᵀλ − α·J′, and A·motion = −slack.
-        { points = points },
+        ControlPolygon.Unchecked points,
         -step * Vectors.dot derivative motion - (pushed |> Array.sumBy (fun (i, push) -> push * slacks[i]))

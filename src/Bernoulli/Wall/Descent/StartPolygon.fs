@@ -10,9 +10,9 @@ let halfCircle (problem: Problem) (degree: int) (guess: Guess) : ControlPolygon 
     let circle =
         ControlPolygon.HalfCircle(degree, problem.centre, height + widening, 0.233 * scale + widening)
 
-    { points =
-        circle.points
-        |> Array.map (fun point -> { point with X1 = point.X1 * (height / (height + widening)) }) }
+    circle.points
+    |> Array.map (fun point -> { point with X1 = point.X1 * (height / (height + widening)) })
+    |> ControlPolygon.Unchecked
 
 /// A fit would hide the faults of a shape, so they are looked for first.
 let private ofShape (problem: Problem) (degree: int) (shape: Shape) : ControlPolygon =

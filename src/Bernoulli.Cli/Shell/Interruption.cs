@@ -1,0 +1,45 @@
+using System.Runtime.InteropServices;
+
+namespace Bernoulli.Cli;
+
+/// <summary>
+/// While it lives, Ctrl-C, SIGTERM and SIGHUP cancel the work instead of ending the process. A repeated signal does no more:
+/// <c>timeout</c> and <c>dotnet run</c> deliver one twice, and the second must not cut the saving short.
+/// </summary>
+internal sealed class Interruption : IDisposable
+{
+    private readonly CancellationTokenSource source;
+    private readonly PosixSignalRegistration[] signals;
+    private volatile bool isUnread;
+
+    /// <summary>Work that is only done for its output also ends when the reader of that has gone.</summary>
+    public Interruption(Terminal terminal, bool endsWithReader)
+    {
+        source = CancellationTokenSource.CreateLinkedTokenSource(terminal.Cancellation);
+        signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Cancel));
+        if (endsWithReader)
+        {
+            terminal.WatchReader(EndUnread);
+        }
+    }
+
+    public CancellationToken Token => source.Token;
+
+    /// <summary>Whether the work was ended because its output goes nowhere. That needs no note.</summary>
+    public bool IsUnread => isUnread;
+
+    // The source is left to the collector, since a handler may still be running.
+    public void Dispose() => Array.ForEach(signals, signal => signal.Dispose());
+
+    private void EndUnread()
+    {
+        isUnread = true;
+        source.Cancel();
+    }
+
+    private void Cancel(PosixSignalContext signal)
+    {
+        signal.Cancel = true;
+        source.Cancel();
+    }
+}

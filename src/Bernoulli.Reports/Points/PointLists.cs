@@ -1,0 +1,41 @@
+namespace Bernoulli.Reports;
+
+/// <summary>The points in a file of any form that we read: one list for a table, and one for each geometry of a GIS.</summary>
+internal static class PointLists
+{
+    public static Point[][] Read(ArraySegment<byte> content, string name, PointRules rules)
+    {
+        try
+        {
+            ForeignFormats.Refuse(content);
+            string text = Encodings.Text(content).Replace('\0', '?');
+            Point[][] lists = GeoJson.Is(content) ? GeoJson.Read(WithoutRemarks(text)) : text.Contains('(') ? WellKnownCells.Read(WithoutRemarks(text)) : [];
+            if (lists.Length == 0)
+            {
+                return text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', ..]
+                    ? throw new InvalidDataException("is JSON with no geometry; give points or GeoJSON here, and a result to --from or --start")
+                    : [PointTable.Read(new TextLines(text), rules)];
+            }
+
+            // A layer of vertices has a geometry for each.
+            Point[][] joined = Array.TrueForAll(lists, list => list.Length == 1) ? [[.. lists.Select(list => list[0])]] : lists;
+            return Array.ConvertAll(joined, list => Points.require(Limits.points, "points", list));
+        }
+        catch (InvalidDataException fault)
+        {
+            throw InputFile.Refusal($"{name} {fault.Message}.");
+        }
+    }
+
+    /// <summary>The text with each comment as an empty line.</summary>
+    public static string WithoutRemarks(string text)
+    {
+        var kept = new System.Text.StringBuilder(text.Length);
+        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        {
+            kept.Append(TextLines.IsComment(line.Trim()) ? "" : line).Append('\n');
+        }
+
+        return kept.ToString();
+    }
+}

@@ -1,0 +1,63 @@
+namespace Bernoulli.Reports;
+
+/// <summary>Solves one problem for many sizes, fluxes or volumes, on all cores.</summary>
+public static class Sweep
+{
+    private static readonly Limits.Range<int> Cases = new(1, 100_000);
+
+    /// <summary>From 1 to 100,000 evenly spaced values, both ends included.</summary>
+    public static IReadOnlyList<double> Linear(double from, double to, int count) =>
+        Spaced(from, to, count, share => from + ((to - from) * share));
+
+    /// <summary>From 1 to 100,000 values in a constant ratio, both ends included.</summary>
+    public static IReadOnlyList<double> Logarithmic(double from, double to, int count) =>
+        Spaced(from, to, count, share => from * Math.Pow(to / from, share));
+
+    /// <summary>
+    /// The cases in order. They are solved while the sequence is read, only a few ahead, so memory does not grow with
+    /// their number. A case that fails does not stop the others. Cancelling ends the sequence after the cases under way.
+    /// </summary>
+    /// <param name="axis">What varies.</param>
+    /// <param name="values">Its value in each case.</param>
+    /// <param name="problem">The problem. A flux or a volume takes the place of both of its own.</param>
+    /// <param name="settings">The settings for every case.</param>
+    /// <param name="cancellationToken">Stops the sweep.</param>
+    public static IEnumerable<SweepRow<Outcome>> Over(
+        SweepAxis axis, IEnumerable<double> values, Problem problem, Settings settings, CancellationToken cancellationToken = default) =>
+        Rows<Outcome>(new WallSweep(axis, Require.notNull("problem", problem), Require.notNull("settings", settings)), values, cancellationToken);
+
+    /// <inheritdoc cref="Over(SweepAxis, IEnumerable{double}, Problem, Settings, CancellationToken)"/>
+    public static IEnumerable<SweepRow<RingOutcome>> Over(
+        SweepAxis axis, IEnumerable<double> values, RingProblem problem, RingSettings settings, CancellationToken cancellationToken = default) =>
+        Rows<RingOutcome>(new RingSweep(axis, Require.notNull("problem", problem), Require.notNull("settings", settings)), values, cancellationToken);
+
+    /// <inheritdoc cref="Over(SweepAxis, IEnumerable{double}, Problem, Settings, CancellationToken)"/>
+    public static IEnumerable<SweepRow<PatchOutcome>> Over(
+        SweepAxis axis, IEnumerable<double> values, PatchProblem problem, PatchSettings settings, CancellationToken cancellationToken = default) =>
+        Rows<PatchOutcome>(new PatchSweep(axis, Require.notNull("problem", problem), Require.notNull("settings", settings)), values, cancellationToken);
+
+    /// <summary>The same as Over, for the half-length on the wall.</summary>
+    /// <param name="problem">The problem; its own half-length is not used.</param>
+    /// <param name="settings">The settings for every case.</param>
+    /// <param name="halfLengths">The half-length of each case.</param>
+    /// <param name="cancellationToken">Stops the sweep.</param>
+    public static IEnumerable<SweepCase> Run(
+        Problem problem, Settings settings, IEnumerable<double> halfLengths, CancellationToken cancellationToken = default) =>
+        Over(SweepAxis.Size, Require.notNull("half-lengths", halfLengths), problem, settings, cancellationToken).Select(row => new SweepCase(row.Entry));
+
+    internal static IEnumerable<SweepEntry> Entries<T>(IEnumerable<SweepRow<T>> rows)
+        where T : class => Require.notNull("rows", rows).Select(row => Require.notNull("row", row).Entry);
+
+    private static IEnumerable<SweepRow<T>> Rows<T>(SweepPlan plan, IEnumerable<double> values, CancellationToken cancellation)
+        where T : class => plan.Run(Require.notNull("values", values), cancellation).Select(entry => new SweepRow<T>(entry));
+
+    private static IReadOnlyList<double> Spaced(double from, double to, int count, Func<double, double> at)
+    {
+        Require.size("first value", from);
+        Require.size("last value", to);
+        Require.count(Cases, "number of cases", count);
+
+        // Rounding turns 0.30000000000000004 back into the 0.3 that was meant.
+        return [.. Enumerable.Range(0, count).Select(k => k == 0 ? from : k == count - 1 ? to : Numbers.ToFifteenDigits(at((double)k / (count - 1))))];
+    }
+}
