@@ -24,7 +24,7 @@ internal sealed class Chart
     public static readonly OxyColor PaleRed = OxyColor.FromRgb(240, 198, 164);
     public static readonly OxyColor Ink = OxyColor.FromRgb(25, 25, 25);
 
-    private const double LeftMargin = 80, RightMargin = 26, TopMargin = 12, BottomMargin = 48;
+    private const double LeftMargin = 80, RightMargin = 26, TopMargin = 12, BottomMargin = 54;
 
     private static readonly (OxyColor Colour, double[]? Dashes)[] Pens =
         [(Blue, null), (Red, [4, 2]), (Green, [1.4, 1.4]), (Purple, [6, 1.5, 1, 1.5]), (Ink, [9, 3]), (Blue, [4, 1.5, 1, 1.5, 1, 1.5])];
@@ -59,7 +59,7 @@ internal sealed class Chart
     {
         (axis.Title, axis.Minimum, axis.Maximum, axis.LabelFormatter) = (scale.Title, scale.Least, scale.Most, scale.Tick);
         (axis.MajorStep, axis.MinorStep, axis.MinorTickSize) = (scale.Step, scale.Step, 0);
-        (axis.TitleFontSize, axis.AxisTitleDistance, axis.AxisTickToLabelDistance, axis.ClipTitle) = (TitleSize, axis.IsVertical() ? 6 : 3, 2, false);
+        (axis.TitleFontSize, axis.AxisTitleDistance, axis.AxisTickToLabelDistance, axis.ClipTitle) = (TitleSize, 6, axis.Position == AxisPosition.Bottom ? 5 : 2, false);
         (axis.MajorGridlineColor, axis.TicklineColor) = (OxyColor.FromRgb(228, 228, 228), Ink);
         axis.MajorTickSize = axis is IColorAxis ? 14 : 4;
         Model.Axes.Add(axis);
@@ -114,7 +114,7 @@ internal sealed class Chart
                 LegendMaxWidth = PlotWidth + (2 * RightMargin) - 4,
                 LegendSymbolLength = 30,
                 LegendItemSpacing = 12,
-                LegendLineSpacing = 3,
+                LegendLineSpacing = 6,
                 LegendPadding = 4,
                 LegendMargin = 0,
             });

@@ -6,7 +6,7 @@ namespace Bernoulli.Reports;
 /// <summary>A field as filled contours with a colour bar. The colours grow lighter as it rises, so they keep their order in grey.</summary>
 internal static class Contours
 {
-    private const double BarRoom = 66;
+    private const double BarRoom = 70;
 
     /// <summary>Paints the field. Where the mesh misses a sliver of the <paramref name="ground"/>, that shows in the band of zero.</summary>
     public static void AddContours(this PlaneChart plane, DisplayMesh mesh, SampledField field, IEnumerable<IEnumerable<Point>> ground)

@@ -7,7 +7,7 @@ namespace Bernoulli.Reports;
 /// <summary>The text of figures. Indices and exponents are written as in Unicode, and set as small digits, which every font has.</summary>
 internal static class Lettering
 {
-    public const string Font = "Helvetica, Arial, sans-serif";
+    public const string Font = "Arial, Helvetica, sans-serif";
 
     private const string Plain = "0123456789−", Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", Lowered = "₀₁₂₃₄₅₆₇₈₉";
     private const double Small = 0.75;
@@ -26,7 +26,7 @@ internal static class Lettering
         return text.Replace('-', '−');
     }
 
-    /// <summary>About Helvetica's width, and a tenth more for a font that stands in for it.</summary>
+    /// <summary>About Arial's width, and a tenth more for a font that stands in for it.</summary>
     public static double Width(string text, double size) => 1.1 * size * text.Sum(letter => letter switch
     {
         _ when ShiftOf(letter) != 0 => Small * 0.58,

@@ -47,7 +47,7 @@ internal static class Encodings
     // Whatever its title, a file of numbers is largely ASCII, which only the right encoding shows.
     private static Encoding? Unmarked(ArraySegment<byte> sample)
     {
-        double AsciiShare(Encoding encoding) => encoding.GetString(sample) is var text && text.Contains('\0') ? 0 : (double)text.Count(char.IsAscii) / text.Length;
+        double AsciiShare(Encoding encoding) => encoding.GetString(sample) is var text && text.Contains('\0') ? 0 : (double)text.Count(letter => letter is >= ' ' and <= '~') / text.Length;
         return Wide.Where(encoding => AsciiShare(encoding) > 0.05).MaxBy(AsciiShare);
     }
 }

@@ -11,11 +11,20 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
         int shift = Shift(header);
         var (first, second, third) = (header.First + shift, header.Second + shift, header.Third + shift);
 
-        // A flat curve in space lies in the plane of the two coordinates that vary.
-        return !areClosed || header.Third < 0 || IsConstant(third) ? (first, second)
-            : IsConstant(first) ? (second, third)
-            : IsConstant(second) ? (first, third)
-            : (first, second);
+        if (!areClosed || header.Third < 0)
+        {
+            return (first, second);
+        }
+
+        // A flat curve in space lies in the plane of the two coordinates that vary by more than single precision's rounding.
+        double[] spreads = [.. new[] { first, second, third }.Select(ValuesIn).Select(values => values.Length == 0 ? 0 : values.Max() - values.Min())];
+        return Array.FindLastIndex(spreads, spread => spread <= 1e-6 * spreads.Max()) switch
+        {
+            0 => (second, third),
+            1 => (first, third),
+            -1 when header.IsInSpace => throw new InvalidDataException("has points that vary in all three coordinates; turn them into a plane of the axes, or give two columns"),
+            _ => (first, second),
+        };
     }
 
     public int Shift(Header header) => typical.Cells.Length == header.Width + 1 && IsCounter(0) ? 1 : 0;
@@ -25,17 +34,30 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
     {
         int[] columns = typical.NumericColumns;
         int skipped = columns.SkipLast(2).TakeWhile(column => IsConstant(column) || (IsCounter(column) && !(areClosed && IsCoordinate(column, columns)))).Count();
+        int[] candidates = [.. columns.Skip(skipped).Where(column => !IsConstant(column))];
         if (areClosed && rows.TakeWhile(row => row != typical).LastOrDefault(row => row.Cells.Length == typical.Cells.Length && row.NumericColumns is []) is { } names)
         {
-            RefuseOtherNames(names, [.. columns.Skip(skipped).Where(column => !IsConstant(column))]);
+            RefuseOtherNames(names, candidates);
+        }
+
+        if (areClosed && candidates.Length > 2 && Array.TrueForAll(ValuesIn(candidates[0]), double.IsInteger))
+        {
+            throw Doubt("a number of the point or of its piece");
         }
 
         return (columns[skipped], columns[skipped + 1]);
     }
 
+    private static InvalidDataException Doubt(string other) => new($"has a first column that may be x1 or {other}; put a header such as x,y,z above the points");
+
     // On the wall a wrong choice shows, since the curve must end there. Any two columns may make a region.
     private static void RefuseOtherNames(Row names, int[] candidates)
     {
+        if (Header.IsPolar(names.Cells))
+        {
+            throw names.Fault("polar coordinates", "give x = r·cos θ and y = r·sin θ, or a curve(X(t),Y(t))");
+        }
+
         if (names.Cells.FirstOrDefault(Header.IsCoordinate) is { } lone && (names.Cells.Length > 2 || names.Cells.Any(Header.IsLabel)))
         {
             throw names.Fault($"the column {Words.Quote(lone, 40)} but not the other coordinate", "head the two coordinates x and y");
@@ -48,7 +70,9 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
         }
     }
 
-    private double[] ValuesIn(int column) => [.. rows.Select(row => row.NumberAt(column)).OfType<double>()];
+    // A last row that closes the outline repeats the first one's index too.
+    private double[] ValuesIn(int column) =>
+        [.. rows.SkipLast(rows[^1] != typical && rows[^1].Cells.SequenceEqual(typical.Cells) ? 1 : 0).Select(row => row.NumberAt(column)).OfType<double>()];
 
     private bool IsConstant(int column) => ValuesIn(column).Distinct().Count() == 1;
 
@@ -68,6 +92,6 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
         bool isFlat = columns.Where(each => each > column).Take(2).Any(IsConstant);
         return isFlat || isEven || values.Length > MostCornersInOrder
             ? isFlat
-            : throw new InvalidDataException("has a first column that may be x1 or a parameter; put a header such as x,y,z above the points");
+            : throw Doubt("a parameter");
     }
 }

@@ -1,7 +1,10 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace Bernoulli.Reports;
 
 /// <summary>The points in a file of any form that we read: one list for a table, and one for each geometry of a GIS.</summary>
-internal static class PointLists
+internal static partial class PointLists
 {
     public static Point[][] Read(ArraySegment<byte> content, string name, PointRules rules)
     {
@@ -14,12 +17,14 @@ internal static class PointLists
             {
                 return text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', ..]
                     ? throw new InvalidDataException("is JSON with no geometry; give points or GeoJSON here, and a result to --from or --start")
-                    : [PointTable.Read(new TextLines(text), rules)];
+                    : [PointTable.Read(new TextLines(text.AsSpan().TrimStart() is ['[' or '{', ..] ? BetweenPairs().Replace(text, "\n") : text), rules)];
             }
 
             // A layer of vertices has a geometry for each.
             Point[][] joined = Array.TrueForAll(lists, list => list.Length == 1) ? [[.. lists.Select(list => list[0])]] : lists;
-            return Array.ConvertAll(joined, list => Points.require(Limits.points, "points", list));
+            return Array.Exists(joined, list => list.Length == 1) && joined.Length > 1
+                ? throw new InvalidDataException("holds a single point beside its lines or polygons; remove that marker")
+                : Array.ConvertAll(joined, list => Points.require(Limits.points, "points", list));
         }
         catch (InvalidDataException fault)
         {
@@ -30,7 +35,7 @@ internal static class PointLists
     /// <summary>The text with each comment as an empty line.</summary>
     public static string WithoutRemarks(string text)
     {
-        var kept = new System.Text.StringBuilder(text.Length);
+        var kept = new StringBuilder(text.Length);
         foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
         {
             kept.Append(TextLines.IsComment(line.Trim()) ? "" : line).Append('\n');
@@ -38,4 +43,8 @@ internal static class PointLists
 
         return kept.ToString();
     }
+
+    // A list of pairs on one line, as JSON, Python and Mathematica print it.
+    [GeneratedRegex(@"(?<=[\])}]), ?(?=[\[({])")]
+    private static partial Regex BetweenPairs();
 }

@@ -32,25 +32,18 @@ internal static class PointTable
         }
 
         // pandas heads unnamed columns 0 and 1, which also reads as a point.
-        return header is null && data[0][first] == "0" && data[0][second] == "1" && rules.MayBeHeader(points, data.Skip(1).SelectMany(row => new[] { row[first], row[second] }))
-            ? throw data[0].Fault("0 and 1, which may be a point or a header,", "put the header x1,x2 above the points")
-            : rules.AreClosed && header is { Curve: >= 0 } ? [.. Closed(points, [.. data.Select(row => row[header.Curve + columns.Shift(header)])])]
-            : points;
-    }
-
-    /// <summary>Where the label changes, the curve so far returns to its first point.</summary>
-    private static IEnumerable<Point> Closed(Point[] points, string[] labels)
-    {
-        for (int i = 0, start = 0; i < points.Length; i++)
+        if (header is null && data[0][first] == "0" && data[0][second] == "1" && rules.MayBeHeader(points, data.Skip(1).SelectMany(row => new[] { row[first], row[second] })))
         {
-            if (labels[i] != labels[start])
-            {
-                yield return points[start];
-                start = i;
-            }
-
-            yield return points[i];
+            throw data[0].Fault("0 and 1, which may be a point or a header,", "put the header x1,x2 above the points");
         }
+
+        if (!rules.AreClosed)
+        {
+            return points;
+        }
+
+        Outlines.RefuseDoubtful(points, data, lines, header);
+        return header is { Curve: >= 0 } ? [.. Outlines.Labelled(points, [.. data.Select(row => row[header.Curve + columns.Shift(header)])])] : points;
     }
 
     /// <summary>A row with the commonest pattern of numbers.</summary>
@@ -63,6 +56,7 @@ internal static class PointTable
     /// <summary>Tells a title, a count or a row of units from a first point that is damaged.</summary>
     private static bool IsTitle(Row row, int first, int second, Row typical, Header? header, PointRules rules) => (row.NumberAt(first), row.NumberAt(second)) switch
     {
+        _ when TextLines.IsErrorValue(row[first]) || TextLines.IsErrorValue(row[second]) => false,
         (null, null) => header is null || !(row[first] + row[second]).Any(letter => char.IsDigit(letter) || letter == '#'),
         _ when header is not null => false,
         (not null, null) => row.Cells.Length != typical.Cells.Length && row.NumberAt(first) != 0 && (!rules.AreClosed || row[first].All(char.IsAsciiDigit)),
@@ -75,5 +69,6 @@ internal static class PointTable
             ? value
             : throw row.Fault(
                 row[column].Length == 0 ? $"no value for {name}" : $"{Words.Quote(row[column], 40)} for {name}",
-                $"give a number below {Numbers.Full(Limits.coordinate.Most)} in size, or put # before the line");
+                row.NumberAt(column) is >= 0 or < 0 ? $"give a number below {Numbers.Full(Limits.coordinate.Most)} in size"
+                    : "give a number, or remove the line, and if it parts two pieces, end each with its first point");
 }

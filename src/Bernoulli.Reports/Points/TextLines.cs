@@ -37,9 +37,16 @@ internal sealed partial class TextLines
 
     public List<string> Comments { get; } = [];
 
-    // A spreadsheet's error value, such as #N/A or #DIV/0!, is a damaged point and must not vanish as a comment.
+    // A spreadsheet's error value is a damaged point and must not vanish as a comment. A rule of # alone is one.
     public static bool IsComment(ReadOnlySpan<char> line) => line is ['#' or '%' or '!' or '@', ..] or ['/', '/', ..] or ['`', '`', '`', ..] or "&"
-        && !IsErrorValue(line[..(line.IndexOfAny(",; \t") is > 0 and var end ? end : line.Length)]);
+        && !IsErrorValue(line[..(line.IndexOfAny(",; \t") is > 0 and var end ? end : line.Length)], line);
+
+    /// <summary>Such as #N/A, #DIV/0!, or the ##### of a column that is too narrow.</summary>
+    public static bool IsErrorValue(ReadOnlySpan<char> cell) =>
+        cell is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., (>= 'A' and <= 'Z') or '0', '!' or '?'] || (cell.Length > 2 && !cell.ContainsAnyExcept('#'));
+
+    private static bool IsErrorValue(ReadOnlySpan<char> first, ReadOnlySpan<char> line) =>
+        IsErrorValue(first) && (first[^1] != '#' || line[first.Length..] is [',' or ';' or '\t', '#' or '-' or (>= '0' and <= '9'), ..]);
 
     /// <summary>Without what word processors and web pages leave behind, and without the brackets of a list.</summary>
     private static string Plain(string line)
@@ -63,7 +70,4 @@ internal sealed partial class TextLines
     // "(0, 1)," of Python, "{0, 1}," of Mathematica, or the bracket that ends their list.
     [GeneratedRegex(@"^\s*(?:[\[({][\[({\s]*([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*))?[\])}][\])}\s]*[,;]?\s*$", RegexOptions.NonBacktracking)]
     private static partial Regex Listed();
-
-    private static bool IsErrorValue(ReadOnlySpan<char> cell) =>
-        cell is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., (>= 'A' and <= 'Z') or '0', '!' or '?'];
 }

@@ -35,7 +35,9 @@ let read (name: string) (parser: Grammar.Parser<'T>) (text: string) : 'T =
     if (Require.notNull name text).Length > Limits.formulaLength then
         Require.refuse name $"The {name} formula has {text.Length} characters; give at most {Limits.formulaLength}."
 
-    let plain, start = Typography.plain text, ({ Depth = 0; IsBetweenBars = false }: Grammar.Place)
+    let plain = Typography.plain text
+    let hasY = plain.Replace("py", "").Replace("hyp", "").AsSpan().ContainsAny('y', 'Y')
+    let start: Grammar.Place = { Depth = 0; IsBetweenBars = false; HasY = hasY }
 
     match runParserOnString (spaces >>. parser .>> eof) start "" plain with
     | Success(value, _, _) -> value

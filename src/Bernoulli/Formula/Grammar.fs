@@ -8,7 +8,8 @@ open FParsec
 open Bernoulli.Vocabulary
 
 /// The nesting is counted, so that no formula can exhaust the stack. Between bars, a bar after a term closes them.
-type Place = { Depth: int; IsBetweenBars: bool }
+/// In a text with no y, a paper's x may be the whole point.
+type Place = { Depth: int; IsBetweenBars: bool; HasY: bool }
 
 type Parser<'T> = Parser<'T, Place>
 
@@ -28,7 +29,7 @@ let private nested (isBetweenBars: bool -> bool) (inner: Parser<'T>) : Parser<'T
     getUserState
     >>= fun outer ->
         if outer.Depth < Limits.formulaNesting then
-            setUserState { Depth = outer.Depth + 1; IsBetweenBars = isBetweenBars outer.IsBetweenBars }
+            setUserState { outer with Depth = outer.Depth + 1; IsBetweenBars = isBetweenBars outer.IsBetweenBars }
             >>. inner
             .>> setUserState outer
         else
@@ -41,7 +42,9 @@ let private digits: Parser<string> = manySatisfy isDigit
 
 let private number: Parser<Term> =
     let mantissa =
-        followedBy (optional (skipChar '.') >>. digit) >>. digits >>. optional (skipChar '.' >>. digits)
+        followedBy (optional (skipChar '.') >>. digit)
+        >>. digits
+        >>. optional (skipChar '.' >>. digits <?> "")
 
     let exponent = attempt (anyOf "eE" >>. optional (anyOf "+-") >>. digit) >>. digits <?> ""
     let stray = anyOf "eE" >>. notFollowedBy (letter <|> pchar '^')
@@ -98,7 +101,16 @@ let private quantity (variables: Names) : Parser<Term> =
         | _ -> pzero
 
 let private call (variables: Names) (sum: Parser<Term>) : Parser<Term> =
-    let listed = bracketed [ "()"; "{}" ] (sepBy1 sum (symbol ','))
+    // LaTeX prints no braces, so \sin{\pi}x looks like the sine of πx.
+    let listed (name: string) =
+        let within (pair: string) =
+            bracketed [ pair ] (sepBy1 sum (symbol ','))
+
+        match name with
+        | "sqrt" -> refuseAt (pchar '[') "write cbrt(…), or a power such as ^(1/4)" >>. (within "()" <|> within "{}")
+        | _ ->
+            within "()"
+            <|> (within "{}" .>> refuseAt (quantity variables) $"put the argument of {name} in parentheses")
 
     // As in cos 2t.
     let bare (name: string) =
@@ -136,7 +148,7 @@ let private call (variables: Names) (sum: Parser<Term>) : Parser<Term> =
         | name, Some meaning ->
             pipe2
                 (word >>. spaces >>. ownPower name)
-                ((listed <|> (bare name |>> List.singleton)) >>= applied name meaning)
+                ((listed name <|> (bare name |>> List.singleton)) >>= applied name meaning)
                 (fun power value -> Option.fold (Term.binary ( ** )) value power)
 
 /// Powers bind tighter than a sign and group to the right: -x2^2 is -(x2^2), and 2^3^2 is 2^9.
@@ -144,15 +156,35 @@ let formula (variables: Names) : Parser<Term> =
     let sum, sumRef = createParserForwardedToRef ()
     let signed, signedRef = createParserForwardedToRef ()
     let group = bracketed [ "()"; "[]"; "{}" ] sum
-    let size = between (symbol '|') (symbol '|') (nested (fun _ -> true) sum) |>> Term.unary abs
+    let norm = userStateSatisfies (fun place -> not place.HasY) >>. symbol '|' >>. symbol 'x' >>. symbol '|'
+
+    let size =
+        refuseAt norm "write hypot(x1,x2) for the distance from (0, 0), or |x1|"
+        >>. between (symbol '|') (symbol '|') (nested (fun _ -> true) sum)
+        |>> Term.unary abs
 
     let root =
         symbol '√' >>. (group <|> number <|> quantity variables) .>> endsClearly "write sqrt(…)"
         |>> Term.unary sqrt
 
     let atom = choice [ number; quantity variables; call variables sum; group; size; root ]
-    let exponent = toThe >>. nested id signed .>> endsClearly "write e^(2*x) or e^2*x, whichever is meant"
-    let power = pipe2 atom (opt (superscript <|> exponent)) (Option.fold (Term.binary ( ** )))
+
+    // Nobody means x^(2y) by x^2y, but e^2x is meant both ways.
+    let exponent (root: Term) =
+        let ofMatlab =
+            followedByString ".^" <?> "" >>. toThe >>. opt (symbol '-') .>>. atom
+            .>> refuseAt toThe "MATLAB groups powers to the left and others to the right; add parentheses"
+            |>> fun (minus, size) -> if minus.IsSome then Term.unary (~-) size else size
+
+        ofMatlab <|> (toThe >>. nested id signed)
+        >>= fun raised ->
+            if root.Varies && not raised.Varies then
+                preturn raised
+            else
+                endsClearly "write e^(2*x) or e^2*x, whichever is meant" >>% raised
+
+    let power =
+        atom >>= fun root -> opt (superscript <|> exponent root) |>> Option.fold (Term.binary ( ** )) root
 
     signedRef.Value <-
         (symbol '-' >>. nested id signed |>> Term.unary (~-))

@@ -32,6 +32,9 @@ let private shared: Names =
       "sin", Unary sin
       "cos", Unary cos
       "tan", Unary tan
+      "sind", Unary(fun degrees -> Double.SinPi(degrees / 180.0))
+      "cosd", Unary(fun degrees -> Double.CosPi(degrees / 180.0))
+      "tand", Unary(fun degrees -> Double.TanPi(degrees / 180.0))
       "sec", Unary(fun angle -> 1.0 / cos angle)
       "csc", Unary(fun angle -> 1.0 / sin angle)
       "cot", Unary(fun angle -> 1.0 / tan angle)
@@ -88,9 +91,14 @@ let advice (variables: Names) (typed: string) : string =
                   | Quantity _, Some _ -> $"{first}*{name[first.Length ..]}"
                   | _ -> () ]
 
-    let radius = if name = "r" && variables.Length = 2 then [ "hypot(x1,x2)" ] else []
+    let usual =
+        match name.TrimEnd [| '0' .. '9' |] with
+        | "r" when variables.Length = 2 -> [ "hypot(x1,x2)" ]
+        | "frac" -> [ @"\frac{1}{2}, with braces" ]
+        | "lambda" -> [ "only the expression" ]
+        | _ -> []
 
-    match radius @ joined @ List.filter (isSlip name) (List.map fst known) with
+    match usual @ joined @ List.filter (isSlip name) (List.map fst known) with
     | spelling :: _ -> $"'{typed}' is not known; write {spelling}"
     | [] ->
         let names = variables @ shared |> List.map (fun (names, _) -> names.Split(' ')[0])

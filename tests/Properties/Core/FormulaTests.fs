@@ -53,6 +53,8 @@ let tests =
                 "ln(e^x) + log10(10**y) + EXP(0) + cos(2π*x)", 7.0
                 "tan(atan(x)) + atan2(0, -y)/pi + cosh(y)^2 - sinh(y)^2", 4.0
                 "min(x, y) + 10*max(1, y, x) + pow(x, y) + sign(-y)", 39.0
+                "x_1^2x_2^2 + sind(15x) + |x| + |y|", 41.5
+                @"\sin{x}\sqrt{2}y + x.^-1", 3.0 * sqrt 2.0 * sin 2.0 + 0.5
                 "x1**2 + x2² + 4x⁻¹ − 1e−1", 14.9
                 "2x1 + 2 x y + xy + x1x2 + (x + 1)(y + 1)", 40.0
                 "2|x - y||y - |x|| + √(x + 7)", 5.0
@@ -70,6 +72,9 @@ let tests =
                 "(1 + x1", [ "position 8"; "')'" ]
                 "1,5", [ "position 2"; "write 1.5" ]
                 "x1 2", [ "position 4"; "write *2" ]
+                "np.exp(-|x|^2)", [ "position 9"; "hypot(x1,x2)" ]
+                @"2 + \sin{\pi}x", [ "position 14"; "parentheses" ]
+                "x.^2.^3", [ "MATLAB" ]
                 "1/2x", [ "position 4"; "1/(2*x)" ]
                 "e^2x", [ "position 4"; "e^(2*x)" ]
                 "cos 2*x", [ "position 6"; "parentheses" ]
@@ -79,7 +84,7 @@ let tests =
                 "1 + sqr(x)", [ "position 5"; "write sqrt" ]
                 "sinx", [ "write sin(x)" ]
                 "log(x, 10)", [ "log(x)/log(b)" ]
-                @"\sqrt[3]{x}", [ "position 6"; "parentheses" ]
+                @"\sqrt[3]{x}", [ "position 6"; "cbrt" ]
                 @"\left(1 + ?\right)", [ "position 11" ]
                 "@(y,x) x", [ "position 1" ]
                 "", [ "position 1" ]

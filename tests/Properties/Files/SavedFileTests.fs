@@ -56,6 +56,9 @@ let tests =
                 $$"""{"features":[{"geometry":null},{"geometry":{"coordinates":{{positions}},"type":"LineString"} }]}"""
                 "remarks with numbers", rows (fun i x y -> $"run {i * 7 % 5}\t{x}\t{y}")
                 "a list of Python", "[" + rows (fun _ x y -> $"({x}, {y}),") + "\n]"
+                "a list on one line", "[" + (rows (fun _ x y -> $"[{x}, {y}]")).Replace("\n", ", ") + "]"
+                "a list of edges", "x1,y1,x2,y2\n" + rows (fun i x y -> $"{x},{y},0.{i * 7 % 5},0.{i * i % 3}")
+                "a rule of a saved comment", "#####,,\n### 2 runs\n" + plain
                 "a list of Mathematica", rows (fun _ x y -> $"{{{x}, {y}}},")
                 "Grace in a chat", "```\n@type xy\n" + rows (fun _ x y -> $"{x} {y}") + "\n&\n```"
                 "a constant first column", rows (fun _ x y -> $"0.5 {x} {y}")
@@ -76,6 +79,9 @@ let tests =
               for header in [ "Points_0,Points_1,Points_2"; "name,x2,x3" ] do
                   Expect.equal (region ($"{header}\n" + rows (fun _ x y -> $"0,{x},{y}"))) piece header
 
+              Expect.equal (region (rows (fun i x y -> $"{i} {x} {y}") + "\n0 0 -1250.5")) piece "a closing index"
+              Expect.equal (region ("x,y,z\n" + rows (fun i x y -> $"{x},{i % 2}e-7,{y}"))) piece "rounding noise"
+              expectNear 1e-12 "blank rows in one piece" 3.0 (region "0 0\n2 0\n2 1\n\n\n1 1\n1 2\n0 2").Area
               Expect.equal (region $"Circle (r = 1)\n{plain}") piece "a title"
               Expect.hasLength (region "Two discs\n# far apart\ndisc(1)\ndisc(1,5,0)\n").Pieces 2 "spellings"
           }
@@ -89,6 +95,15 @@ let tests =
                     "x1,curve\n0.5,1\n2,1\n1,1\n5,2\n6,2", [ "\"x1\" but not the other" ]
                     "x\ty\tu\tnote\n0\t0\t7\ta 1\n\t1\t5\ta 2\n1\t1\t6\ta 3\n1\t0\t2\ta 4",
                     [ "line 3"; "no value for x1" ]
+                    "x,y\n0,0\n4,0\n########,2\n3,3\n1,2", [ "line 4"; "########" ]
+                    "#N/A,0\n" + plain, [ "line 1"; "#N/A" ]
+                    "7 0.5 0\n3 4 0\n9 5 2\n1 3 3", [ "number of the point" ]
+                    "Points:0,Points:1,Points:2\n0,0,0\n2,0,0\n2,0.7,0.7\n0,0.7,0.7", [ "all three coordinates" ]
+                    "0 0\n1 0\n1 1\n0 1\n\n\n0 3\n-1 3\n-1 2", [ "line 7"; "another piece" ]
+                    "X;Y;fid\n0;0;1\n1;0;1\n1;1;1\n0;1;1\n0;3;2\n-1;3;2\n-1;2;2", [ "line 6"; "another piece" ]
+                    "theta,r\n0,1\n2,1.5\n4,1", [ "polar" ]
+                    "0.5 1 1 0.5\n0 0 1 1\n0 0 0 0", [ "three long rows" ]
+                    "name,x,y\na,0,0\nb,4,0\nc,2,3.5\nMean,2,1.2", [ "line 5"; "Mean" ]
                     "2.5,\n" + plain, [ "line 1"; "no value for x2" ]
                     $"POLYGON(({ring}))\nPOLYGN((-9 0,-8 0,-9 1))", [ "POLYGN" ]
                     $"a,\"POLYGON(({ring}),(5 0,6 0,5 1))\"", [ "hole" ]

@@ -23,7 +23,8 @@ let tests =
               for seed in seeds do
                   let random = Random seed
                   let basis = Problem.Create(0.05 + 2.0 * random.NextDouble()).WithDimension(2 + seed % 5)
-                  let problem = if seed % 2 = 0 then basis.WithVolume(0.2 + 3.0 * random.NextDouble()) else basis
+                  let volume = (0.5 + random.NextDouble()) * BernoulliSolver.Solve(basis).Summary.Volume
+                  let problem = if seed / 5 % 2 = 0 then basis.WithVolume volume else basis
 
                   let solve tolerance =
                       BernoulliSolver.Solve(problem, Settings.Default.WithTolerance tolerance).Measures

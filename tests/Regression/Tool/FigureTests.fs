@@ -15,7 +15,7 @@ let private attribute (name: string) (element: XElement) =
 let private elements (name: string) (root: XElement) =
     root.Descendants() |> Seq.filter (fun each -> each.Name.LocalName = name) |> List.ofSeq
 
-/// Left, top, right and bottom of the ink, by the widest of Helvetica's digits and small letters.
+/// Left, top, right and bottom of the ink, by the widest of Arial's digits and small letters.
 let private box (text: XElement) =
     let number name = float (attribute name text)
     let size, x, y = number "font-size", number "x", number "y"
