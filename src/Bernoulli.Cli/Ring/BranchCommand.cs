@@ -34,9 +34,11 @@ internal sealed class BranchCommand : ToolCommand
         ResultFolder? destination = line.Folder(folder, ResultFolder.BranchFiles);
 
         List<RingOutcome> solutions = [];
+        bool isCut;
         try
         {
             Follow(branch, solutions, line, terminal, progress);
+            isCut = interruption.Token.IsCancellationRequested;
             if (line.Has(json))
             {
                 terminal.PrintJson(stream => JsonOutput.Document(stream, RingResultFile.FormatVersion, writer => BranchTable.Write(writer, container, solutions)));
@@ -48,7 +50,7 @@ internal sealed class BranchCommand : ToolCommand
             terminal.NoteSaved(destination, [], line.Has(quiet));
         }
 
-        if (interruption.Token.IsCancellationRequested)
+        if (isCut)
         {
             if (destination is not null || !interruption.IsUnread)
             {

@@ -84,9 +84,12 @@ type PatchOutcome =
     /// The measures of the best Γ.
     member this.Summary: PatchSummary = this.summary
 
-    /// The same measures, each with its error, for findings.
+    member internal this.MeasuresWithin(error: float) : PatchMeasures =
+        PatchMeasures(this.problem, this.summary, this.Flux, error)
+
+    /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
     member this.Measures: PatchMeasures =
-        PatchMeasures(this.problem, this.summary, this.Flux, this.ErrorEstimate)
+        this.MeasuresWithin(if this.IsConverged then this.ErrorEstimate else infinity)
 
     /// The objective on the best Γ.
     member this.Objective: float = this.Best.objective

@@ -31,9 +31,11 @@ type internal MeasuredGraph(graph: RadialGraph) =
 /// it encloses Ω. A Region or a Point in the wall has x₂ as its first coordinate and x₃ as its second.
 type Surface =
     internal
-        { measured: MeasuredGraph }
+        { guard: Guard
+          measured: MeasuredGraph }
 
-    static member internal Of(graph: RadialGraph) : Surface = { measured = MeasuredGraph graph }
+    static member internal Of(graph: RadialGraph) : Surface =
+        { guard = Guard(); measured = MeasuredGraph graph }
 
     member internal this.Graph: RadialGraph = this.measured.Graph
 

@@ -91,9 +91,17 @@ type RingOutcome =
     /// The measures of the best ring.
     member this.Summary: RingSummary = this.summary
 
-    /// The same measures, each with its error, for findings.
-    member this.Measures: RingMeasures =
+    /// With the estimate for an error, whatever the status.
+    member internal this.Indicated: RingMeasures =
         RingMeasures(this.problem, this.summary, this.Best.flux, this.Best.constant, this.ErrorEstimate)
+
+    /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
+    member this.Measures: RingMeasures =
+        if this.IsConverged then
+            this.Indicated
+        else
+            let constant = this.Best.constant |> ValueOption.map (fun struct (value, _) -> struct (value, infinity))
+            RingMeasures(this.problem, this.summary, this.Best.flux, constant, infinity)
 
     /// The objective on the best ring.
     member this.Objective: float = this.Best.objective

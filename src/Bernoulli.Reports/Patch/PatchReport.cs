@@ -12,7 +12,7 @@ internal sealed class PatchReport(PatchOutcome outcome) : Report(outcome.IsConve
     {
         get
         {
-            var (measures, error) = (outcome.Measures, outcome.ErrorEstimate);
+            var (measures, error) = (outcome.MeasuresWithin(outcome.ErrorEstimate), outcome.ErrorEstimate);
             yield return ("problem", Title);
             yield return ("method", $"newton, tolerance {Numbers.Full(outcome.Settings.Tolerance)}");
             yield return ("status", Words.Ending(outcome.Status, outcome.Best.Index));

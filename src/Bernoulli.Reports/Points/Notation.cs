@@ -26,7 +26,7 @@ internal static class Notation
         // Beside 950, both 1,250 and 1.250 may be thousands. So may the first alone, unless semicolons show a locale with decimal commas.
         char only = comma is null ? '.' : ',';
         if (proven is null && (point ?? comma) is { } marked && FirstWith(cell => cell.Contains(only) && CellNumber.GroupMarkOf(cell) != only) is null
-            && ((only == ',' && delimiter != ';') || (delimiter != ',' && FirstWith(cell => !cell.Contains(only) && CellNumber.Read(cell) is >= 100 or <= -100) is not null)))
+            && ((only == ',' && delimiter != ';') || (delimiter is ';' or '\t' && FirstWith(cell => !cell.Contains(only) && CellNumber.Read(cell) is >= 100 or <= -100) is not null)))
         {
             throw marked.Fault($"a {(comma is null ? "point" : "comma")} that may group thousands or mark decimals", "save the numbers without grouping, or with more decimals");
         }

@@ -9,7 +9,7 @@ internal static partial class WellKnownCells
     public static Point[][] Read(string text)
     {
         List<(string Kind, string Text)> found = [];
-        for (Match start = Opening().Match(text); start.Success; start = Opening().Match(text, start.Index + found[^1].Text.Length))
+        for (Match start = Opening().Match(text); start.Success && found.Count <= Limits.points.Most; start = Opening().Match(text, start.Index + found[^1].Text.Length))
         {
             found.Add((start.Groups[1].Value.ToUpperInvariant(), text[start.Index..EndOf(text, start.Index)]));
         }

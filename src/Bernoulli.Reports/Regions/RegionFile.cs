@@ -39,7 +39,7 @@ public static partial class RegionFile
     {
         string text = content.AsSpan().Contains((byte)'(') ? PointLists.WithoutRemarks(Encodings.Text(content)).TrimEnd() : "";
         MatchCollection pieces = Piece().Matches(text);
-        return text.EndsWith(')') && pieces.Any(piece => piece.Groups[1].Success)
+        return pieces.Any(piece => piece.Groups[1].Success) && (text.EndsWith(')') || text.Contains("((", StringComparison.Ordinal))
             ? Piece().Replace(text[pieces[0].Index..], piece => "|" + piece.Value.TrimStart('|'))[1..]
             : null;
     }

@@ -11,7 +11,7 @@ internal sealed class RingReport(RingOutcome outcome) : Report(outcome.IsConverg
     {
         get
         {
-            var (measures, error) = (outcome.Measures, outcome.ErrorEstimate);
+            var (measures, error) = (outcome.Indicated, outcome.ErrorEstimate);
             yield return ("problem", Title);
             yield return ("method", $"newton, tolerance {Numbers.Full(outcome.Settings.Tolerance)}");
             yield return ("status", Words.Ending(outcome.Status, outcome.Best.Index));

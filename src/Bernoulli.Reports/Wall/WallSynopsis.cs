@@ -9,7 +9,7 @@ internal static class WallSynopsis
     public static IEnumerable<(string Label, string Value)> Of(Outcome outcome)
     {
         Settings settings = outcome.Settings;
-        var measures = new WallMeasures(outcome.Problem, outcome.Summary, outcome.Best.flux, outcome.ErrorEstimate ?? (UnmeasuredShare * outcome.Summary.Apex));
+        WallMeasures measures = outcome.MeasuresWithin(outcome.ErrorEstimate ?? (UnmeasuredShare * outcome.Summary.Apex));
 
         yield return ("problem", Words.Printable(outcome.Problem.ToString()));
         yield return ("method", MethodOf(settings));

@@ -23,8 +23,8 @@ let private canGenerate (map: IArbMap) (kind: Type) =
     try
         (map.ArbFor kind).Generator |> Gen.sample 3 |> ignore<obj[]>
         true
-    with _ ->
-        false
+    with fault ->
+        not ((string fault).Contains "is not handled automatically")
 
 let private expectDistinctTexts (values: obj list) =
     let texts = values |> List.map (sprintf "%A")
@@ -161,4 +161,7 @@ let tests =
                     $"%A{patch}", patch.Message, patch.ErrorEstimate ] do
                   Expect.stringContains text message "the message"
                   Expect.stringContains text (Require.brief estimate) "the estimate"
+
+              let errors = [ wall.Measures.Apex.Error; ring.Measures.Length.Error; patch.Measures.Apex.Error ]
+              Expect.allEqual errors infinity "no finding may rest on it"
           } ]

@@ -132,7 +132,7 @@ let tests =
               expectBadInput "cannot be used together" "solve --exterior disc(1) --flux 1 --volume 2" []
               expectBadInput "touch or overlap" "solve --exterior disc(1) --exterior disc(1,1,0)" []
               expectBadInput "does not exist" "solve --exterior nowhere.csv" []
-              expectBadInput "position 1" "solve --exterior circle(1)" []
+              expectBadInput "position 1" "solve --exterior square(1)" []
               expectBadInput "no effect" "solve --exterior disc(1) --join smooth" []
               expectBadInput "has no value" "solve --exterior" []
           } ]

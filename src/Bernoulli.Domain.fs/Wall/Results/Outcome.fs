@@ -41,9 +41,12 @@ type Outcome =
     /// The measures of the best shape.
     member this.Summary: Summary = this.summary
 
-    /// The same measures, each with its error, for findings.
+    member internal this.MeasuresWithin(error: float) : WallMeasures =
+        WallMeasures(this.problem, this.summary, this.Best.flux, error)
+
+    /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
     member this.Measures: WallMeasures =
-        WallMeasures(this.problem, this.summary, this.Best.flux, defaultValueArg this.errorEstimate infinity)
+        this.MeasuresWithin(if this.IsConverged then defaultValueArg this.errorEstimate infinity else infinity)
 
     /// The objective on the best shape.
     member this.Objective: float = this.Best.objective

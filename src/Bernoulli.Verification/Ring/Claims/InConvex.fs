@@ -13,10 +13,8 @@ let private checkExistence (solver: ClaimSolver) (container: Region) : Finding =
     // These come from the area, so they owe nothing to the search for the fold.
     let others =
         [ for share in [ 0.8; 1.25 ] ->
-              (solver.SolveRing(
-                  problem.WithVolume(Numbers.rounded 4 (container.Area - share * fold.Summary.EnclosedArea))
-              ))
-                  .Measures.Flux ]
+              let area = Numbers.rounded 4 (container.Area - share * fold.Summary.EnclosedArea)
+              solver.SolveRing(problem.WithVolume area).Measures.Flux ]
 
     let below = solver.Attempt(problem.WithFlux(near -1e-4))
 
