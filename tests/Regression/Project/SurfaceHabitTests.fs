@@ -10,9 +10,8 @@ open FsCheck
 open FsCheck.FSharp
 
 let private libraries =
-    List.map
-        (fun (name: string) -> Assembly.Load name)
-        [ "Bernoulli"; "Bernoulli.Domain"; "Bernoulli.Reports"; "Bernoulli.Verification" ]
+    [ for name in [ "Bernoulli"; "Bernoulli.Domain"; "Bernoulli.Reports"; "Bernoulli.Verification" ] ->
+          Assembly.Load name ]
 
 let private typesOf (assembly: Assembly) =
     assembly.GetExportedTypes() |> Array.filter (fun each -> not each.IsNested)
@@ -27,7 +26,7 @@ let private canGenerate (map: IArbMap) (kind: Type) =
         not ((string fault).Contains "is not handled automatically")
 
 let private expectDistinctTexts (values: obj list) =
-    let texts = values |> List.map (sprintf "%A")
+    let texts = [ for value in values -> $"%A{value}" ]
     Expect.equal (List.distinct texts) texts "the texts"
 
 [<Tests>]

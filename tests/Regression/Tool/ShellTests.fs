@@ -160,7 +160,7 @@ let tests =
           }
 
           test "a result with an edited setting is resumed or refused" {
-              for flags in "--preset paper --degree 10 --order 2" :: posed do
+              for flags in "--preset paper --degree 10 --order 2 --inner-product euclidean" :: posed do
                   let json = stored $"{flags} --max-iterations 2"
                   let count = (edits 3 (JsonNode.Parse json)).Length
 
