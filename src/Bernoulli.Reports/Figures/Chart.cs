@@ -17,14 +17,14 @@ internal sealed class Chart
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
     public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178);
     public static readonly OxyColor Red = OxyColor.FromRgb(213, 94, 0);
-    public static readonly OxyColor Green = OxyColor.FromRgb(0, 158, 115);
-    public static readonly OxyColor Purple = OxyColor.FromRgb(204, 121, 167);
     public static readonly OxyColor Grey = OxyColor.FromRgb(175, 175, 175);
     public static readonly OxyColor PaleBlue = OxyColor.FromRgb(229, 241, 249);
     public static readonly OxyColor PaleRed = OxyColor.FromRgb(240, 198, 164);
     public static readonly OxyColor Ink = OxyColor.FromRgb(25, 25, 25);
 
     private const double LeftMargin = 80, RightMargin = 26, TopMargin = 12, BottomMargin = 54;
+
+    private static readonly OxyColor Green = OxyColor.FromRgb(0, 158, 115), Purple = OxyColor.FromRgb(204, 121, 167);
 
     private static readonly (OxyColor Colour, double[]? Dashes)[] Pens =
         [(Blue, null), (Red, [4, 2]), (Green, [1.4, 1.4]), (Purple, [6, 1.5, 1, 1.5]), (Ink, [9, 3]), (Blue, [4, 1.5, 1, 1.5, 1, 1.5])];

@@ -38,6 +38,18 @@ internal static class JsonOutput
         json.WriteRawValue(Literal(value), skipInputValidation: true);
     }
 
+    /// <summary>An object of numbers.</summary>
+    public static void Members(this Utf8JsonWriter json, string name, IEnumerable<(string Name, double Value)> members)
+    {
+        json.WriteStartObject(name);
+        foreach (var (member, value) in members)
+        {
+            json.Number(member, value);
+        }
+
+        json.WriteEndObject();
+    }
+
     public static void Series(this Utf8JsonWriter json, string name, double[] values)
     {
         json.WritePropertyName(name);

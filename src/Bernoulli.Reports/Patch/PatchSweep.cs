@@ -32,17 +32,8 @@ internal sealed class PatchSweep(SweepAxis axis, PatchProblem problem, PatchSett
     {
         PatchProblem posed = Axis switch { SweepAxis.Flux => problem.WithFlux(value), SweepAxis.Volume => problem.WithVolume(value), _ => problem.WithRegion(problem.Region.Scale(value)) };
         PatchOutcome outcome = PatchSolver.Solve(posed, settings, null, cancellation);
-        PatchSummary summary = outcome.Summary;
-        var found = new Dictionary<string, object?>
+        var found = new Dictionary<string, object?>(Cells(PatchWriter.Named(outcome.Summary)))
         {
-            ["apex"] = summary.Apex,
-            ["volume"] = summary.Volume,
-            ["surfaceArea"] = summary.SurfaceArea,
-            ["rimDiameter"] = summary.RimDiameter,
-            ["minX2"] = summary.MinX2,
-            ["maxX2"] = summary.MaxX2,
-            ["minX3"] = summary.MinX3,
-            ["maxX3"] = summary.MaxX3,
             ["errorEstimate"] = outcome.ErrorEstimate,
             ["flux"] = outcome.Flux,
             ["identityResidual"] = outcome.IdentityResidual,

@@ -46,7 +46,8 @@ internal sealed partial class TextLines
         cell is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., (>= 'A' and <= 'Z') or '0', '!' or '?'] || (cell.Length > 2 && !cell.ContainsAnyExcept('#'));
 
     private static bool IsErrorValue(ReadOnlySpan<char> first, ReadOnlySpan<char> line) =>
-        IsErrorValue(first) && (first[^1] != '#' || line[first.Length..] is [',' or ';' or '\t', '#' or '-' or (>= '0' and <= '9'), ..]);
+        IsErrorValue(first) && (first[^1] != '#' || line[first.Length..] is [',' or ';' or '\t', '#' or '-' or (>= '0' and <= '9'), ..]
+            || (first.Length > 4 && CellNumber.Read(line[first.Length..].Trim().ToString()) is not null));
 
     /// <summary>Without what word processors and web pages leave behind, and without the brackets of a list.</summary>
     private static string Plain(string line)

@@ -30,19 +30,10 @@ internal sealed class RingSweep(SweepAxis axis, RingProblem problem, RingSetting
     {
         RingProblem posed = Axis switch { SweepAxis.Flux => problem.WithFlux(value), SweepAxis.Volume => problem.WithVolume(value), _ => problem.WithRegion(problem.Region.Scale(value)) };
         RingOutcome outcome = RingSolver.Solve(posed, settings, null, cancellation);
-        RingSummary summary = outcome.Summary;
 
         // With no solution the outcome holds the ring at the fold, whose measures answer another question.
-        Dictionary<string, object?> found = outcome.Status == Status.NoSolution ? [] : new()
+        Dictionary<string, object?> found = outcome.Status == Status.NoSolution ? [] : new(Cells(RingWriter.Named(outcome.Summary)))
         {
-            ["length"] = summary.Length,
-            ["enclosedArea"] = summary.EnclosedArea,
-            ["area"] = summary.Area,
-            ["energy"] = summary.Energy,
-            ["minX1"] = summary.MinX1,
-            ["maxX1"] = summary.MaxX1,
-            ["minX2"] = summary.MinX2,
-            ["maxX2"] = summary.MaxX2,
             ["curves"] = outcome.Shape.loops.Length,
             ["errorEstimate"] = outcome.ErrorEstimate,
             ["flux"] = outcome.Flux,

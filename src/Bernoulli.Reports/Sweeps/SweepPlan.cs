@@ -70,6 +70,9 @@ internal abstract class SweepPlan(SweepAxis axis)
         }
     }
 
+    protected static IEnumerable<KeyValuePair<string, object?>> Cells((string Name, double Value)[] measures) =>
+        measures.Select(measure => KeyValuePair.Create<string, object?>(measure.Name, measure.Value));
+
     protected abstract Solved Solve(double value, CancellationToken cancellation);
 
     protected bool FindsFlux(double? volume) => Axis == SweepAxis.Volume || (Axis == SweepAxis.Size && volume is not null);

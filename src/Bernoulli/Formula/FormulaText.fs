@@ -31,13 +31,13 @@ let private advice (before: string) (after: string) : string option =
         None
 
 /// Parses all of a text, and refuses it under the name of what it should be.
-let read (name: string) (parser: Grammar.Parser<'T>) (text: string) : 'T =
+let read (name: string) (parser: Tokens.Parser<'T>) (text: string) : 'T =
     if (Require.notNull name text).Length > Limits.formulaLength then
         Require.refuse name $"The {name} formula has {text.Length} characters; give at most {Limits.formulaLength}."
 
     let plain = Typography.plain text
     let hasY = plain.Replace("py", "").Replace("hyp", "").AsSpan().ContainsAny('y', 'Y')
-    let start: Grammar.Place = { Depth = 0; IsBetweenBars = false; HasY = hasY }
+    let start: Tokens.Place = { Depth = 0; IsBetweenBars = false; HasY = hasY }
 
     match runParserOnString (spaces >>. parser .>> eof) start "" plain with
     | Success(value, _, _) -> value

@@ -5,13 +5,13 @@ open FParsec
 
 /// The spellings of smooth regions.
 module internal RegionGrammar =
-    let private call (name: Grammar.Parser<unit>) (arguments: Grammar.Parser<'T>) : Grammar.Parser<'T> =
-        name >>. spaces >>. between (Grammar.symbol '(') (Grammar.symbol ')') arguments
+    let private call (name: Tokens.Parser<unit>) (arguments: Tokens.Parser<'T>) : Tokens.Parser<'T> =
+        name >>. spaces >>. between (Tokens.symbol '(') (Tokens.symbol ')') arguments
 
     /// The piece is built once all the text has been read, so that a mistake in the text is reported first.
-    let private piece (text: string) : Grammar.Parser<unit -> Region> =
+    let private piece (text: string) : Tokens.Parser<unit -> Region> =
         let number = Grammar.formula [] |>> _.At.Invoke(0.0, 0.0)
-        let coordinate, comma = Grammar.formula Vocabulary.parameter, Grammar.symbol ','
+        let coordinate, comma = Grammar.formula Vocabulary.parameter, Tokens.symbol ','
         let centre = pipe2 (comma >>. number) (comma >>. number) (fun x1 x2 -> { X1 = x1; X2 = x2 })
 
         let disc =

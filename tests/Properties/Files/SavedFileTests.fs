@@ -96,6 +96,7 @@ let tests =
                     "x\ty\tu\tnote\n0\t0\t7\ta 1\n\t1\t5\ta 2\n1\t1\t6\ta 3\n1\t0\t2\ta 4",
                     [ "line 3"; "no value for x1" ]
                     "x,y\n0,0\n4,0\n########,2\n3,3\n1,2", [ "line 4"; "########" ]
+                    "0 0\n4 0\n########  2\n3 3\n1 2", [ "line 3"; "########" ]
                     "#N/A,0\n" + plain, [ "line 1"; "#N/A" ]
                     "7 0.5 0\n3 4 0\n9 5 2\n1 3 3", [ "number of the point" ]
                     "Points:0,Points:1,Points:2\n0,0,0\n2,0,0\n2,0.7,0.7\n0,0.7,0.7", [ "all three coordinates" ]

@@ -13,7 +13,7 @@ internal static class PatchWriter
     {
         json.WriteString("status", Words.Of(outcome.Status));
         json.WriteString("message", outcome.Message);
-        WriteSummary(json, outcome.Summary);
+        json.Members("summary", Named(outcome.Summary));
         json.Number("flux", outcome.Flux);
         json.Number("errorEstimate", outcome.ErrorEstimate);
         json.Number("objective", outcome.Objective);
@@ -30,6 +30,19 @@ internal static class PatchWriter
         json.WriteEndArray();
     }
 
+    /// <summary>The measures, by their names in JSON and in a sweep.</summary>
+    public static (string Name, double Value)[] Named(PatchSummary summary) =>
+    [
+        ("apex", summary.Apex),
+        ("volume", summary.Volume),
+        ("surfaceArea", summary.SurfaceArea),
+        ("rimDiameter", summary.RimDiameter),
+        ("minX2", summary.MinX2),
+        ("maxX2", summary.MaxX2),
+        ("minX3", summary.MinX3),
+        ("maxX3", summary.MaxX3),
+    ];
+
     private static void WriteProblem(Utf8JsonWriter json, PatchProblem problem)
     {
         json.WriteStartObject("problem");
@@ -45,20 +58,6 @@ internal static class PatchWriter
         json.Number("tolerance", settings.Tolerance);
         json.Number("maxIterations", settings.maxIterations.IsSome ? settings.MaxIterations : null);
         json.WriteBoolean("symmetry", settings.Symmetry);
-        json.WriteEndObject();
-    }
-
-    private static void WriteSummary(Utf8JsonWriter json, PatchSummary summary)
-    {
-        json.WriteStartObject("summary");
-        json.Number("apex", summary.Apex);
-        json.Number("volume", summary.Volume);
-        json.Number("surfaceArea", summary.SurfaceArea);
-        json.Number("rimDiameter", summary.RimDiameter);
-        json.Number("minX2", summary.MinX2);
-        json.Number("maxX2", summary.MaxX2);
-        json.Number("minX3", summary.MinX3);
-        json.Number("maxX3", summary.MaxX3);
         json.WriteEndObject();
     }
 

@@ -28,7 +28,7 @@ internal static class RingWriter
         json.WriteString("status", Words.Of(outcome.Status));
         json.WriteString("message", outcome.Message);
         WriteBranch(json, outcome.Best);
-        WriteSummary(json, outcome.Summary);
+        json.Members("summary", Named(outcome.Summary));
         json.Number("flux", outcome.Flux);
         json.Number("errorEstimate", outcome.ErrorEstimate);
         json.Number("objective", outcome.Objective);
@@ -56,6 +56,19 @@ internal static class RingWriter
     }
 
     // Only the interior problem has these.
+    /// <summary>The measures, by their names in JSON and in a sweep.</summary>
+    public static (string Name, double Value)[] Named(RingSummary summary) =>
+    [
+        ("length", summary.Length),
+        ("enclosedArea", summary.EnclosedArea),
+        ("area", summary.Area),
+        ("energy", summary.Energy),
+        ("minX1", summary.MinX1),
+        ("maxX1", summary.MaxX1),
+        ("minX2", summary.MinX2),
+        ("maxX2", summary.MaxX2),
+    ];
+
     private static void WriteBranch(Utf8JsonWriter json, RingIterate iterate)
     {
         if (iterate.Branch is { } branch)
@@ -89,20 +102,6 @@ internal static class RingWriter
             json.WriteNull("start");
         }
 
-        json.WriteEndObject();
-    }
-
-    private static void WriteSummary(Utf8JsonWriter json, RingSummary summary)
-    {
-        json.WriteStartObject("summary");
-        json.Number("length", summary.Length);
-        json.Number("enclosedArea", summary.EnclosedArea);
-        json.Number("area", summary.Area);
-        json.Number("energy", summary.Energy);
-        json.Number("minX1", summary.MinX1);
-        json.Number("maxX1", summary.MaxX1);
-        json.Number("minX2", summary.MinX2);
-        json.Number("maxX2", summary.MaxX2);
         json.WriteEndObject();
     }
 

@@ -16,7 +16,7 @@ internal static class ResultWriter
         json.WriteString("message", outcome.Message);
         ProblemJson.Write(json, outcome.Problem);
         SettingsJson.Write(json, outcome.Settings);
-        WriteSummary(json, outcome.Summary);
+        json.Members("summary", Named(outcome.Summary));
         json.Number("flux", outcome.Flux);
         json.Number("errorEstimate", outcome.ErrorEstimate);
         json.Number("objective", outcome.Objective);
@@ -38,7 +38,7 @@ internal static class ResultWriter
         json.WriteString("message", "This is the closed form.");
         ProblemJson.Write(json, exact.Problem);
         json.WriteNull("settings");
-        WriteSummary(json, exact.Summary);
+        json.Members("summary", Named(exact.Summary));
         json.Number("flux", exact.Problem.Flux.ValueAt(0, 0));
         json.Number("errorEstimate", Math.Max(ClosedFormAccuracy * exact.Summary.Length, 4e-16 * Math.Abs(exact.Problem.Centre)));
         json.Number("objective", 0);
@@ -49,18 +49,17 @@ internal static class ResultWriter
         json.WriteEndArray();
     }
 
-    private static void WriteSummary(Utf8JsonWriter json, Summary summary)
-    {
-        json.WriteStartObject("summary");
-        json.Number("lowerTip", summary.LowerTip);
-        json.Number("upperTip", summary.UpperTip);
-        json.Number("apex", summary.Apex);
-        json.Number("length", summary.Length);
-        json.Number("area", summary.Area);
-        json.Number("volume", summary.Volume);
-        json.Number("surfaceArea", summary.SurfaceArea);
-        json.WriteEndObject();
-    }
+    /// <summary>The measures, by their names in JSON and in a sweep.</summary>
+    public static (string Name, double Value)[] Named(Summary summary) =>
+    [
+        ("lowerTip", summary.LowerTip),
+        ("upperTip", summary.UpperTip),
+        ("apex", summary.Apex),
+        ("length", summary.Length),
+        ("area", summary.Area),
+        ("volume", summary.Volume),
+        ("surfaceArea", summary.SurfaceArea),
+    ];
 
     private static void WriteIterate(Utf8JsonWriter json, Iterate iterate)
     {

@@ -40,17 +40,10 @@ internal sealed class WallSweep(SweepAxis axis, Problem problem, Settings settin
         Problem posed = Axis switch { SweepAxis.Flux => problem.WithFlux(value), SweepAxis.Volume => problem.WithVolume(value), _ => problem.WithHalfLength(value) };
         Outcome outcome = BernoulliSolver.Solve(posed, settings, null, cancellation);
         Summary summary = outcome.Summary;
-        var found = new Dictionary<string, object?>
+        var found = new Dictionary<string, object?>(Cells(ResultWriter.Named(outcome.Summary)))
         {
-            ["lowerTip"] = summary.LowerTip,
-            ["upperTip"] = summary.UpperTip,
-            ["apex"] = summary.Apex,
-            ["length"] = summary.Length,
-            ["area"] = summary.Area,
             ["errorEstimate"] = outcome.ErrorEstimate,
             ["flux"] = outcome.Flux,
-            ["volume"] = summary.Volume,
-            ["surfaceArea"] = summary.SurfaceArea,
             ["identityResidual"] = outcome.IdentityResidual,
             ["iterations"] = outcome.Best.Index,
             ["overhang"] = ((summary.UpperTip - summary.LowerTip) / 2) - posed.HalfLength,
