@@ -6,8 +6,8 @@ internal sealed record CurveFile(string Name, ArraySegment<byte> Content, Stored
     public static CurveFile Load(InputFile file)
     {
         ArraySegment<byte> content = file.Load(head => IsObject(head) ? StoredResult.MostMegabytes : PointFile.MostMegabytes);
-        bool isGeoJson = content.Count <= PointFile.MostMegabytes << 20 && GeoJson.Is(content);
-        return new CurveFile(file.Name, content, IsObject(content) && !isGeoJson ? new StoredResult(content, file.Name) : null);
+        bool isResult = IsObject(content) && !(content.Count <= PointFile.MostMegabytes << 20 && GeoJson.Is(content));
+        return new CurveFile(file.Name, content, isResult ? new StoredResult(content, file.Name) : null);
     }
 
     // Mathematica opens a list of points with a brace too.

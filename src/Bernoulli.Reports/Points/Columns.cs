@@ -1,13 +1,12 @@
 namespace Bernoulli.Reports;
 
-/// <summary>Chooses the two columns of a table that hold the coordinates.</summary>
+/// <summary>Chooses the columns of a table that hold the coordinates and the label.</summary>
 internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
 {
     private const int MostCornersInOrder = 12;
 
     public (int First, int Second) Named(Header header)
     {
-        // R and pandas leave the column of row numbers out of the header.
         int shift = Shift(header);
         var (first, second, third) = (header.First + shift, header.Second + shift, header.Third + shift);
 
@@ -27,22 +26,17 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
         };
     }
 
-    public int Shift(Header header) => typical.Cells.Length == header.Width + 1 && IsCounter(0) ? 1 : 0;
+    /// <summary>The column that tells the curves apart, if there is one.</summary>
+    public int? Label(Header? header) => header is { Curve: >= 0 } ? header.Curve + Shift(header) : null;
 
     /// <summary>The first two that are neither an index nor the same throughout.</summary>
     public (int First, int Second) Unnamed()
     {
         int[] columns = typical.NumericColumns;
         int skipped = columns.SkipLast(2).TakeWhile(column => IsConstant(column) || (IsCounter(column) && !(areClosed && IsCoordinate(column, columns)))).Count();
-        int[] candidates = [.. columns.Skip(skipped).Where(column => !IsConstant(column))];
-        if (areClosed && rows.TakeWhile(row => row != typical).LastOrDefault(row => row.Cells.Length == typical.Cells.Length && row.NumericColumns is []) is { } names)
+        if (areClosed)
         {
-            RefuseOtherNames(names, candidates);
-        }
-
-        if (areClosed && candidates.Length > 2 && Array.TrueForAll(ValuesIn(candidates[0]), double.IsInteger))
-        {
-            throw Doubt("a number of the point or of its piece");
+            RefuseDoubtful([.. columns.Skip(skipped).Where(column => !IsConstant(column))]);
         }
 
         return (columns[skipped], columns[skipped + 1]);
@@ -50,7 +44,6 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
 
     private static InvalidDataException Doubt(string other) => new($"has a first column that may be x1 or {other}; put a header such as x,y,z above the points");
 
-    // On the wall a wrong choice shows, since the curve must end there. Any two columns may make a region.
     private static void RefuseOtherNames(Row names, int[] candidates)
     {
         if (Header.IsPolar(names.Cells))
@@ -69,6 +62,23 @@ internal sealed class Columns(List<Row> rows, Row typical, bool areClosed)
             throw names.Fault($"several columns that may be coordinates ({listed})", "head the two coordinates x and y");
         }
     }
+
+    // On the wall a wrong choice shows, since the curve must end there. Any two columns may make a region.
+    private void RefuseDoubtful(int[] candidates)
+    {
+        if (rows.TakeWhile(row => row != typical).LastOrDefault(row => row.Cells.Length == typical.Cells.Length && row.NumericColumns is []) is { } names)
+        {
+            RefuseOtherNames(names, candidates);
+        }
+
+        if (candidates.Length > 2 && Array.TrueForAll(ValuesIn(candidates[0]), double.IsInteger))
+        {
+            throw Doubt("a number of the point or of its piece");
+        }
+    }
+
+    // R and pandas leave the column of row numbers out of the header.
+    private int Shift(Header header) => typical.Cells.Length == header.Width + 1 && IsCounter(0) ? 1 : 0;
 
     // A last row that closes the outline repeats the first one's index too.
     private double[] ValuesIn(int column) =>

@@ -22,7 +22,7 @@ internal static class Delimiters
         // Spaces also split a remark such as "point 3", which wins them a number, and they would close up an empty cell.
         Row[] tabbed = best == ' ' ? Array.ConvertAll(sample, line => SplitLine(line, '\t')) : [];
         bool isTable = 2 * tabbed.Count(row => NumericShare(row) > 0 && !row.Cells.Contains("")) > tabbed.Length;
-        return isTable && !tabbed.Any(row => row.Cells.Any(cell => cell.Contains(' ') && cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(part => CellNumber.Read(part) is not null))) ? '\t' : best;
+        return isTable && !tabbed.Any(row => row.Cells.Any(IsSpacedNumbers)) ? '\t' : best;
     }
 
     public static Row SplitLine(string line, char delimiter) => Records([line], delimiter).FirstOrDefault() ?? new Row(1, []);
@@ -41,6 +41,9 @@ internal static class Delimiters
             yield return row;
         }
     }
+
+    private static bool IsSpacedNumbers(string cell) =>
+        cell.Contains(' ') && cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(part => CellNumber.Read(part) is not null);
 
     private static double NumericShare(Row row) =>
         row.NumericColumns.Length is >= 2 and var numeric ? (double)numeric / row.Cells.Count(cell => cell.Length > 0) : 0;

@@ -32,11 +32,16 @@ internal static class Outlines
             throw new InvalidDataException("has three long rows, which may be points or coordinates; give one point to a line, under a header such as x,y,z");
         }
 
+        if (header is { Curve: >= 0 })
+        {
+            return;
+        }
+
         // Programs part their pieces by a blank row, or by a column of any name.
         IEnumerable<Func<int, bool>> partings = Enumerable.Range(0, data[0].Cells.Length)
             .Select(column => (Func<int, bool>)(i => data[i][column] != data[i - 1][column]))
             .Prepend(i => lines.Content[data[i].Line - 2].AsSpan().Trim(Delimiters.All).IsEmpty);
-        foreach (Func<int, bool> begins in header is { Curve: >= 0 } ? [] : partings)
+        foreach (Func<int, bool> begins in partings)
         {
             int[] starts = [0, .. Enumerable.Range(1, points.Length - 1).Where(begins), points.Length];
             if (Enumerable.Range(1, starts.Length - 2).FirstOrDefault(k => IsLeap(points, starts[k - 1], starts[k], starts[k + 1])) is > 0 and var leap)

@@ -43,7 +43,7 @@ internal static class PointTable
         }
 
         Outlines.RefuseDoubtful(points, data, lines, header);
-        return header is { Curve: >= 0 } ? [.. Outlines.Labelled(points, [.. data.Select(row => row[header.Curve + columns.Shift(header)])])] : points;
+        return columns.Label(header) is { } label ? [.. Outlines.Labelled(points, [.. data.Select(row => row[label])])] : points;
     }
 
     /// <summary>A row with the commonest pattern of numbers.</summary>
