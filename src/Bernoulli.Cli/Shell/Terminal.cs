@@ -47,7 +47,7 @@ internal sealed class Terminal
         }
 
         hasReadInput = true;
-        return InputFile.Of(Input() ?? throw InputFile.Refusal("Standard input is closed; give a file in place of \"-\"."), "Standard input");
+        return InputFile.StandardInput(Input() ?? throw InputFile.Refusal("Standard input is closed; give a file in place of \"-\"."));
     }
 
     /// <summary>One line on standard error, at once.</summary>

@@ -7,16 +7,19 @@ internal sealed class InputFile
 
     private readonly string? path;
     private readonly Stream? stream;
+    private readonly bool isCallers;
 
-    private InputFile(string name, string? path, Stream? stream) => (Name, this.path, this.stream) = (name, path, stream);
+    private InputFile(string name, string? path, Stream? stream, bool isCallers = false) => (Name, this.path, this.stream, this.isCallers) = (name, path, stream, isCallers);
 
     /// <summary>The file, as the subject of a sentence.</summary>
     public string Name { get; }
 
     public static InputFile At(string path) => new(NameOf(path), path, null);
 
-    /// <summary>The rest of a stream, which is left open.</summary>
-    public static InputFile Of(Stream stream, string name = "The input") => new(name, null, Require.notNull("stream", stream));
+    /// <summary>The rest of a caller's stream, which is left open. What it throws reaches the caller as it is.</summary>
+    public static InputFile Of(Stream stream) => new("The input", null, Require.notNull("stream", stream), isCallers: true);
+
+    public static InputFile StandardInput(Stream stream) => new("Standard input", null, stream);
 
     public static string NameOf(string path) => $"The file {Words.Quote(Require.notNull("path", path))}";
 
@@ -32,7 +35,7 @@ internal sealed class InputFile
             using FileStream? file = path is null ? null : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             return Read(file ?? stream!, limitFor);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
+        catch (Exception error) when (!isCallers && error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
         {
             throw Refusal(error switch
             {

@@ -67,6 +67,19 @@ let tests =
                 "an accountant's minus", plain.Replace("-1250.5", "(1250.5)") ] do
               test name { expectCorners name (Encoding.UTF8.GetBytes text) }
 
+          test "a label is found beside row numbers that the header leaves out" {
+              let text = "x,y,curve\n" + rows (fun i x y -> $"{i},{x},{y},1") + "\n4,-9,0,2\n5,-8,0,2\n6,-9,1,2"
+              Expect.hasLength (region text).Pieces 2 "the pieces"
+          }
+
+          test "what a caller's stream throws reaches the caller" {
+              use broken =
+                  { new MemoryStream() with
+                      member _.Read(_: byte[], _: int, _: int) : int = raise (IOException "unplugged") }
+
+              Expect.throwsT<IOException> (fun () -> PointFile.Read broken |> ignore<obj>) "the fault"
+          }
+
           test "regions of a GIS, in space and by name" {
               let piece, other = Region.Polygon corners, RegionFormula.Parse "POLYGON((-9 0,-8 0,-9 1))"
 
