@@ -7,6 +7,7 @@ let outcome =
     |> Result.bind (PatchSolver.solve PatchSettings.Default)
 
 match outcome with
-| Ok dome when dome.IsConverged -> printfn $"Q = %.3f{dome.Flux}, and the rim is %.3f{dome.Shape.Rim.Perimeter} long"
+| Ok dome when dome.IsConverged ->
+    printfn $"Q = %.3f{dome.Flux.Value}, and the rim is %.3f{dome.Shape.Rim.Perimeter} long"
 | Ok dome -> failwith dome.Message
 | Error refusal -> failwith refusal.Message

@@ -13,5 +13,5 @@ let isThin (solver: ClaimSolver) (k: Region) : Finding =
 Claim.Create("thin", "The ring around a convex K is thin.", RegionGenerators.Convex(), isThin).Verify()
 
 let ellipse = RingProblem.Exterior(Region.Ellipse(2.0, 1.0))
-let rows = Sweep.Over(SweepAxis.Flux, Sweep.Logarithmic(0.25, 4.0, 5), ellipse, RingSettings.Default)
+let rows = Sweep.Over(ellipse, RingSettings.Default, SweepAxis.Flux, Sweep.Logarithmic(0.25, 4.0, 5))
 SweepFigure.Domains(rows).Save "rings.svg"

@@ -21,6 +21,11 @@ internal static class Tool
             terminal.Note(refusal.Message);
             return ExitCode.BadInput;
         }
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.Note("The memory has run out; give a smaller input or a looser tolerance, or allow the process more.");
+            return ExitCode.BadInput;
+        }
     }
 
     private static Command Commands()

@@ -17,23 +17,23 @@ public static class Sweep
     /// The cases in order. They are solved while the sequence is read, only a few ahead, so memory does not grow with
     /// their number. A case that fails does not stop the others. Cancelling ends the sequence after the cases under way.
     /// </summary>
-    /// <param name="axis">What varies.</param>
-    /// <param name="values">Its value in each case.</param>
     /// <param name="problem">The problem. A flux or a volume takes the place of both of its own.</param>
     /// <param name="settings">The settings for every case.</param>
+    /// <param name="axis">What varies.</param>
+    /// <param name="values">Its value in each case.</param>
     /// <param name="cancellationToken">Stops the sweep.</param>
     public static IEnumerable<SweepRow<Outcome>> Over(
-        SweepAxis axis, IEnumerable<double> values, Problem problem, Settings settings, CancellationToken cancellationToken = default) =>
+        Problem problem, Settings settings, SweepAxis axis, IEnumerable<double> values, CancellationToken cancellationToken = default) =>
         Rows<Outcome>(new WallSweep(axis, Require.notNull("problem", problem), Require.notNull("settings", settings)), values, cancellationToken);
 
-    /// <inheritdoc cref="Over(SweepAxis, IEnumerable{double}, Problem, Settings, CancellationToken)"/>
+    /// <inheritdoc cref="Over(Problem, Settings, SweepAxis, IEnumerable{double}, CancellationToken)"/>
     public static IEnumerable<SweepRow<RingOutcome>> Over(
-        SweepAxis axis, IEnumerable<double> values, RingProblem problem, RingSettings settings, CancellationToken cancellationToken = default) =>
+        RingProblem problem, RingSettings settings, SweepAxis axis, IEnumerable<double> values, CancellationToken cancellationToken = default) =>
         Rows<RingOutcome>(new RingSweep(axis, Require.notNull("problem", problem), Require.notNull("settings", settings)), values, cancellationToken);
 
-    /// <inheritdoc cref="Over(SweepAxis, IEnumerable{double}, Problem, Settings, CancellationToken)"/>
+    /// <inheritdoc cref="Over(Problem, Settings, SweepAxis, IEnumerable{double}, CancellationToken)"/>
     public static IEnumerable<SweepRow<PatchOutcome>> Over(
-        SweepAxis axis, IEnumerable<double> values, PatchProblem problem, PatchSettings settings, CancellationToken cancellationToken = default) =>
+        PatchProblem problem, PatchSettings settings, SweepAxis axis, IEnumerable<double> values, CancellationToken cancellationToken = default) =>
         Rows<PatchOutcome>(new PatchSweep(axis, Require.notNull("problem", problem), Require.notNull("settings", settings)), values, cancellationToken);
 
     /// <summary>The same as Over, for the half-length on the wall.</summary>
@@ -43,7 +43,7 @@ public static class Sweep
     /// <param name="cancellationToken">Stops the sweep.</param>
     public static IEnumerable<SweepCase> Run(
         Problem problem, Settings settings, IEnumerable<double> halfLengths, CancellationToken cancellationToken = default) =>
-        Over(SweepAxis.Size, Require.notNull("half-lengths", halfLengths), problem, settings, cancellationToken).Select(row => new SweepCase(row.Entry));
+        Over(problem, settings, SweepAxis.Size, Require.notNull("half-lengths", halfLengths), cancellationToken).Select(row => new SweepCase(row.Entry));
 
     internal static IEnumerable<SweepEntry> Entries<T>(IEnumerable<SweepRow<T>> rows)
         where T : class => Require.notNull("rows", rows).Select(row => Require.notNull("row", row).Entry);

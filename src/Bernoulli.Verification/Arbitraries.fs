@@ -50,8 +50,8 @@ type Arbitraries =
     /// Problems over convex regions, with Q from 0.1 to 0.6.
     static member PatchProblem() : Arbitrary<PatchProblem> =
         Patches.withFlux (RegionGenerators.Convex())
-        |> Arb.convert (fun (region, flux) -> PatchProblem.Over(region).WithFlux flux) (fun problem ->
-            problem.Region, problem.Flux)
+        |> Arb.convert (fun (region, flux: float) -> PatchProblem.Over(region).WithFlux flux) (fun problem ->
+            problem.Region, problem.flux)
 
     /// The defaults, with a tolerance from 1e-4 to 1e-2.
     static member PatchSettings() : Arbitrary<PatchSettings> =

@@ -1,4 +1,4 @@
-/// Smooth fluxes that change up to fortyfold along Γ: waves, ramps, bumps and polynomials.
+/// Random formulas for a flux.
 module RandomFluxes
 
 open System
@@ -8,7 +8,7 @@ open Bernoulli
 let private number (value: float) =
     "(" + value.ToString("g4", CultureInfo.InvariantCulture) + ")"
 
-/// The half-length, from 0.05 to 10, and the formula of one seed.
+/// The half-length, from 0.05 to 10, and a smooth flux that changes up to fortyfold along Γ: a wave, ramp, bump or polynomial.
 let draw (seed: int) =
     let random = Random seed
 
@@ -37,3 +37,27 @@ let draw (seed: int) =
 let problem (seed: int) =
     let a, formula = draw seed
     Problem.Create(a).WithFlux(FluxFormula.Parse formula)
+
+/// A flux of about the given size that varies over about the given length: mostly smooth, some rough, a few unusable.
+let ofSize (random: Random) size length (centre: Point) =
+    let x1, x2 = $"((x1-{number centre.X1})/{number length})", $"((x2-{number centre.X2})/{number length})"
+    let depth, rate = number (random.Between(-0.7, 0.7)), number (random.Between(0.2, 3.0))
+
+    let profile =
+        random.Pick
+            [ $"1+{rate}*{x1}"
+              $"1+{depth}*tanh({rate}*{x2})"
+              $"exp({depth}*{x2})"
+              $"1+{depth}*sin({rate}*{x2}+{x1})"
+              $"1+{rate}*{x2}^2"
+              $"1+{depth}*{x2}"
+              $"1+{depth}*cos({rate}*{x1})*exp(-{x2}^2)"
+              $"1/(1+{depth}*{x1}^2)"
+              $"sqrt(1+{rate}*({x1}^2+{x2}^2))"
+              random.Pick
+                  [ $"1+abs({x2}-{depth})"
+                    $"1+{depth}*exp(-2000*({x2}-0.3)^2)"
+                    $"1+0.3*tanh(300*{x2})"
+                    $"exp(-9*{x1})" ] ]
+
+    FluxFormula.Parse $"{number size}*({profile})"

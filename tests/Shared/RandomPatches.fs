@@ -5,12 +5,6 @@ open System
 open Bernoulli
 open RandomRegions
 
-let private slenderness (region: Region) =
-    let width angle =
-        region.Support(polar 1.0 angle) + region.Support(polar -1.0 angle)
-
-    region.Diameter / List.min [ for k in 0..719 -> width (Math.PI * float k / 720.0) ]
-
 /// An ellipse, or a polygon of 3 to 8 corners, turned and moved, and at most so many times as long as it is wide.
 let rec patch (aspect: float) (random: Random) =
     let squeeze = aspect ** -random.NextDouble()
@@ -24,7 +18,7 @@ let rec patch (aspect: float) (random: Random) =
             |> List.map (fun angle -> point (cos angle) (squeeze * sin angle))
             |> Region.Polygon
 
-    if slenderness region <= aspect then
+    if aspectOf region <= aspect then
         region
             .Rotate(Math.Tau * random.NextDouble())
             .Translate(polar (5.0 * random.NextDouble()) (Math.Tau * random.NextDouble()))
@@ -35,6 +29,20 @@ let solvePatch (tolerance: float) (problem: PatchProblem) =
     let outcome = PatchSolver.Solve(problem, PatchSettings.Default.WithTolerance tolerance)
     Expecto.Expect.equal outcome.Status Status.Converged outcome.Message
     outcome
+
+/// The largest error of the surface, the rim and the apex, and its judge. That is a solve eight times tighter, with other
+/// knots and another centre, which may stop short of its own tolerance.
+let judged (outcome: PatchOutcome) =
+    let tolerance = Math.Clamp(outcome.ErrorEstimate / outcome.Summary.RimDiameter / 8.0, 1e-12, 0.1)
+
+    let judge =
+        PatchSolver.Solve(outcome.Problem, PatchSettings.Default.WithTolerance(tolerance).WithSymmetry false)
+
+    List.max
+        [ outcome.Shape.HausdorffDistance judge.Shape
+          outcome.Shape.Rim.HausdorffDistance judge.Shape.Rim
+          abs (outcome.Summary.Apex - judge.Summary.Apex) ],
+    judge
 
 /// The surface with each coefficient of R changed, given its ring from the rim and its place in that ring.
 let reshaped (change: int -> int -> float -> float) (surface: Surface) =

@@ -9,8 +9,11 @@ let point x1 x2 = { X1 = x1; X2 = x2 }
 let polar (radius: float) (angle: float) =
     point (radius * cos angle) (radius * sin angle)
 
-let private between (random: Random) least most =
-    least + (most - least) * random.NextDouble()
+/// With its corners on the unit circle.
+let regular (corners: int) =
+    Region.Polygon [ for k in 1..corners -> polar 1.0 (Math.Tau * float k / float corners) ]
+
+let private between (random: Random) least most = random.Between(least, most)
 
 let rec private retry (attempt: unit -> Result<Region, InputError>) =
     match attempt () with

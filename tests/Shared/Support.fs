@@ -8,6 +8,10 @@ open Expecto
 /// The root of the checkout.
 let repository = System.IO.Path.GetFullPath(System.IO.Path.Combine(__SOURCE_DIRECTORY__, "..", ".."))
 
+/// A file of reference values, or a stored result.
+let data (name: string) =
+    System.IO.Path.Combine(repository, "tests", "Regression", "Data", name)
+
 let orFail result =
     match result with
     | Ok value -> value
@@ -44,6 +48,11 @@ let slowTest (name: string) =
 /// The same cases on every run.
 let seeded count =
     { FsCheckConfig.defaultConfig with maxTest = count; replay = Some(20261221UL, 7UL, None) }
+
+/// The draws of Random are linear in its seed, so neighbouring seeds would give related cases.
+let scrambled (seed: int) =
+    let bytes: byte[] = System.BitConverter.GetBytes seed
+    System.Random(System.BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData bytes, 0))
 
 /// The seeds that an environment variable gives as "first,count", or else the usual ones.
 let seedsFrom (variable: string) (usual: int list) =

@@ -59,7 +59,7 @@ internal sealed class PatchTool(ConditionFlags condition, RunFlags run, RegionFl
         PatchProblem problem = regions.Read(line, region, terminal) is { } given
             ? stored?.WithRegion(given) ?? PatchProblem.Over(given)
             : stored ?? throw Flag.Missing(region, "\"disc(1)\"");
-        return condition.Apply(line, problem, problem.WithConstant, problem.WithVolume);
+        return condition.Apply(line, problem, problem.WithFlux, problem.WithVolume);
     }
 
     private PatchSettings ReadSettings(ParseResult line, PatchSettings settings)

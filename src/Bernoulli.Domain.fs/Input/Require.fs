@@ -38,6 +38,22 @@ let positive (name: string) (value: float) : float =
 let size (name: string) (value: float) : float =
     positive name value |> within magnitude name
 
+/// Whether a computed number lies in a range, but for its rounding.
+let isNearlyWithin (range: Range<float>) (value: float) : bool =
+    value >= range.Least * (1.0 - 1e-12) && value <= range.Most * (1.0 + 1e-12)
+
+/// Refuses a flux whose product with a length, such as "diameter 2", lies outside a range.
+let refuseProduct (parameter: string) (range: Range<float>) (flux: float) (length: string) (product: float) : unit =
+    let allowed =
+        if range.Least > 0.0 then
+            $"lies from {show range.Least} to {show range.Most}"
+        else
+            $"is at most {show range.Most}"
+
+    refuse
+        parameter
+        $"The flux {brief flux} times the {length} is {brief product}; change either so that the product {allowed}."
+
 let unitInterval (name: string) (value: float) : float =
     within { Least = 0.0; Most = 1.0 } name value
 

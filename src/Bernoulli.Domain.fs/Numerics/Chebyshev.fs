@@ -9,7 +9,7 @@ let evaluate (series: float[]) (x: float) : float =
     let mutable afterNext = 0.0
 
     for j in series.Length - 1 .. -1 .. 1 do
-        let current = series[j] - afterNext + 2.0 * x * next
+        let current = Double.MultiplyAddEstimate(2.0 * x, next, series[j] - afterNext)
         afterNext <- next
         next <- current
 
@@ -49,15 +49,21 @@ type Grid(degree: int) =
     member _.Interpolate(values: float[]) : float[] =
         let series = Array.zeroCreate (degree + 1)
 
-        for j in 0..degree do
-            let mutable sum = (values[0] + (if j % 2 = 0 then values[degree] else -values[degree])) / 2.0
+        // The points lie in mirror pairs, on which Tⱼ is even or odd with j.
+        let folded (sign: float) =
+            Array.init (degree / 2 + 1) (fun k ->
+                (values[k] + sign * values[degree - k]) * (if k = 0 || 2 * k = degree then 0.5 else 1.0))
 
+        let even, odd = folded 1.0, folded -1.0
+
+        for j in 0..degree do
+            let terms = if j % 2 = 0 then even else odd
+            let mutable sum = 0.0
             let mutable phase = 0
 
-            for k in 1 .. degree - 1 do
+            for term in terms do
+                sum <- sum + term * cosines[phase]
                 phase <- if phase + j >= 2 * degree then phase + j - 2 * degree else phase + j
-
-                sum <- sum + values[k] * cosines[phase]
 
             series[j] <- sum * (if j = 0 || j = degree then 1.0 else 2.0) / float degree
 

@@ -15,12 +15,12 @@ type PatchCertificate =
     /// The largest defect of the identity, as a share of ∫_Γ Q |h| dS, over the harmonic polynomials up to degree 8. The
     /// solve uses none of them. It is zero for a solution, and up to about 10·δ/apex for a surface that is off by δ. A
     /// volume constraint has no flux to check: set the one that was found with WithFlux.
-    static member Residual(problem: PatchProblem, surface: Surface) : float =
+    static member Residual(problem: PatchProblem, shape: Surface) : float =
         if (Require.notNull "problem" problem).volume.IsSome then
             Require.refuse "volume" "The certificate needs a flux, not a volume; give the flux that the solve found."
 
         let graph, loop, degree =
-            (Require.notNull "surface" surface).Graph, problem.region.loops[0], PatchCertificate.Degree
+            (Require.notNull "shape" shape).Graph, problem.region.loops[0], PatchCertificate.Degree
 
         let chart = graph.Chart
         let unit = max chart.First chart.Second

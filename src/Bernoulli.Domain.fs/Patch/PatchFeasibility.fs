@@ -12,8 +12,5 @@ type PatchFeasibility =
             | None -> null
 
     /// Why the surface is not feasible, or null. It must lie in x₁ ≥ 0, and its rim must hold all of K strictly inside.
-    static member FindFault(problem: PatchProblem, surface: Surface) : string | null =
-        PatchFeasibility.FindFault(
-            (Require.notNull "problem" problem).region,
-            (Require.notNull "surface" surface).Graph
-        )
+    static member FindFault(problem: PatchProblem, shape: Surface) : string | null =
+        PatchFeasibility.FindFault((Require.notNull "problem" problem).region, (Require.notNull "shape" shape).Graph)

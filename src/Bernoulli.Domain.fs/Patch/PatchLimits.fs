@@ -43,17 +43,9 @@ let requireRegion (region: Region) : Region =
     else
         region
 
-let private isAllowed (product: float) : bool =
-    product >= size.Least * (1.0 - 1e-12) && product <= size.Most * (1.0 + 1e-12)
-
 let requireFlux (region: Region) (flux: float) : float =
-    let diameter = region.Diameter
-
-    if not (isAllowed (flux * diameter)) then
-        Require.refuse
-            "flux"
-            $"The flux {Require.brief flux} times the diameter {Require.brief diameter} is {Require.brief (flux * diameter)}; \
-              change either so that the product lies from {Require.show size.Least} to {Require.show size.Most}."
+    if not (Require.isNearlyWithin size (flux * region.Diameter)) then
+        Require.refuseProduct "flux" size flux $"diameter {Require.brief region.Diameter}" (flux * region.Diameter)
 
     flux
 
@@ -61,7 +53,7 @@ let requireFlux (region: Region) (flux: float) : float =
 let requireVolume (region: Region) (volume: float) : float =
     let prism = region.Area * region.Diameter
 
-    if not (isAllowed (prism / volume)) then
+    if not (Require.isNearlyWithin size (prism / volume)) then
         Require.refuse
             "volume"
             $"The volume is {Require.show volume}; over this patch give one from {Require.brief (prism / size.Most * 1.00001)} \

@@ -30,8 +30,8 @@ type PatchIterate =
     /// The estimated error of Γ, of its rim and of its apex, as a length.
     member this.ErrorEstimate: float = this.errorEstimate
 
-    /// The flux, given or found for a volume.
-    member this.Flux: float = this.flux
+    /// The constant flux, given or found for a volume. It is nullable as in the other problems, and never null.
+    member this.Flux: Nullable<float> = Nullable this.flux
 
     /// The unknowns of the dense system.
     member this.Unknowns: int = this.unknowns
@@ -85,7 +85,7 @@ type PatchOutcome =
     member this.Summary: PatchSummary = this.summary
 
     member internal this.MeasuresWithin(error: float) : PatchMeasures =
-        PatchMeasures(this.problem, this.summary, this.Flux, error)
+        PatchMeasures(this.problem, this.summary, this.Best.flux, error)
 
     /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
     member this.Measures: PatchMeasures =
@@ -97,8 +97,8 @@ type PatchOutcome =
     /// A bound on the error of Γ, of its rim and of its apex, as a length. It is only an indication unless the solve converged.
     member this.ErrorEstimate: float = this.Best.errorEstimate
 
-    /// The flux, given or found for a volume.
-    member this.Flux: float = this.Best.flux
+    /// The constant flux, given or found for a volume. It is nullable as in the other problems, and never null.
+    member this.Flux: Nullable<float> = this.Best.Flux
 
     /// The residual of the PatchCertificate on the best Γ.
     member this.IdentityResidual: float = this.identityResidual

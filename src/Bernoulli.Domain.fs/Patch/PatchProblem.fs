@@ -20,7 +20,7 @@ type PatchProblem =
     member this.Region: Region = this.region
 
     /// Q, a constant. When a volume is given it is unused, and the outcome reports the flux that was found.
-    member this.Flux: float = this.flux
+    member this.Flux: Flux = Flux.Constant this.flux
 
     /// The volume that Ω must have when the flux is the unknown; otherwise null.
     member this.Volume: Nullable<float> = ValueOption.toNullable this.volume
@@ -33,8 +33,9 @@ type PatchProblem =
     member this.WithFlux(flux: float) : PatchProblem =
         { this with flux = Require.size "flux" flux; volume = ValueNone }
 
-    member internal this.WithConstant(flux: Flux) : PatchProblem =
-        if not flux.IsConstant then
+    /// The same for a Flux, which must be constant.
+    member this.WithFlux(flux: Flux) : PatchProblem =
+        if not (Require.notNull "flux" flux).IsConstant then
             Require.refuse "flux" $"The flux is {flux}, which varies; over a patch give a number."
 
         this.WithFlux flux.constant

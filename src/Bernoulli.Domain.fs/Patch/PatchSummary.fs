@@ -1,6 +1,7 @@
 namespace Bernoulli
 
 /// The measures of a surface over a patch.
+[<NoComparison>]
 type PatchSummary =
     internal
         { apex: float
@@ -19,7 +20,7 @@ type PatchSummary =
 
         { apex = surface.Apex
           volume = surface.Volume
-          surfaceArea = surface.Area
+          surfaceArea = surface.SurfaceArea
           rimDiameter = surface.Rim.Diameter
           minX2 = -(reach -1.0 0.0)
           maxX2 = reach 1.0 0.0

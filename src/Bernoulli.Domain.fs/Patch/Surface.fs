@@ -55,7 +55,7 @@ type Surface =
     member this.Volume: float = this.measured.Volume
 
     /// The area of Γ, without the wall.
-    member this.Area: float = this.measured.Area
+    member this.SurfaceArea: float = this.measured.Area
 
     /// The farthest that the middle of a chord of Γ lies outside Ω, as a length: zero if Ω is convex.
     member this.ConvexityDefect: float = this.measured.Distances.Dent
@@ -179,4 +179,4 @@ type Surface =
 
     /// The apex, the volume, the area and the rim.
     override this.ToString() : string =
-        $"apex {Require.show this.Apex}, volume {Require.show this.Volume}, area {Require.show this.Area}, on {this.Rim}"
+        $"apex {Require.show this.Apex}, volume {Require.show this.Volume}, area {Require.show this.SurfaceArea}, on {this.Rim}"

@@ -10,7 +10,7 @@ let size: float = 200.0
 let private slenderness: float = 100.0
 
 let requireStout (piece: Loop) : unit =
-    let found = LoopMeasures.roughDiameter [| piece |] * LoopMeasures.length piece / LoopMeasures.area piece
+    let found = LoopMeasures.roughDiameter [| piece |] * piece.Length / piece.Area
 
     if not (found <= slenderness) then
         Require.refuse
@@ -19,11 +19,10 @@ let requireStout (piece: Loop) : unit =
               {Require.brief found} times its area over its perimeter; give one with at most {Require.show slenderness}."
 
 let requireFlux (flux: float) (diameter: float) : unit =
-    if not (flux * diameter <= size * (1.0 + 1e-12)) then
-        Require.refuse
-            "flux"
-            $"The flux {Require.brief flux} times the diameter {Require.brief diameter} is {Require.brief (flux * diameter)}; \
-              change either so that the product is at most {Require.show size}."
+    let range: Limits.Range<float> = { Least = 0.0; Most = size }
+
+    if not (Require.isNearlyWithin range (flux * diameter)) then
+        Require.refuseProduct "flux" range flux $"diameter {Require.brief diameter}" (flux * diameter)
 
 /// A thin ring is 1/Q wide. A small hole of radius r needs Q = 1/(r·ln(R/r)), and the logarithm is then about 6.
 let requireVolume (container: Region) (diameter: float) (volume: float) : unit =

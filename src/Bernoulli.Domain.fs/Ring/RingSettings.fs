@@ -44,13 +44,13 @@ type RingSettings =
         { this with start = Some(Require.notNull "start" start) }
 
     /// A copy with another Branch: Elliptic or Hyperbolic.
-    member this.WithBranch(branch: RingBranch) : RingSettings =
-        if branch <> RingBranch.Elliptic && branch <> RingBranch.Hyperbolic then
+    member this.WithBranch(value: RingBranch) : RingSettings =
+        if value <> RingBranch.Elliptic && value <> RingBranch.Hyperbolic then
             Require.refuse
                 "branch"
-                $"The branch is {branch}; give Elliptic or Hyperbolic. The Bernoulli constant comes with the fold."
+                $"The branch is {value}; give Elliptic or Hyperbolic. The Bernoulli constant comes with the fold."
 
-        { this with branch = branch }
+        { this with branch = value }
 
     /// Equality of values, for C#.
     static member op_Equality(left: RingSettings | null, right: RingSettings | null) : bool = obj.Equals(left, right)

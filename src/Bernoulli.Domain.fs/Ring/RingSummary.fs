@@ -1,6 +1,7 @@
 namespace Bernoulli
 
 /// The measures of a ring. Those of Γ are summed over its curves.
+[<NoComparison>]
 type RingSummary =
     internal
         { length: float

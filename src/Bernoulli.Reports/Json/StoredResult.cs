@@ -5,12 +5,12 @@ namespace Bernoulli.Reports;
 /// <summary>A result.json of any problem, parsed and of a known version. Every fault becomes a refusal that names the file.</summary>
 internal sealed class StoredResult
 {
-    public const int MostMegabytes = 512;
     public const int MostIterates = 1_000_000;
 
     /// <summary>The problem of format 1, which names none.</summary>
     public const string FirstKind = "wall";
 
+    private const int MostMegabytes = 512;
     private const int NewestVersion = 2;
 
     private readonly JsonField root;
@@ -42,7 +42,14 @@ internal sealed class StoredResult
     /// <summary>Which problem was solved.</summary>
     public string Kind { get; }
 
-    public static StoredResult Load(InputFile file) => new(file.Load(MostMegabytes), file.Name);
+    public static StoredResult Load(InputFile file) => new(file.Load(LimitFor), file.Name);
+
+    /// <summary>The megabytes to allow a file that begins so. What cannot be a result is not read to the end.</summary>
+    public static int LimitFor(ArraySegment<byte> head) => IsObject(head) ? MostMegabytes : PointFile.MostMegabytes;
+
+    // Mathematica opens a list of points with a brace too.
+    public static bool IsObject(ArraySegment<byte> content) =>
+        content.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'{', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [] or [(byte)'"' or (byte)'}', ..];
 
     public T Read<T>(string kind, Func<JsonField, T> read) => Kind == kind
         ? Guarded(read)

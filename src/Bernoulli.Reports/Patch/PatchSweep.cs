@@ -19,7 +19,7 @@ internal sealed class PatchSweep(SweepAxis axis, PatchProblem problem, PatchSett
     protected override int Width => 1;
 
     public override Dictionary<string, object?> Asked(double value) =>
-        new(Asked(value, Flux.Constant(problem.Flux), problem.Volume, settings.Tolerance, settings)) { ["problem"] = PatchResultFile.Kind, ["region"] = region };
+        new(Asked(value, problem.Flux, problem.Volume, settings.Tolerance, settings)) { ["problem"] = PatchResultFile.Kind, ["region"] = region };
 
     public override PlaneChart Plane(IReadOnlyList<Point> extent)
     {

@@ -13,6 +13,12 @@ internal static class GeoJson
     /// <summary>A list of points for each outline, line or single point.</summary>
     public static Point[][] Read(string text)
     {
+        // Each point is a list, and may have a few more among its properties.
+        if (text.AsSpan().Count('[') > 5 * Limits.points.Most)
+        {
+            throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+        }
+
         try
         {
             using var document = JsonDocument.Parse(text, Lenient);

@@ -17,7 +17,7 @@ internal static partial class PointLists
             {
                 return text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', ..]
                     ? throw new InvalidDataException("is JSON with no geometry; give points or GeoJSON here, and a result to --from or --start")
-                    : [PointTable.Read(new TextLines(text.AsSpan().TrimStart() is ['[' or '{', ..] ? BetweenPairs().Replace(text, "\n") : text), rules)];
+                    : [PointTable.Read(new TextLines(text.AsSpan().TrimStart() is ['[' or '{', ..] ? BetweenPairs().Replace(text, "\n", TextLines.MostLines) : text), rules)];
             }
 
             // A layer of vertices has a geometry for each.

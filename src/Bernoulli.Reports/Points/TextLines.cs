@@ -6,7 +6,7 @@ namespace Bernoulli.Reports;
 /// <summary>The lines of a point file, with comments set apart. Both lists keep the line numbers.</summary>
 internal sealed partial class TextLines
 {
-    private const int MostLines = 1_000_000;
+    public const int MostLines = 1_000_000;
     private const int LongestLine = 10_000;
 
     public TextLines(string text)

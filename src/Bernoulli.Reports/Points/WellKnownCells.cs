@@ -9,14 +9,15 @@ internal static partial class WellKnownCells
     public static Point[][] Read(string text)
     {
         List<(string Kind, string Text)> found = [];
-        for (Match start = Opening().Match(text); start.Success && found.Count <= Limits.points.Most; start = Opening().Match(text, start.Index + found[^1].Text.Length))
+        int points = 0;
+        for (Match start = Opening().Match(text); start.Success; start = Opening().Match(text, start.Index + found[^1].Text.Length))
         {
             found.Add((start.Groups[1].Value.ToUpperInvariant(), text[start.Index..EndOf(text, start.Index)]));
-        }
-
-        if (found.Count > Limits.points.Most)
-        {
-            throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} geometries; give fewer");
+            points += WellKnownText.pointsIn(found[^1].Text);
+            if (points > Limits.points.Most)
+            {
+                throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+            }
         }
 
         bool IsKnown((string Kind, string) each) => each.Kind.Replace("MULTI", "") is "POLYGON" or "LINESTRING" or "POINT";

@@ -9,6 +9,8 @@ namespace Bernoulli.Reports;
 /// </summary>
 public static partial class RegionFile
 {
+    private const RegexOptions AnyLine = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant;
+
     /// <summary>The region in a file.</summary>
     public static Region Load(string path, Joining joining = Joining.Corners) => From(InputFile.At(path), joining);
 
@@ -37,15 +39,23 @@ public static partial class RegionFile
     /// <summary>The pieces, one to a line or between bars, if any is smooth. A title such as "Circle (r = 1)" does not end the file.</summary>
     private static string? SpellingIn(ArraySegment<byte> content)
     {
-        string text = content.AsSpan().Contains((byte)'(') ? PointLists.WithoutRemarks(Encodings.Text(content)).TrimEnd() : "";
-        MatchCollection pieces = Piece().Matches(text);
-        return pieces.Any(piece => piece.Groups[1].Success) && (text.EndsWith(')') || text.Contains("((", StringComparison.Ordinal))
-            ? Piece().Replace(text[pieces[0].Index..], piece => "|" + piece.Value.TrimStart('|'))[1..]
+        if (!content.AsSpan().Contains((byte)'(') || Encodings.Text(content) is var whole && !SmoothPiece().IsMatch(whole))
+        {
+            return null;
+        }
+
+        // Beyond the most pieces no more need be told apart.
+        string text = PointLists.WithoutRemarks(whole).TrimEnd();
+        return SmoothPiece().IsMatch(text) && (text.EndsWith(')') || text.Contains("((", StringComparison.Ordinal))
+            ? Piece().Replace(text[Piece().Match(text).Index..], piece => "|" + piece.Value.TrimStart('|'), Limits.pieces.Most + 2)[1..]
             : null;
     }
 
-    [GeneratedRegex(@"(?:^|\|)[ \t]*(?:(dis[ck]|circle|ellipse|curve)|(?:multi)?polygon)[ \t]*\(", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?:^|\|)[ \t]*(?:dis[ck]|circle|ellipse|curve|(?:multi)?polygon)[ \t]*\(", AnyLine)]
     private static partial Regex Piece();
+
+    [GeneratedRegex(@"(?<![^\r\n|])[ \t]*(?:dis[ck]|circle|ellipse|curve)[ \t]*\(", AnyLine)]
+    private static partial Regex SmoothPiece();
 
     // pandas writes a decimal mark in every number, and a list that closes on (0, 1) has that point.
     private static bool MayBeHeader(Point[] points, IEnumerable<string> cells) =>

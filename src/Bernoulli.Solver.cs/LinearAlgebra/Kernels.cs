@@ -14,6 +14,13 @@ internal static class Kernels
         Update(ref c.Data[0], ref a.Data[0], a.Stride, 1, ref b.Data[0], c.Stride, c.Rows, c.Stride, b.Rows, add, 1);
     }
 
+    /// <summary>C = Aᵀ·B, for whole blocks of rows of a matrix C.</summary>
+    public static void MultiplyTransposed(Window c, Matrix a, Matrix b)
+    {
+        CheckSizes(a.Columns == c.Rows && a.Rows == b.Rows && b.Columns == c.Columns && b.Stride == c.Stride && c.Offset % (Matrix.Block * c.Stride) == 0);
+        Update(ref c[0, 0], ref a.Data[0], 1, a.Stride, ref b.Data[0], c.Stride, c.Rows, c.Stride, b.Rows, false, 1);
+    }
+
     /// <summary>Takes the first rows of U off one block of its later rows: U[I, i..] −= U[..depth, I]ᵀ·U[..depth, i..].</summary>
     public static void EliminateBlock(Matrix u, int first, int depth)
     {

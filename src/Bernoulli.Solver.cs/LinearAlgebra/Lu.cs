@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Bernoulli.Core;
 
@@ -8,15 +9,16 @@ namespace Bernoulli.Core;
 /// </summary>
 internal sealed class Lu
 {
-    private const int Narrow = 8;
+    private const int Narrow = Matrix.Block;
 
+    private readonly Matrix matrix;
     private readonly Window factors;
     private readonly int[] pivots;
 
     /// <summary>Factors a square matrix in place.</summary>
-    public Lu(Window matrix, CancellationToken cancellation = default)
+    public Lu(Matrix matrix, CancellationToken cancellation = default)
     {
-        (factors, pivots) = (matrix, new int[matrix.Rows]);
+        (this.matrix, factors, pivots) = (matrix, matrix, new int[matrix.Rows]);
         Factor(0, matrix.Rows, cancellation);
     }
 
@@ -58,7 +60,13 @@ internal sealed class Lu
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Swap(Span<double> first, Span<double> second)
     {
-        for (var i = 0; first != second && i < first.Length; i++)
+        Span<Four> ones = MemoryMarshal.Cast<double, Four>(first), others = MemoryMarshal.Cast<double, Four>(second);
+        for (var i = 0; first != second && i < ones.Length; i++)
+        {
+            (ones[i], others[i]) = (others[i], ones[i]);
+        }
+
+        for (var i = 4 * ones.Length; i < first.Length; i++)
         {
             (first[i], second[i]) = (second[i], first[i]);
         }
@@ -84,29 +92,27 @@ internal sealed class Lu
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorNarrow(int first, int end)
     {
+        var (blocksInRow, count, data, stride) = (matrix.Stride / Narrow, pivots.Length, matrix.Data, matrix.Stride);
+        Span<Eight> blocks = matrix.Eights()[(first / Narrow)..];
         for (var column = first; column < end; column++)
         {
             var (pivot, largest) = (column, 0.0);
-            for (var row = column; row < pivots.Length; row++)
+            for (var row = column; row < count; row++)
             {
-                if (Math.Abs(factors[row, column]) > largest)
+                if (Math.Abs(data[(row * stride) + column]) > largest)
                 {
-                    (pivot, largest) = (row, Math.Abs(factors[row, column]));
+                    (pivot, largest) = (row, Math.Abs(data[(row * stride) + column]));
                 }
             }
 
             pivots[column] = pivot;
             Swap(factors.Row(column), factors.Row(pivot));
-            Span<double> head = factors.Row(column)[column..end];
-            var inverse = 1 / head[0];
-            for (var row = column + 1; row < pivots.Length; row++)
+            var (inverse, head) = (1 / data[(column * stride) + column], blocks[column * blocksInRow].After(column - first));
+            for (var row = column + 1; row < count; row++)
             {
-                Span<double> entries = factors.Row(row).Slice(column, head.Length);
-                var multiple = entries[0] *= inverse;
-                for (var k = 1; k < entries.Length; k++)
-                {
-                    entries[k] -= multiple * head[k];
-                }
+                var multiple = data[(row * stride) + column] * inverse;
+                blocks[row * blocksInRow] = blocks[row * blocksInRow].Plus(-multiple, head);
+                data[(row * stride) + column] = multiple;
             }
         }
     }

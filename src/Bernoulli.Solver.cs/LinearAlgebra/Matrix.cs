@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Bernoulli.Core;
 
@@ -44,10 +43,13 @@ internal sealed class Matrix
     /// <summary>A matrix of zeros in pooled memory, for large workspaces. The caller returns it.</summary>
     public static Matrix Rent(int rows, int columns)
     {
-        var data = ArrayPool<double>.Shared.Rent(Padded(rows) * Padded(columns));
-        Array.Clear(data, 0, Padded(rows) * Padded(columns));
-        return new Matrix(rows, columns, data);
+        var matrix = RentUncleared(rows, columns);
+        Array.Clear(matrix.Data, 0, Padded(rows) * Padded(columns));
+        return matrix;
     }
+
+    /// <summary>The same, for one whose entries are overwritten and whose padding is never read.</summary>
+    public static Matrix RentUncleared(int rows, int columns) => new(rows, columns, ArrayPool<double>.Shared.Rent(Padded(rows) * Padded(columns)));
 
     public void Return() => ArrayPool<double>.Shared.Return(Data);
 
@@ -82,7 +84,14 @@ internal sealed class Matrix
 
     /// <summary>A row with its padding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<Vector256<double>> Fours(int row) => MemoryMarshal.Cast<double, Vector256<double>>(Data.AsSpan(row * Stride, Stride));
+    public Span<Four> Fours(int row) => MemoryMarshal.Cast<double, Four>(Data.AsSpan(row * Stride, Stride));
+
+    /// <summary>All its blocks, which are its rows if it is one block wide.</summary>
+    public Span<Eight> Eights() => MemoryMarshal.Cast<double, Eight>(Data.AsSpan());
+
+    /// <summary>The blocks of a row, from the one that begins at a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Eight> Eights(int row, int column) => MemoryMarshal.Cast<double, Eight>(Data.AsSpan((row * Stride) + column, Stride - column));
 
     private static int Padded(int size) => (size + Block - 1) / Block * Block;
 }

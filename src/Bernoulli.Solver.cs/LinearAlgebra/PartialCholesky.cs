@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Bernoulli.Core;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class PartialCholesky
     private PartialCholesky(Matrix factor, int pivots) => (this.factor, this.pivots) = (factor, pivots);
 
     /// <summary>Null when a pivot is not positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PartialCholesky? Factor(Matrix matrix, int pivots)
     {
         for (var first = 0; first < matrix.Rows; first += Matrix.Block)
@@ -20,20 +23,28 @@ internal sealed class PartialCholesky
             var end = Math.Min(first + Matrix.Block, matrix.Rows);
             for (var row = first; row < Math.Min(end, pivots); row++)
             {
-                if (!(matrix[row, row] > 0 && double.IsFinite(matrix[row, row])))
+                Span<double> own = matrix.Row(row);
+                if (!(own[row] > 0 && double.IsFinite(own[row])))
                 {
                     return null;
                 }
 
-                var scale = 1 / Math.Sqrt(matrix[row, row]);
-                foreach (ref var entry in matrix.Row(row)[row..])
+                // From the start of the block on, the rows are whole vectors. What that does below the diagonal is never read.
+                Span<Eight> pivot = matrix.Eights(row, first);
+                var scale = 1 / Math.Sqrt(own[row]);
+                foreach (ref var block in pivot)
                 {
-                    entry *= scale;
+                    block = block.Times(scale);
                 }
 
                 for (var below = row + 1; below < end; below++)
                 {
-                    Kernels.AddScaled(matrix.Row(below)[below..], -matrix[row, below], matrix.Row(row)[below..]);
+                    Span<Eight> other = matrix.Eights(below, first)[..pivot.Length];
+                    var share = -own[below];
+                    for (var k = 0; k < other.Length; k++)
+                    {
+                        other[k] = other[k].Plus(share, pivot[k]);
+                    }
                 }
             }
         }
@@ -41,23 +52,21 @@ internal sealed class PartialCholesky
         return new PartialCholesky(matrix, pivots);
     }
 
-    /// <summary>An entry of the Schur complement, counted from the first unknown that was kept.</summary>
-    public double Schur(int row, int column) => factor[pivots + Math.Min(row, column), pivots + Math.Max(row, column)];
-
-    /// <summary>Adds the Schur complement, row by row, to the entries at the given slots.</summary>
-    public void AddSchurTo(double[] entries, ReadOnlySpan<int> slots)
+    /// <summary>The Schur complement.</summary>
+    public Matrix Schur()
     {
-        var size = factor.Rows - pivots;
-        for (var row = 0; row < size; row++)
+        var schur = new Matrix(factor.Rows - pivots, factor.Rows - pivots);
+        for (var row = 0; row < schur.Rows; row++)
         {
-            var values = factor.Row(pivots + row)[pivots..];
-            entries[slots[(row * size) + row]] += values[row];
-            for (var column = row + 1; column < size; column++)
+            Span<double> entries = factor.Row(pivots + row)[pivots..];
+            entries[row..].CopyTo(schur.Row(row)[row..]);
+            for (var column = row + 1; column < entries.Length; column++)
             {
-                entries[slots[(row * size) + column]] += values[column];
-                entries[slots[(column * size) + row]] += values[column];
+                schur[column, row] = entries[column];
             }
         }
+
+        return schur;
     }
 
     /// <summary>Forward substitution. The entries past the pivots become the load of the Schur complement.</summary>

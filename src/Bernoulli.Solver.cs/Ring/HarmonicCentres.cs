@@ -46,7 +46,7 @@ internal static class HarmonicCentres
     private static IEnumerable<Complex> InscribedCentres(RingFrame frame, int piece)
     {
         Loop loop = frame.Pieces.Loops[piece];
-        var (alone, ahead, spacing) = (new PlacedLoops([loop], frame.Pieces.Origin), 0.0, LoopMeasures.length(loop) / Probes);
+        var (alone, ahead, spacing) = (new PlacedLoops([loop], frame.Pieces.Origin), 0.0, loop.Length / Probes);
         for (var i = 0; i + 1 < loop.Grid.Length; i++)
         {
             var chord = (loop.Outline[i + 1] - loop.Outline[i]).Norm;

@@ -37,8 +37,8 @@ internal static class RingIdentity
         foreach (PlacedLoops curve in curves)
         {
             // A curve holds a disc whose radius is its area over its length, and so has room for poles.
-            var length = LoopMeasures.length(curve.Loops[0]);
-            var distance = Math.Min(Math.Min(gap / 2, length / 24), Math.Abs(LoopMeasures.area(curve.Loops[0])) / length);
+            var length = curve.Loops[0].Length;
+            var distance = Math.Min(Math.Min(gap / 2, length / 24), Math.Abs(curve.Loops[0].Area) / length);
             if (!(2 * distance * MostPoles > length))
             {
                 return new(null, $"The curve comes too near to {frame.Fixed} or to itself for the certificate; give one that keeps a gap.");

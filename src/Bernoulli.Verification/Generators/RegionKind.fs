@@ -46,7 +46,7 @@ module internal RegionKinds =
         { Admits = fun region -> region.Corners.Count > 0 && kind.Admits region }
 
     let symmetric (kind: RegionKind) : RegionKind =
-        { Admits = fun region -> kind.Admits region && region.HausdorffDistance(region.Reflect 0.0) <= 1e-12 }
+        { Admits = fun region -> kind.Admits region && region.HausdorffDistance(region.Mirror 0.0) <= 1e-12 }
 
     /// At least two, which keep 0.1 apart.
     let pieces: RegionKind =

@@ -21,5 +21,7 @@ module internal PatchEngine =
               | ValueNone -> Some $"--flux {Require.show problem.flux}"
               if settings.tolerance <> PatchSettings.Default.tolerance then
                   Some $"--tolerance {Require.show settings.tolerance}"
+              if settings.maxIterations.IsSome then
+                  Some $"--max-iterations {settings.MaxIterations}"
               if not settings.symmetry then
                   Some "--no-symmetry" ]

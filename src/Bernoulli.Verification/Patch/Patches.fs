@@ -20,7 +20,8 @@ let resolutionOf (outcome: PatchOutcome) : float =
     3.0 * settings.tolerance * outcome.Summary.RimDiameter
 
 /// Q times the apex.
-let height (outcome: PatchOutcome) : Measured = outcome.Flux * outcome.Measures.Apex
+let height (outcome: PatchOutcome) : Measured =
+    outcome.Flux.Value * outcome.Measures.Apex
 
 let pointsOf (surface: Surface) : SpacePoint list =
     List.ofSeq (Seq.concat (surface.Sample 8))

@@ -12,7 +12,9 @@ let private under (verb: string) (settings: RingSettings) (flags: string option 
               Some "--branch hyperbolic"
           yield! settings.start |> Option.map (fun start -> quoted "start" start.Spelling) |> Option.toList
           if settings.tolerance <> RingSettings.Default.tolerance then
-              Some $"--tolerance {Require.show settings.tolerance}" ]
+              Some $"--tolerance {Require.show settings.tolerance}"
+          if settings.maxIterations.IsSome then
+              Some $"--max-iterations {settings.MaxIterations}" ]
 
 let solve (problem: RingProblem) (settings: RingSettings) : string option =
     let condition =

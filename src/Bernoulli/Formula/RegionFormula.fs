@@ -12,18 +12,16 @@ module internal RegionGrammar =
     let private piece (text: string) : Tokens.Parser<unit -> Region> =
         let number = Grammar.formula [] |>> _.At.Invoke(0.0, 0.0)
         let coordinate, comma = Grammar.formula Vocabulary.parameter, Tokens.symbol ','
-        let centre = pipe2 (comma >>. number) (comma >>. number) (fun x1 x2 -> { X1 = x1; X2 = x2 })
+        let origin = { X1 = 0.0; X2 = 0.0 }
+        let centre = pipe2 (comma >>. number) (comma >>. number) (fun x1 x2 -> { X1 = x1; X2 = x2 }) <|>% origin
 
         let disc =
-            call
-                (skipStringCI "disc" <|> skipStringCI "disk" <|> skipStringCI "circle")
-                (number .>>. (centre <|>% { X1 = 0.0; X2 = 0.0 }))
+            call (skipStringCI "disc" <|> skipStringCI "disk" <|> skipStringCI "circle") (number .>>. centre)
             |>> fun (radius, place) () -> Region.Disc(radius, place)
 
         let ellipse =
-            call (skipStringCI "ellipse") (tuple3 number (comma >>. number) (opt centre))
-            |>> fun (first, second, place) () ->
-                place |> Option.fold (fun (region: Region) -> region.Translate) (Region.Ellipse(first, second))
+            call (skipStringCI "ellipse") (tuple3 number (comma >>. number) centre)
+            |>> fun (first, second, place) () -> Region.Ellipse(first, second, place)
 
         let curve =
             call (skipStringCI "curve") (coordinate .>> comma .>>. coordinate)
@@ -37,22 +35,19 @@ module internal RegionGrammar =
 
     /// The pieces between the bars. A bar inside parentheses is that of an absolute value.
     let split (text: string) : string list =
-        let depths =
-            text
-            |> Seq.scan
-                (fun depth c ->
-                    if c = '(' then depth + 1
-                    elif c = ')' then depth - 1
-                    else depth)
-                0
+        [ let mutable depth = 0
+          let mutable start = 0
 
-        [ -1
-          for index, (c, depth) in Seq.indexed (Seq.zip text depths) do
-              if c = '|' && depth <= 0 then
-                  index
-          text.Length ]
-        |> List.pairwise
-        |> List.map (fun (before, after) -> text[before + 1 .. after - 1])
+          for index in 0 .. text.Length - 1 do
+              match text[index] with
+              | '(' -> depth <- depth + 1
+              | ')' -> depth <- depth - 1
+              | '|' when depth <= 0 ->
+                  text[start .. index - 1]
+                  start <- index + 1
+              | _ -> ()
+
+          text[start..] ]
 
     let read (text: string) : Region =
         match Require.attempt (fun () -> FormulaText.read "region" (piece text) text) with

@@ -8,7 +8,13 @@ open NetTopologySuite.IO
 
 let private refuse (message: string) : 'T = Require.refuse "region" message
 
+/// Counted without parsing, so that too many are refused at once.
+let pointsIn (text: string) : int = text.AsSpan().Count ',' + 1
+
 let private parse (text: string) : Geometry =
+    if pointsIn text > Limits.points.Most then
+        refuse $"The well-known text has {pointsIn text} points; give at most {Limits.points.Most}."
+
     // The reader stops at the end of the first geometry, and would drop a second in silence.
     let mutable depth = 0
     let mutable isOver = false
@@ -25,8 +31,13 @@ let private parse (text: string) : Geometry =
 
         isOver <- isOver || (letter = ')' && depth = 0)
 
+    // The reader fails without a word on some letters beyond ASCII.
+    let plain = text |> String.map (Typography.sign >> fun c -> if Char.IsAscii c then c else '?')
+
     try
-        WKTReader(FixStructure = true).Read(String.map Typography.sign text)
+        match WKTReader(FixStructure = true).Read plain with
+        | null -> raise (FormatException "No geometry follows the SRID")
+        | geometry -> geometry
     with
     | :? ParseException
     | :? ArgumentException

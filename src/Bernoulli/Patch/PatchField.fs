@@ -13,7 +13,7 @@ type PatchField private (outcome: PatchOutcome) =
         PatchPotential(
             outcome.problem.region,
             surface.Graph,
-            outcome.Flux,
+            outcome.Best.flux,
             PatchState.DigitsFor(outcome.ErrorEstimate / size / 1000.0)
         )
 

@@ -4,13 +4,15 @@
 /// leads to the first elliptic solution around the hole.
 module internal Bernoulli.Shrinking
 
+open System
 open System.Threading
 open Bernoulli.Core
 
 /// The level is raised once it accounts for this share of the step.
 let private mostDoubt: float = 0.2
 
-/// Just past a fold the steps halve for a while, as if a solution were near. Only steps that shrink faster show one.
+/// Just past a fold the steps halve for a while, as if a solution were near. Only steps that shrink faster show one,
+/// or one that is clear of the fold: under a rough flux each finer level finds a new step, and they never shrink fast.
 let private isAtRest (state: RingState) (strainBefore: float) : bool =
     let isStable = state.Curves |> Array.forall _.Response.IsStable
 
@@ -18,7 +20,8 @@ let private isAtRest (state: RingState) (strainBefore: float) : bool =
     if state.Frame.IsFluxFree then
         state.Strain <= 1e-3
     else
-        isStable && state.Strain <= max 1e-6 (min 1e-3 (strainBefore / 5.0))
+        let isClear = state.Curves |> Array.forall _.IsClearOfFold
+        isStable && state.Strain <= (if isClear then 1e-3 else Math.Clamp(strainBefore / 5.0, 1e-6, 1e-3))
 
 let private moved
     (state: RingState)
@@ -26,7 +29,7 @@ let private moved
     (share: float)
     (cancellation: CancellationToken)
     : Result<RingState, Setback> =
-    let measure (curves: (System.Numerics.Complex[] * int)[]) =
+    let measure (curves: (Numerics.Complex[] * int)[]) =
         RingState.Measure(
             state.Frame,
             Array.map fst curves,
@@ -50,14 +53,20 @@ let private moved
 
 /// The next state, and the share of a step that led there.
 let private next (state: RingState) (cancellation: CancellationToken) : Result<RingState * float, Setback> =
+    let isOpen (ring: RingState) =
+        not (ring.Curves |> Array.exists _.IsClosingUp)
+
+    // A small hole that overshoots its solution, down a steep flux, would close up too.
     let rec move level share =
         match moved state level share cancellation with
         | Error _ when share * state.Strain > 0.02 -> move level (share / 2.0)
+        | Ok reached when not (isOpen reached) && share > NewtonStep.trustedShare state / 16.0 ->
+            move level (share / 2.0)
         | result -> result |> Result.map (fun reached -> reached, share)
 
     // The step leaves about its strain as a share of itself, and the next level must see that.
     match state.Finer with
-    | _ when state.Curves |> Array.exists _.IsClosingUp -> Error(Infeasible "The curve grows into itself.")
+    | _ when not (isOpen state) -> Error(Infeasible "The curve grows into itself.")
     | Some finer when state.Doubt > mostDoubt * min 1.0 state.Strain -> move finer (NewtonStep.trustedShare state)
     | None when state.Doubt > 0.5 -> Error TooFine
     | _ -> move state.Level (NewtonStep.trustedShare state)

@@ -12,14 +12,9 @@ let private certificateLimit (settings: Settings) (summary: Summary) : float =
         0.02
 
 let private identityResidual (problem: Problem) (best: Iterate) : float =
-    let posed =
-        match problem.volume, best.flux with
-        | ValueSome _, ValueSome flux ->
-            { problem with volume = ValueNone; flux = { problem.flux with constant = flux } }
-        | _ -> problem
-
     // A flux that is unusable somewhere on the curve fails the identity outright.
-    Require.attempt (fun () -> Certificate.Residual(posed, best.shape)) |> Result.defaultValue 1.0
+    Require.attempt (fun () -> Certificate.Residual(problem.Posed best.flux, best.shape))
+    |> Result.defaultValue 1.0
 
 let outcome (problem: Problem) (settings: Settings) (iterations: Iterate[]) (ending: Ending) : Outcome =
     let best = Array.last iterations

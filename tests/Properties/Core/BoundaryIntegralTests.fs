@@ -30,7 +30,7 @@ let private algebra =
       test "elimination solves for one load and for many" {
           for size in [ 1; 9; 67 ] do
               let matrix, answer = noise 3 size size, noise 4 size 5
-              let loads, system = Product.Of(matrix.Whole, answer.Whole), Lu(matrix.Copy().Whole)
+              let loads, system = Product.Of(matrix.Whole, answer.Whole), Lu(matrix.Copy())
               let first = system.Solve(ReadOnlySpan [| for i in 0 .. size - 1 -> loads[i, 0] |])
               system.Solve loads.Whole
               expectBelow 1e-11 "the error for many" (distance loads answer)
@@ -104,8 +104,7 @@ let private gamma (x: float) =
 
 let private regular (sides: int) =
     let n = float sides
-    let region = Region.Polygon [ for k in 1..sides -> polar 1.0 (Math.Tau * float k / n) ]
-    region, gamma (1.0 + 1.0 / n) / (gamma (1.0 - 1.0 / n) * gamma (1.0 + 2.0 / n))
+    regular sides, gamma (1.0 + 1.0 / n) / (gamma (1.0 - 1.0 / n) * gamma (1.0 + 2.0 / n))
 
 /// A harmonic function outside the region, from charges inside its pieces, and the worst errors in it and its gradient.
 let private closeErrors (region: Region) (charges: Complex list) =

@@ -9,7 +9,7 @@ open Bernoulli.Core
 open Expecto
 
 /// A domain with fans at the ends of K = [−0.4, 0.4] and columns between, every cell halved `level` times.
-let private meshOf order level dimension =
+let private meshWith (cell: Quadrilateral) level dimension =
     let cuts (coarse: float list) =
         let parts = pown 2 level
 
@@ -25,17 +25,19 @@ let private meshOf order level dimension =
         else
             [ -1.0; -0.4; 0.4; 1.0 ], [ -0.4; -0.4; 0.4; 0.4 ]
 
-    let element, chart = Element.OfOrder order, TipChart(0.0, 1.0)
+    let chart = TipChart(0.0, 1.0)
 
     let rim =
-        element.Spread(ReadOnlySpan(cuts taus))
+        cell.Along.Spread(ReadOnlySpan(cuts taus))
         |> Array.map (fun tau ->
             let struct (point, _) = chart.ToPlane(Complex(0.8 * Double.CosPi(tau / 2.0), Math.PI / 2.0 * tau))
             point)
 
     // Feet that are evenly spaced in the chart make each level a refinement of one smooth map.
     let spaced = cuts (List.map asin feet) |> Array.map (fun eta -> Math.Round(sin eta, 14))
-    RuledLayout(element, spaced, cuts [ 0.0; 1.0 ], 0.4, half).Place(rim, dimension)
+    RuledLayout(cell, spaced, cuts [ 0.0; 1.0 ], 0.4, half).Place(rim, dimension)
+
+let private meshOf order = meshWith (Quadrilateral.OfOrder order)
 
 /// u = sin(3kx₁ + 1)·cos(4kx₂), its gradient and −Δu in N dimensions.
 let private value k (z: Complex) =
@@ -64,7 +66,7 @@ let private visitCells (mesh: Mesh) (before: int[] -> unit) visit (after: int[] 
 
 /// Dirichlet values on the wall, and on Γ either those or ∂ₙu + ψu = g.
 let private solve k (mesh: Mesh) (robin: float option) =
-    let load, weights = Array.zeroCreate mesh.NodeCount, CellField mesh.Element
+    let load, weights = Array.zeroCreate mesh.NodeCount, CellField mesh.Cell
 
     visitCells
         mesh
@@ -93,7 +95,7 @@ let private solve k (mesh: Mesh) (robin: float option) =
 
 /// The errors in L² and in the energy norm.
 let private errors k (mesh: Mesh) (nodal: float[]) =
-    let field, sums = CellField mesh.Element, [| 0.0; 0.0 |]
+    let field, sums = CellField mesh.Cell, [| 0.0; 0.0 |]
 
     let visit (map: CellMap) q z stretch area =
         let slope = map.Gradient(field, q) - gradient k z * Complex.Conjugate stretch
@@ -142,6 +144,16 @@ let tests =
               |> List.iter (fun (low, high) -> expectBelow (low / 30.0) "the next error" high)
 
               expectBelow 1e-11 "the error at order 24" (List.last energy)
+          }
+
+          test "a cell of two orders converges at the rate of the lower" {
+              for across, along in [ 2, 5; 3, 7; 4, 3 ] do
+                  let errorAt level =
+                      let mesh = meshWith (Quadrilateral.OfOrders(across, along)) level 2
+                      snd (errors 1.0 mesh (fst (solve 1.0 mesh (Some 3.0))))
+
+                  expectNear 0.1 "the rate in energy" (float (min across along)) (Math.Log2(errorAt 3 / errorAt 4))
+                  expectBelow (5.0 * 0.05 ** float (min across along)) "the error in energy" (errorAt 4)
           }
 
           test "the recovered flux is the normal derivative" {

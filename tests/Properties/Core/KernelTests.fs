@@ -40,9 +40,28 @@ let tests =
                   matrix.SubMatrix(pivots, kept, pivots, kept)
                   - coupling.Transpose() * matrix.SubMatrix(0, pivots, 0, pivots).Solve coupling
 
-              let factor = nonNull (PartialCholesky.Factor(ours matrix, pivots))
-              let found = Matrix<float>.Build.Dense(kept, kept, fun i j -> factor.Schur(i, j))
+              let schur = (nonNull (PartialCholesky.Factor(ours matrix, pivots))).Schur()
+              let found = Matrix<float>.Build.Dense(kept, kept, fun i j -> schur[i, j])
               expectBelow 1e-11 "the difference" ((found - expected).FrobeniusNorm()))
+
+          testPropertyWithConfig (seeded 40) "a profile factorisation solves as Math.NET's does" (fun (seed: int) ->
+              let source = Random seed
+              let firsts = Array.init (source.Next(1, 40)) (fun row -> source.Next(row + 1))
+              let size, factor = firsts.Length, ProfileCholesky firsts
+              let matrix = Matrix<float>.Build.DenseIdentity size * float size
+
+              for row in 0 .. size - 1 do
+                  for column in firsts[row] .. row do
+                      matrix[row, column] <- matrix[row, column] + source.NextDouble() - 0.5
+                      matrix[column, row] <- matrix[row, column]
+                      factor.Add(row, ReadOnlySpan [| column |], ReadOnlySpan [| matrix[row, column] |])
+
+              let loads = random source size 8
+              let solved = ours loads
+              factor.Factor()
+              factor.Solve solved
+              let found = Matrix<float>.Build.Dense(size, 8, fun i j -> solved[i, j])
+              expectBelow 1e-13 "the difference" ((found - matrix.Solve loads).FrobeniusNorm()))
 
           test "a matrix that is not positive has no factor" {
               for entry in [ 2.0; nan ] do

@@ -11,9 +11,6 @@ open RandomRegions
 
 let private triangle = Region.Polygon [ point 0.0 0.0; point 1.0 0.0; point 0.2 0.5 ]
 
-let private regular corners =
-    Region.Polygon [ for k in 1..corners -> polar 1.0 (Math.Tau * float k / float corners) ]
-
 let private startOver (region: Region) (flux: float) =
     PatchShape.Own(PatchFrame(region, flux, true), flux, CancellationToken.None)
 

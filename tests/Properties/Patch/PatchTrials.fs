@@ -12,19 +12,9 @@ let private problem (largest: float) (seed: int) =
     let region = patch 4.0 random
     PatchProblem.Over(region).WithFlux(0.1 * (largest / 0.1) ** random.NextDouble() / region.Diameter)
 
-/// The largest error of the surface, the rim and the apex, over the estimate. The judge may stop short of its own tolerance.
 let private errorShare (outcome: PatchOutcome) =
-    let tighter = outcome.ErrorEstimate / outcome.Summary.RimDiameter / 8.0
-
-    let judge =
-        PatchSolver.Solve(outcome.Problem, PatchSettings.Default.WithTolerance(tighter).WithSymmetry false)
-
-    List.max
-        [ outcome.Shape.HausdorffDistance judge.Shape
-          outcome.Shape.Rim.HausdorffDistance judge.Shape.Rim
-          abs (outcome.Summary.Apex - judge.Summary.Apex) ]
-    / outcome.ErrorEstimate,
-    judge.ErrorEstimate / outcome.ErrorEstimate
+    let error, judge = judged outcome
+    error / outcome.ErrorEstimate, judge.ErrorEstimate / outcome.ErrorEstimate
 
 [<Tests>]
 let tests =
@@ -62,7 +52,7 @@ let tests =
               let moved = posed.Region.Rotate(2.0).Scale(1e-3).Translate(point 5e6 -2e6)
 
               let first, second =
-                  solvePatch 1e-3 posed, solvePatch 1e-3 (PatchProblem.Over(moved).WithFlux(1e3 * posed.Flux))
+                  solvePatch 1e-3 posed, solvePatch 1e-3 (PatchProblem.Over(moved).WithFlux(1e3 * posed.flux))
 
               expectNear 1e-6 "the apex" first.Summary.Apex (1e3 * second.Summary.Apex)
               expectNear 1e-6 "the area" first.Summary.SurfaceArea (1e6 * second.Summary.SurfaceArea)

@@ -116,12 +116,12 @@ let tests =
               let field = PatchField.Potential outcome
 
               for p in onSurface () do
-                  expectNear (outcome.Flux * outcome.ErrorEstimate) $"u at {p}" 0.0 (field.ValueAt p)
+                  expectNear (outcome.Flux.Value * outcome.ErrorEstimate) $"u at {p}" 0.0 (field.ValueAt p)
 
                   expectBelow
                       3e-3
                       $"the error of ∇u at {p}"
-                      (field.GradientAt p + outcome.Flux * outcome.Shape.NormalAt p).Norm
+                      (field.GradientAt p + outcome.Flux.Value * outcome.Shape.NormalAt p).Norm
           }
 
           test "the potential is harmonic, has its gradient, and takes the wall's values" {

@@ -98,7 +98,7 @@ let tests =
 
                       solver.SolveRing(
                           RingProblem.Interior(region).WithFlux 12.0,
-                          RingSettings.Default.WithBranch RingBranch.Hyperbolic
+                          RingSettings.Default.WithMaxIterations(300).WithBranch RingBranch.Hyperbolic
                       )
                       |> ignore<RingOutcome>
 
@@ -106,6 +106,6 @@ let tests =
 
               Expect.equal
                   evidence.Counterexample
-                  "bernoulli constant --interior \"disc(1)\" --tolerance 0.0001; bernoulli solve --interior \"disc(1)\" --flux 12 --branch hyperbolic"
+                  "bernoulli constant --interior \"disc(1)\" --tolerance 0.0001; bernoulli solve --interior \"disc(1)\" --flux 12 --branch hyperbolic --max-iterations 300"
                   "the commands"
           } ]

@@ -127,6 +127,9 @@ let private refusals =
             "POLYGON((0 0,9 0,0 9,0 0),(1 1,2 1,1 2,1 1))", [ "hole at (1, 1)" ]
             "POLYGON((0 0,1 0,NaN 1,0 0))", [ "NaN" ]
             "POLYGON((0 0,1 0,1e999 1,0 0))", [ "Infinity" ]
+            "POLYGON((0 0,1 0,＿ 1))", [ "cannot be read" ]
+            "POLYGON((0 0,1 0,０1 1))", [ "cannot be read" ]
+            "SRID=43%26;POLYGON((0 0,1 0,0 1))", [ "SRID" ]
             "POLYGON EMPTY", [ "no area" ]
             "POLYGON((0 0,1 0,0 1", [ "cannot be read" ]
             "POLYGON((0 0,1 0,0 1,0 0)) POLYGON((5 5,6 5,5 6,5 5))", [ "MULTIPOLYGON" ]
@@ -185,7 +188,7 @@ let private operations =
                 (container 4).Translate(point 30.0 7.0)
                 Region.Spline lShape.Corners
                 twoDiscs 0.5 ] do
-              let image = region.Reflect(Math.PI / 4.0)
+              let image = region.Mirror(Math.PI / 4.0)
               expectNear 1e-12 "the area" region.Area image.Area
 
               for x in Seq.concat (region.Sample 9) do

@@ -102,6 +102,13 @@ let tests =
                       "the certificate of one hole alone"
           }
 
+          test "the triangles for display are found where many points share a slanted edge" {
+              for seed in 1..12 do
+                  let container = (regular (3 + seed % 4)).Rotate(float seed)
+                  let outcome = solveOn RingBranch.Hyperbolic 1e-2 (RingProblem.Interior(container).WithFlux 6.0)
+                  Expect.isGreaterThan (RingDisplay.Mesh outcome).Triangles.Count 1_000 "the triangles"
+          }
+
           test "the triangles for display fill the ring" {
               for posed in [ problem 6.0 1; problem 6.0 3; problem 6.0 4; RingProblem.Interior(rooms).WithFlux 3.0 ] do
                   let outcome = solveTo 1e-3 posed

@@ -30,15 +30,14 @@ let tests =
           test "input past a limit is refused, and input at it is not" {
               let start (problem: PatchProblem) = PatchSolver.Iterates(problem, settings)
 
-              let regular corners =
-                  Region.Polygon [ for k in 1..corners -> polar 1.0 (Math.Tau * float k / float corners) ]
-
               expectRefusal [ "2 pieces" ] (fun () -> PatchProblem.Over(twoDiscs 0.5))
               expectRefusal [ "1001 corners"; "1000" ] (fun () -> PatchProblem.Over(regular 1001))
               expectRefusal [ "times as long"; "20" ] (fun () -> PatchProblem.Over(Region.Ellipse(21.0, 1.0)))
               expectRefusal [ "31.2"; "0.001 to 30" ] (fun () -> start (oval.WithFlux 26.0))
               expectRefusal [ "0.001 to 30" ] (fun () -> start (oval.WithFlux 1e-4))
               expectRefusal [ "volume is 0.02"; "from 0.0226" ] (fun () -> start (oval.WithVolume 0.02))
+              expectRefusal [ "varies" ] (fun () -> oval.WithFlux(FluxFormula.Parse "1 + x2"))
+              Expect.equal (oval.WithFlux(Flux.Constant 2.0)).Flux (Flux.Constant 2.0) "a constant flux"
               expectRefusal [ "flux is NaN" ] (fun () -> oval.WithFlux nan)
 
               for problem in
@@ -56,7 +55,7 @@ let tests =
 
           test "a volume gives the flux whose solution has it" {
               let outcome = solvePatch 1e-6 (oval.WithVolume 0.3900118626)
-              expectNear 1e-6 "the flux" 1.0 outcome.Flux
+              expectNear 1e-6 "the flux" 1.0 outcome.Flux.Value
               expectNear (outcome.ErrorEstimate + 3e-7) "the apex" 0.4932471 outcome.Summary.Apex
           }
 

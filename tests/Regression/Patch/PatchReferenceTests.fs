@@ -34,7 +34,7 @@ let private reference (line: string) =
 let tests =
     testList
         "patch reference"
-        [ for line in File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Data", "patch-reference.csv"))[1..] do
+        [ for line in File.ReadAllLines(data "patch-reference.csv")[1..] do
               reference line
 
           for radius in [ 0.02; 1.3; 4.0 ] do

@@ -3,7 +3,6 @@ module PatchToolTests
 
 open System
 open System.IO
-open System.Text.Json
 open System.Text.Json.Nodes
 open Bench
 open Expecto
@@ -22,14 +21,7 @@ let tests =
               expectNear 1e-4 "the area" 2.21922561 (number "summary.surfaceArea" json)
               Expect.isFalse ((at "settings.symmetry" json).GetValue<bool>()) "the symmetry"
               Expect.isTrue (rim.Count >= 360 && JsonNode.DeepEquals(rim[0], rim[rim.Count - 1])) "closed and fine"
-              use document = JsonDocument.Parse json
-
-              let schema =
-                  Json.Schema.JsonSchema.FromFile(
-                      Path.Combine(AppContext.BaseDirectory, "Data", "patch-result.schema.json")
-                  )
-
-              Expect.isTrue (schema.Evaluate document.RootElement).IsValid "the schema"
+              Expect.isTrue (followsSchema "patch-result" json) "the schema"
           }
 
           testInFolder "a saved solve goes on, and the next result takes its files away" (fun path ->

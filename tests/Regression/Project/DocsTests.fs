@@ -41,7 +41,7 @@ let tests =
               let notices = File.ReadAllText(Path.Combine(packaging, "THIRD-PARTY-NOTICES.md"))
               let assets = Path.Combine(repository, "src", "Bernoulli.Cli", "obj", "project.assets.json")
               let libraries = captures "\"([\\w.]+/[\\d.]+)\": {\\s*\"type\": \"package\"" assets
-              Expect.contains libraries "CSparse/4.3.0" "libraries were found"
+              Expect.contains libraries "FParsec/1.1.1" "libraries were found"
 
               for library in libraries do
                   let row = library.Replace("/", @" \| ")

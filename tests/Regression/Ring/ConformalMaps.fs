@@ -8,10 +8,6 @@ open Bernoulli.Core
 
 let private series term = List.sumBy (float >> term) [ 1..60 ]
 
-/// With its corners on the unit circle.
-let polygon (sides: int) =
-    Region.Polygon [ for k in 1..sides -> RandomRegions.polar 1.0 (Math.Tau * float k / float sides) ]
-
 /// The side is 1 for the interior problem, and −1 for the exterior one.
 let flux (side: float) (sides: int) (modulus: float) =
     let n = float sides

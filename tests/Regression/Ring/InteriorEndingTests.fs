@@ -68,6 +68,24 @@ let private existence =
           expectNear 1e-2 "Q·r·ln(1/r)" 1.0 (-(flux radius) * radius * log radius)
       }
 
+      test "a narrow peak of the flux hides no fold" {
+          for seed in 1..10 do
+              let random = scrambled seed
+              let width = random.LogBetween(0.01, 0.1)
+              let height = random.Between(0.4, 1.2) / width
+
+              let strength (radius: float) =
+                  -(1.0 + height * exp -((radius / width) ** 2.0)) * radius * log radius
+
+              let flux x1 x2 =
+                  1.0 + height * exp (-(x1 * x1 + x2 * x2) / (width * width))
+
+              let outcome = RingSolver.Solve(disc.WithFlux flux, rough)
+              let most = List.max [ for k in 1..1000 -> strength (0.003 * width * float k) ]
+              Expect.equal outcome.Status (if most > 1.0 then Status.Converged else Status.NoSolution) outcome.Message
+              expectNear 3e-3 "Q·r·ln(1/r)" (min most 1.0) (strength (outcome.Summary.Length / Math.Tau))
+      }
+
       test "a flux may be singular inside the hole" {
           let outcome = solveTo 1e-8 (disc.WithFlux(FluxFormula.Parse "1/sqrt(x1^2+x2^2)"))
           expectNear outcome.ErrorEstimate "the length" (Math.Tau / Math.E) outcome.Summary.Length

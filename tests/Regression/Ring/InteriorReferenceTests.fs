@@ -45,7 +45,7 @@ let private reference (line: string) =
 let private polygons =
     [ for sides in 3..12 do
           test $"the regular polygon of {sides} sides" {
-              let container, fluxAt = ConformalMaps.polygon sides, ConformalMaps.flux 1.0 sides
+              let container, fluxAt = regular sides, ConformalMaps.flux 1.0 sides
 
               for branch, modulus in [ RingBranch.Elliptic, 0.4; RingBranch.Hyperbolic, 2.0 ] do
                   let flux = fluxAt modulus
@@ -133,7 +133,6 @@ let private discs =
 
 [<Tests>]
 let tests =
-    let rows =
-        File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Data", "interior-reference.csv"))[1..]
+    let rows = File.ReadAllLines(data "interior-reference.csv")[1..]
 
     testList "interior references" (List.map reference (List.ofArray rows) @ polygons @ discs)

@@ -3,20 +3,11 @@ module InteriorToolTests
 
 open System
 open System.IO
-open System.Text.Json
 open Bench
 open Expecto
 
-let private schema =
-    lazy
-        (Json.Schema.JsonSchema.FromFile(
-            Path.Combine(AppContext.BaseDirectory, "Data", "ring-result.schema.json"),
-            Json.Schema.BuildOptions(SchemaRegistry = Json.Schema.SchemaRegistry())
-        ))
-
 let private expectSchema (json: string) =
-    use document = JsonDocument.Parse json
-    Expect.isTrue (schema.Value.Evaluate document.RootElement).IsValid "the schema"
+    Expect.isTrue (followsSchema "ring-result" json) "the schema"
 
 let private text path json = string (at path json)
 

@@ -59,6 +59,13 @@ let tests =
               Expect.notEqual outcome.Status Status.Converged outcome.Message
           }
 
+          test "a flux with a kink meets a loose tolerance on few nodes" {
+              let kinked = RingProblem.Exterior(Region.Disc 1.0).WithFlux(fun x1 _ -> 2.0 + abs x1)
+              let loose = RingSolver.Solve(kinked, RingSettings.Default.WithTolerance(1e-2).WithMaxIterations 12)
+              expectSolved loose
+              expectNear loose.ErrorEstimate "the length" (solveTo 3e-6 kinked).Summary.Length loose.Summary.Length
+          }
+
           test "a flux that holds no curve in ends by name" {
               let outcome =
                   RingSolver.Solve(
@@ -76,10 +83,7 @@ let tests =
               expectRefusal [ "volume"; "give one from" ] (solve (problem.WithVolume 1e-6))
               expectRefusal [ "flux is -1" ] (solve (problem.WithFlux(fun _ _ -> -1.0)))
 
-              expectRefusal [ "5001 corners"; "5000" ] (fun () ->
-                  RingProblem.Exterior(
-                      Region.Polygon [ for k in 0..5_000 -> polar 1.0 (Math.Tau * float k / 5_001.0) ]
-                  ))
+              expectRefusal [ "5001 corners"; "5000" ] (fun () -> RingProblem.Exterior(regular 5_001))
           }
 
           test "a start must surround K, and each of its curves some of it" {

@@ -48,7 +48,7 @@ let private polygons =
           for modulus in [ 0.15; 0.8 ] do
               test $"the regular polygon of {sides} sides, at the modulus {modulus}" {
                   let flux, area = ConformalMaps.flux -1.0 sides modulus, ConformalMaps.enclosedArea sides modulus
-                  let outcome = solveTo 1e-10 (RingProblem.Exterior(ConformalMaps.polygon sides).WithFlux flux)
+                  let outcome = solveTo 1e-10 (RingProblem.Exterior(regular sides).WithFlux flux)
 
                   expectNear
                       (min 1e-9 outcome.ErrorEstimate)
@@ -93,7 +93,7 @@ let private fluxByElements (shape: Region) =
 
     let mesh =
         Mesh(
-            Topology(element, places.Length, cells, edges),
+            Topology(Quadrilateral.OfOrder 10, places.Length, cells, edges),
             plane,
             places |> Array.map _.Real,
             places |> Array.map _.Imaginary,
@@ -117,10 +117,7 @@ let private fluxByElements (shape: Region) =
 let tests =
     testList
         "exterior references"
-        [ yield!
-              File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Data", "exterior-reference.csv"))
-              |> Seq.tail
-              |> Seq.map reference
+        [ yield! File.ReadAllLines(data "exterior-reference.csv") |> Seq.tail |> Seq.map reference
           yield! polygons
 
           test "a thin rectangle and a thin ellipse lie just outside the ring of a slit" {

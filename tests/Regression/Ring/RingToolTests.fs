@@ -3,7 +3,6 @@ module RingToolTests
 
 open System
 open System.IO
-open System.Text.Json
 open System.Text.Json.Nodes
 open Bench
 open Bernoulli
@@ -12,9 +11,6 @@ open Expecto
 open RandomRegions
 
 let private pair = "--exterior disc(0.5,-1,0) --exterior disc(0.5,1,0)"
-
-let private data name =
-    Path.Combine(AppContext.BaseDirectory, "Data", name)
 
 let private csv (points: seq<Point>) =
     String.Join('\n', points |> Seq.map (fun each -> $"{Require.show each.X1},{Require.show each.X2}"))
@@ -38,9 +34,7 @@ let tests =
                   (fun curve -> curve.Count >= 400 && JsonNode.DeepEquals(curve[0], curve[curve.Count - 1]))
                   "closed and fine"
 
-              use document = JsonDocument.Parse json
-              let schema = Json.Schema.JsonSchema.FromFile(data "ring-result.schema.json")
-              Expect.isTrue (schema.Evaluate document.RootElement).IsValid "the schema"
+              Expect.isTrue (followsSchema "ring-result" json) "the schema"
           }
 
           testInFolder "a saved solve is checked, resumed and used as a start" (fun path ->

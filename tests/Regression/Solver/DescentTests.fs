@@ -92,7 +92,7 @@ let private results =
 
       test "with the Robin wall a far minimiser has converged, and its distance is reported" {
           let outcome =
-              BernoulliSolver.Solve(Problem.Paper, (small Method.Lbfgs).WithWall(Wall.Robin).WithStopRatio 0.1)
+              BernoulliSolver.Solve(Problem.Paper, (small Method.Gradient).WithWall(Wall.Robin).WithStopRatio 0.1)
 
           expectConverged outcome
           expectMeasured outcome

@@ -7,7 +7,7 @@ open Bernoulli
 open Expecto
 
 let private rows =
-    [ for line in File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Data", "reference.csv")) |> Array.tail do
+    [ for line in File.ReadAllLines(data "reference.csv") |> Array.tail do
           let cells = line.Split ','
 
           let problem =

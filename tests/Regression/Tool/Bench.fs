@@ -1,6 +1,9 @@
-/// Runs the tool in this process. The name sorts first, since the files of this folder compile in order.
+/// Runs the tool in this process, or else the program that BERNOULLI_TOOL names. The name sorts first, since the files of
+/// this folder compile in order.
 module Bench
 
+open System
+open System.Diagnostics
 open System.IO
 open System.Text.Json.Nodes
 open System.Threading
@@ -9,7 +12,34 @@ open Expecto
 
 type Printed = { Code: int; Output: string; Error: string }
 
-let private runOn (input: Stream | null) (cancellation: CancellationToken) (arguments: string list) : Printed =
+let installed: string option = Option.ofObj (Environment.GetEnvironmentVariable "BERNOULLI_TOOL")
+
+let private runInstalled (program: string) (input: Stream | null) (arguments: string list) : Printed =
+    let script = if isNull input then "exec \"$@\" <&-" else "exec \"$@\""
+
+    let start =
+        ProcessStartInfo(
+            "bash",
+            [ "-c"; script; "bash"; program ] @ arguments,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true
+        )
+
+    use running = nonNull (Process.Start start)
+    let output, error = running.StandardOutput.ReadToEndAsync(), running.StandardError.ReadToEndAsync()
+
+    // A tool that refuses its arguments does not read its input.
+    try
+        input |> Option.ofObj |> Option.iter _.CopyTo(running.StandardInput.BaseStream)
+        running.StandardInput.Close()
+    with :? IOException ->
+        ()
+
+    running.WaitForExit()
+    { Code = running.ExitCode; Output = output.Result; Error = error.Result }
+
+let private runHere (input: Stream | null) (cancellation: CancellationToken) (arguments: string list) : Printed =
     use output = new StringWriter(NewLine = "\n")
     use error = new StringWriter(NewLine = "\n")
 
@@ -18,11 +48,16 @@ let private runOn (input: Stream | null) (cancellation: CancellationToken) (argu
 
     { Code = code; Output = output.ToString(); Error = error.ToString() }
 
+let private runOn (input: Stream | null) (cancellation: CancellationToken) (arguments: string list) : Printed =
+    match installed with
+    | Some program when not cancellation.CanBeCanceled -> runInstalled program input arguments
+    | _ -> runHere input cancellation arguments
+
 let runUntil: CancellationToken -> string list -> Printed = runOn null
 
 /// Runs with this text on standard input.
 let feed (input: string) (arguments: string list) : Printed =
-    use stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes input)
+    use stream = new MemoryStream(Text.Encoding.UTF8.GetBytes input)
     runOn stream CancellationToken.None arguments
 
 let words (line: string) : string list = List.ofArray (line.Split ' ')
@@ -48,6 +83,15 @@ let at (path: string) (json: string) : JsonNode =
 
 let number (path: string) (json: string) : float = (at path json).GetValue<float>()
 
+let followsSchema (name: string) (json: string) : bool =
+    let fresh = Json.Schema.BuildOptions(SchemaRegistry = Json.Schema.SchemaRegistry())
+    use document = Text.Json.JsonDocument.Parse json
+
+    let schema =
+        Json.Schema.JsonSchema.FromFile(Path.Combine(repository, "docs", $"{name}.schema.json"), fresh)
+
+    schema.Evaluate(document.RootElement).IsValid
+
 /// A test that is given the paths of a new, empty folder.
 let testInFolder (name: string) (body: (string -> string) -> unit) : Test =
     test name {
@@ -58,3 +102,25 @@ let testInFolder (name: string) (body: (string -> string) -> unit) : Test =
         finally
             folder.Delete true
     }
+
+let private host =
+    Path.Combine(Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet")
+
+/// Runs a script in a folder, with the tool as $B, and gives all that it prints.
+let shell (folder: string) (script: string) : string =
+    let start =
+        ProcessStartInfo(
+            "bash",
+            [ "-c"; $"exec 2>&1 </dev/null; {script}" ],
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true
+        )
+
+    start.Environment["B"] <- defaultArg installed $"{host} {typeof<Terminal>.Assembly.Location}"
+    start.Environment["TERM"] <- "xterm"
+    use running = nonNull (Process.Start start)
+    running.StandardOutput.ReadToEnd()
+
+/// For tests that need Linux's devices and tools.
+let onLinux (name: string) (body: (string -> string) -> unit) : Test =
+    if OperatingSystem.IsLinux() then testInFolder name body else ptest name { () }

@@ -2,14 +2,10 @@ module CommandLineTests
 
 open System
 open System.IO
-open System.Text.Json
 open Bench
 open Bernoulli
 open Bernoulli.Reports
 open Expecto
-
-let private stored (name: string) : string =
-    Path.Combine(AppContext.BaseDirectory, "Data", name)
 
 /// The printed value is right to its last digit, but for rounding.
 let private expectDigits (summary: string) (label: string) (value: float) =
@@ -125,33 +121,11 @@ let tests =
           }
 
           test "every kind of result meets the published schema" {
-              let schema = Json.Schema.JsonSchema.FromText(File.ReadAllText(stored "result.schema.json"))
-
-              let isValid (json: string) =
-                  use document = JsonDocument.Parse json
-                  schema.Evaluate(document.RootElement).IsValid
-
+              let isValid = followsSchema "result"
               let exact = (run 0 "exact -a 0.129 --json" []).Output
               Expect.isTrue (isValid exact) "exact"
               Expect.isFalse (isValid (exact.Replace("\"apex\"", "\"top\""))) "a damaged result"
 
               for flags in [ "-a 1 --dimension 3 --volume 4"; "-a 1 --flux 2+x1"; "--preset paper" ] do
                   Expect.isTrue (isValid (run 1 $"solve {flags} --max-iterations 1 --json" []).Output) flags
-          }
-
-          test "stored results of format 1 open and resume" {
-              let newton = ResultFile.Load(stored "format-1-newton.json")
-              expectNear 1e-4 "the stored apex" 0.37170818 newton.Shape.Apex
-
-              let resumed = run 0 "solve --tolerance 1e-9 --json --from" [ stored "format-1-newton.json" ]
-
-              expectNear 1e-8 "the apex" 0.37170818 (number "summary.apex" resumed.Output)
-
-              let moved = run 0 "solve -a 1 --centre 2 --json --from" [ stored "format-1-newton.json" ]
-
-              expectNear 1e-3 "the apex for another K" 0.848643 (number "summary.apex" moved.Output)
-
-              let gradient = ResultFile.Load(stored "format-1-gradient.json")
-              Expect.equal (gradient.Status, gradient.Iterations.Count) (Status.IterationLimit, 3) "the run"
-              Expect.equal gradient.Settings (Settings.Paper.WithDegree(8).WithMaxIterations 2) "the settings"
           } ]

@@ -148,10 +148,10 @@ let tests =
                       let rows =
                           List.ofSeq (
                               Sweep.Over(
-                                  SweepAxis.Size,
-                                  sizes,
                                   Problem.Paper.WithCentre(0.0).WithFlux(1.0 / size),
-                                  rough
+                                  rough,
+                                  SweepAxis.Size,
+                                  sizes
                               )
                           )
 

@@ -2,7 +2,6 @@
 module ShellTests
 
 open System
-open System.Diagnostics
 open System.IO
 open System.Text.Json.Nodes
 open System.Threading
@@ -11,28 +10,6 @@ open Bench
 open Bernoulli
 open Bernoulli.Reports
 open Expecto
-
-let private host =
-    Path.Combine(Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet")
-
-/// Runs a script in a folder, with the tool as $B, and gives all that it prints.
-let private shell (folder: string) (script: string) : string =
-    let start =
-        ProcessStartInfo(
-            "bash",
-            [ "-c"; $"exec 2>&1 </dev/null; {script}" ],
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true
-        )
-
-    start.Environment["B"] <- $"{host} {typeof<Cli.Terminal>.Assembly.Location}"
-    start.Environment["TERM"] <- "xterm"
-    use running = nonNull (Process.Start start)
-    running.StandardOutput.ReadToEnd()
-
-/// These need /dev/full and util-linux's script.
-let private onLinux (name: string) (body: (string -> string) -> unit) : Test =
-    if OperatingSystem.IsLinux() then testInFolder name body else ptest name { () }
 
 /// A sweep that would take hours.
 let private endless =

@@ -100,7 +100,7 @@ let tests =
 
           testInFolder "the library's rows are those of the tool" (fun path ->
               let problem, settings = RingProblem.Exterior(Region.Disc 1.0), RingSettings.Default.WithTolerance 1e-5
-              let rows = List.ofSeq (Sweep.Over(SweepAxis.Flux, [ 1.0; 2.0 ], problem, settings))
+              let rows = List.ofSeq (Sweep.Over(problem, settings, SweepAxis.Flux, [ 1.0; 2.0 ]))
               ResultFolder.Prepare(path "").SaveSweep rows
               let printed = run 0 "sweep --exterior disc(1) --over flux --from 1 --to 2 --count 2 --tolerance 1e-5" []
               Expect.equal (File.ReadAllText(path "sweep.csv")) printed.Output "the table"

@@ -41,7 +41,7 @@ type internal Arc(series: Complex[]) =
         let mutable afterNext = Vector128<double>.Zero
 
         for j in pairs.Length - 1 .. -1 .. 1 do
-            let current = pairs[j] - afterNext + twice * next
+            let current = Vector128.MultiplyAddEstimate(twice, next, pairs[j] - afterNext)
             afterNext <- next
             next <- current
 

@@ -55,6 +55,10 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
         let struct (arc, t) = locate tau
         Points.ofComplex (arc.At t)
 
+    let velocityAt (tau: float) : Point =
+        let struct (arc, t) = locate tau
+        Points.ofComplex (2.0 * arc.Velocity t)
+
     let outline: Lazy<Point[]> =
         lazy
             (if kind = LoopKind.Polygon then
@@ -63,6 +67,13 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
                  grid.Value |> Array.map (fun tau -> pointAt (tau % float arcs.Value.Length)))
 
     let tree: Lazy<ChordTree> = lazy (ChordTree outline.Value)
+
+    let length: Lazy<float> = lazy (Quadrature.integrate (fun tau -> (velocityAt tau).Norm) grid.Value)
+
+    let area: Lazy<float> =
+        lazy
+            (let first = outline.Value[0]
+             Quadrature.integrate (fun tau -> (pointAt tau - first).Cross(velocityAt tau) / 2.0) grid.Value)
 
     /// The most by which the curve strays from a chord of its outline.
     let sag: Lazy<float> =
@@ -97,9 +108,12 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
     member _.PointAt(tau: float) : Point = pointAt tau
 
     /// dz/dτ.
-    member _.VelocityAt(tau: float) : Point =
-        let struct (arc, t) = locate tau
-        Points.ofComplex (2.0 * arc.Velocity t)
+    member _.VelocityAt(tau: float) : Point = velocityAt tau
+
+    member _.Length: float = length.Value
+
+    /// Positive for an anticlockwise loop.
+    member _.Area: float = area.Value
 
     /// The point of the plane at an offset.
     member _.Place(offset: Point) : Point = Points.ofComplex origin + offset

@@ -3,16 +3,6 @@ module internal Bernoulli.LoopMeasures
 
 open System
 
-let private integrate (loop: Loop) (density: float -> float) : float = Quadrature.integrate density loop.Grid
-
-let length (loop: Loop) : float =
-    integrate loop (fun tau -> (loop.VelocityAt tau).Norm)
-
-/// Positive for an anticlockwise loop.
-let area (loop: Loop) : float =
-    let first = loop.Outline[0]
-    integrate loop (fun tau -> (loop.PointAt tau - first).Cross(loop.VelocityAt tau) / 2.0)
-
 /// The box around some points.
 let boxOf (points: Point[]) : Box =
     let mutable box = { Low = points[0]; High = points[0] }

@@ -34,7 +34,7 @@ let spell (loop: Loop) : string option =
 
 let describe (loop: Loop) : string =
     let marked (kind: string) =
-        $"{kind} from {Points.brief (loop.Place(loop.PointAt 0.0))}, area {Require.show (LoopMeasures.area loop)}"
+        $"{kind} from {Points.brief (loop.Place(loop.PointAt 0.0))}, area {Require.show loop.Area}"
 
     match spell loop, loop.Kind with
     | Some text, _ -> text

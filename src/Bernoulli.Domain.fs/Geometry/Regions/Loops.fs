@@ -56,7 +56,7 @@ let requireSimple (loop: Loop) : Loop =
     | ValueSome place ->
         refuse
             $"The boundary crosses or touches itself at {Points.brief (loop.Place place)}; give one that goes round once, in order."
-    | ValueNone -> if LoopMeasures.area loop > 0.0 then loop else loop.Reversed()
+    | ValueNone -> if loop.Area > 0.0 then loop else loop.Reversed()
 
 /// Drops repeated points and, from a polygon, those that rounding cannot tell from a straight edge.
 let private tidied (kind: LoopKind) (points: Point[]) : Point[] =

@@ -24,12 +24,13 @@ type Region =
         Region.Of(Loops.ellipse (Require.size "radius" radius) radius centre)
 
     /// The ellipse about (0, 0) with these semi-axes along x₁ and x₂.
-    static member Ellipse(first: float, second: float) : Region =
+    static member Ellipse(semiAxis1: float, semiAxis2: float) : Region =
+        Region.Ellipse(semiAxis1, semiAxis2, { X1 = 0.0; X2 = 0.0 })
+
+    /// The same about a centre.
+    static member Ellipse(semiAxis1: float, semiAxis2: float, centre: Point) : Region =
         Region.Of(
-            Loops.ellipse
-                (Require.size "first semi-axis" first)
-                (Require.size "second semi-axis" second)
-                { X1 = 0.0; X2 = 0.0 }
+            Loops.ellipse (Require.size "first semi-axis" semiAxis1) (Require.size "second semi-axis" semiAxis2) centre
         )
 
     /// The polygon through 3 to 200,000 points in either direction, with the last joined to the first. Repeated points,
@@ -75,10 +76,10 @@ type Region =
                        yield! loop.Outline[.. loop.Data.Length - 1] |> Array.map loop.Place |]
 
     /// The area.
-    member this.Area: float = Array.sumBy LoopMeasures.area this.loops
+    member this.Area: float = this.loops |> Array.sumBy _.Area
 
     /// The length of the boundary.
-    member this.Perimeter: float = Array.sumBy LoopMeasures.length this.loops
+    member this.Perimeter: float = this.loops |> Array.sumBy _.Length
 
     /// The largest distance between two of its points.
     member this.Diameter: float = LoopMeasures.diameter this.loops
@@ -176,7 +177,7 @@ type Region =
         this.Mapped(Complex(Require.size "factor" factor, 0.0), Complex.Zero)
 
     /// The mirror image in the line through (0, 0) at an angle to the x₁ axis, in radians.
-    member this.Reflect(angle: float) : Region =
+    member this.Mirror(angle: float) : Region =
         Region
             .Unchecked(this.loops |> Array.map _.Mirrored())
             .Rotate(2.0 * Require.within Limits.coordinate "angle" angle)
@@ -213,8 +214,8 @@ module Region =
         Require.attempt (fun () -> Region.Disc radius)
 
     /// The ellipse about (0, 0) with these semi-axes along x₁ and x₂.
-    let ellipse (first: float) (second: float) : Result<Region, InputError> =
-        Require.attempt (fun () -> Region.Ellipse(first, second))
+    let ellipse (semiAxis1: float) (semiAxis2: float) : Result<Region, InputError> =
+        Require.attempt (fun () -> Region.Ellipse(semiAxis1, semiAxis2))
 
     /// The polygon through the points, in either direction.
     let polygon (points: seq<Point>) : Result<Region, InputError> =
@@ -245,8 +246,8 @@ module Region =
         Require.attempt (fun () -> region.Scale factor)
 
     /// Mirrors a region in the line through (0, 0) at an angle to the x₁ axis, in radians.
-    let reflect (angle: float) (region: Region) : Result<Region, InputError> =
-        Require.attempt (fun () -> region.Reflect angle)
+    let mirror (angle: float) (region: Region) : Result<Region, InputError> =
+        Require.attempt (fun () -> region.Mirror angle)
 
     /// The Minkowski sum of two convex regions.
     let minkowskiSum (first: Region) (second: Region) : Result<Region, InputError> =

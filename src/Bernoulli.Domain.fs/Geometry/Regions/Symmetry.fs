@@ -35,16 +35,13 @@ module internal Symmetries =
     /// As an offset in the loop.
     let centroid (loop: Loop) : Complex =
         let first = Points.toComplex loop.Outline[0]
-        first + moment loop first 1 id / LoopMeasures.area loop
+        first + moment loop first 1 id / loop.Area
 
     /// The angle of the principal axis along which the inside of a loop is longest; zero if it is alike along all.
     let longAxis (loop: Loop) : float =
         let stretch = moment loop (centroid loop) 2 (fun z -> z * z)
 
-        if stretch.Magnitude > 1e-9 * pown (LoopMeasures.area loop) 2 then
-            stretch.Phase / 2.0
-        else
-            0.0
+        if stretch.Magnitude > 1e-9 * pown loop.Area 2 then stretch.Phase / 2.0 else 0.0
 
     let ofLoop (loop: Loop) : Symmetry =
         let centre, size = centroid loop, LoopMeasures.size loop

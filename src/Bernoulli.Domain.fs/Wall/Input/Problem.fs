@@ -84,6 +84,12 @@ type Problem =
         | null -> value
         | fault -> Require.refuse "flux" fault
 
+    /// The problem with the flux that a solve found in place of its volume.
+    member internal this.Posed(found: float voption) : Problem =
+        match this.volume, found with
+        | ValueSome _, ValueSome flux -> { this with volume = ValueNone; flux = { this.flux with constant = flux } }
+        | _ -> this
+
     /// What sets the problem apart from the planar one with a given constant flux, or null.
     member internal this.Extension: string | null =
         if this.dimension > 2 then $"dimension {this.dimension}"

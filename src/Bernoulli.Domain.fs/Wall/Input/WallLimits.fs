@@ -32,12 +32,6 @@ let stepShrink: Range<float> = { Least = 0.01; Most = 0.95 }
 let sufficientDecrease: Range<float> = { Least = 1e-12; Most = 0.9 }
 let stopRatio: Range<float> = { Least = 1e-14; Most = 0.5 }
 
-/// Q·a against a limit, with room for the rounding of the product.
 let requireSize (range: Range<float>) (flux: float) (halfLength: float) : unit =
-    let size = flux * halfLength
-
-    if not (size >= range.Least * (1.0 - 1e-12) && size <= range.Most * (1.0 + 1e-12)) then
-        Require.refuse
-            "half-length"
-            $"The flux {Require.brief flux} times the half-length {Require.show halfLength} is {Require.brief size}; \
-              change either so that the product lies from {Require.show range.Least} to {Require.show range.Most}."
+    if not (Require.isNearlyWithin range (flux * halfLength)) then
+        Require.refuseProduct "half-length" range flux $"half-length {Require.show halfLength}" (flux * halfLength)

@@ -7,7 +7,7 @@ internal static class PatchReader
     {
         JsonField posed = root["problem"];
         PatchProblem problem = PatchProblem.Over(RegionJson.Read(posed["region"]));
-        problem = FluxJson.Read(posed, () => throw posed["flux"].Wrong("a constant"), problem.WithConstant, problem.WithVolume);
+        problem = FluxJson.Read(posed, () => throw posed["flux"].Wrong("a constant"), problem.WithFlux, problem.WithVolume);
         int index = 0;
         PatchIterate[] iterates = root["iterations"].Items(1, StoredResult.MostIterates, stored => ReadIterate(stored, index++));
         Surface best = iterates[^1].Shape;

@@ -47,7 +47,7 @@ internal static class PatchWriter
     {
         json.WriteStartObject("problem");
         json.WriteString("kind", PatchResultFile.Kind);
-        FluxJson.Write(json, Flux.Constant(problem.Flux), problem.Volume);
+        FluxJson.Write(json, problem.Flux, problem.Volume);
         RegionJson.Write(json, "region", problem.Region);
         json.WriteEndObject();
     }

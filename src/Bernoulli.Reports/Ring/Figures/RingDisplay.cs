@@ -19,7 +19,7 @@ internal sealed class RingDisplay
     private readonly Loop[] outer;
     private readonly double[] sizes;
     private readonly Point[] corners;
-    private readonly List<Coordinate> sites = [];
+    private readonly Dictionary<Coordinate, Point> sites = [];
 
     private RingDisplay(RingProblem problem, Region shape)
     {
@@ -43,10 +43,10 @@ internal sealed class RingDisplay
     {
         var display = new RingDisplay(outcome.Problem, outcome.Shape);
         var builder = new DelaunayTriangulationBuilder();
-        builder.SetSites(display.sites);
+        builder.SetSites(display.sites.Keys);
         return new DisplayMesh(
             from triangle in builder.GetSubdivision().GetTriangleCoordinates(includeFrame: false)
-            let points = Array.ConvertAll(triangle[..3], site => new Point(site.X, site.Y))
+            let points = Array.ConvertAll(triangle[..3], site => display.sites[site])
             let turn = (points[1] - points[0]).Cross(points[2] - points[0])
             let centre = 1.0 / 3 * (points[0] + points[1] + points[2])
             where Math.Abs(turn) > 1e-9 * (points[1] - points[0]).Norm * (points[2] - points[0]).Norm && display.Depth(centre) > 0
@@ -69,14 +69,15 @@ internal sealed class RingDisplay
     private void AddAlong(Loop loop, double low, double high)
     {
         Point shift = LoopMeasures.shift(loop, inner[0]), start = loop.PointAt(low) + shift;
-        if ((loop.PointAt(high) + shift - start).Norm > Spacing(loop.PointAt((low + high) / 2) + shift))
+        double length = (loop.PointAt(high) + shift - start).Norm;
+        if (length > Spacing(loop.PointAt((low + high) / 2) + shift))
         {
             AddAlong(loop, low, (low + high) / 2);
             AddAlong(loop, (low + high) / 2, high);
         }
         else
         {
-            sites.Add(new Coordinate(start.X1, start.X2));
+            AddSite(start, length);
         }
     }
 
@@ -92,7 +93,14 @@ internal sealed class RingDisplay
         }
         else if (depth > 0.6 * side)
         {
-            sites.Add(new Coordinate(centre.X1, centre.X2));
+            AddSite(centre, side);
         }
+    }
+
+    /// <summary>The triangulator gets lost among points that share a line or a circle but for rounding, so it sees each a little off.</summary>
+    private void AddSite(Point point, double spacing)
+    {
+        (double sine, double cosine) = Math.SinCos((double)sites.Count * sites.Count);
+        sites[new Coordinate(point.X1 + (1e-4 * spacing * cosine), point.X2 + (1e-4 * spacing * sine))] = point;
     }
 }

@@ -55,7 +55,6 @@ internal static class RingWriter
         json.WriteEndObject();
     }
 
-    // Only the interior problem has these.
     /// <summary>The measures, by their names in JSON and in a sweep.</summary>
     public static (string Name, double Value)[] Named(RingSummary summary) =>
     [
@@ -69,6 +68,7 @@ internal static class RingWriter
         ("maxX2", summary.MaxX2),
     ];
 
+    // Only the interior problem has these.
     private static void WriteBranch(Utf8JsonWriter json, RingIterate iterate)
     {
         if (iterate.Branch is { } branch)

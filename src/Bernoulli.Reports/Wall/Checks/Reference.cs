@@ -16,8 +16,7 @@ internal sealed record Reference(Problem Problem, Shape Shape, double Error, Out
         Settings tight = Settings.Default.WithTolerance(CheckRule.ReferenceTolerance(tolerance));
         Outcome outcome = BernoulliSolver.Solve(problem, tight, null, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        Problem posed = problem.Volume is not null && outcome.Flux is { } found ? problem.WithFlux(found) : problem;
-        return new Reference(posed, outcome.Shape, outcome.ErrorEstimate ?? outcome.Summary.Length, outcome);
+        return new Reference(problem.Posed(outcome.Best.flux), outcome.Shape, outcome.ErrorEstimate ?? outcome.Summary.Length, outcome);
     }
 
     /// <summary>Why the reference is too rough to judge within a limit, or null.</summary>

@@ -40,16 +40,13 @@ internal static class ResultReader
         stored["unknowns"].Whole);
 
     /// <summary>The stored measures are kept to the bit, but must be those of the stored shape.</summary>
-    private static Summary ReadSummary(JsonField stored, Summary measured)
-    {
-        return new Summary(
-            stored["lowerTip"].Agreeing(measured.LowerTip, measured.Length),
-            stored["upperTip"].Agreeing(measured.UpperTip, measured.Length),
-            stored["apex"].Agreeing(measured.Apex, measured.Length),
-            stored["length"].Agreeing(measured.Length, measured.Length),
-            stored["area"].Agreeing(measured.Area, Math.Abs(measured.Area)),
-            stored["volume"].Agreeing(measured.Volume, Math.Abs(measured.Volume)),
-            stored["surfaceArea"].Agreeing(measured.SurfaceArea, measured.SurfaceArea),
-            measured.guard);
-    }
+    private static Summary ReadSummary(JsonField stored, Summary measured) => new(
+        stored["lowerTip"].Agreeing(measured.LowerTip, measured.Length),
+        stored["upperTip"].Agreeing(measured.UpperTip, measured.Length),
+        stored["apex"].Agreeing(measured.Apex, measured.Length),
+        stored["length"].Agreeing(measured.Length, measured.Length),
+        stored["area"].Agreeing(measured.Area, Math.Abs(measured.Area)),
+        stored["volume"].Agreeing(measured.Volume, Math.Abs(measured.Volume)),
+        stored["surfaceArea"].Agreeing(measured.SurfaceArea, measured.SurfaceArea),
+        measured.guard);
 }

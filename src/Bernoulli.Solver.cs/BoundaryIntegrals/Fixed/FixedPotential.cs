@@ -14,7 +14,9 @@ internal sealed class FixedPotential
     public FixedPotential(Panelling panelling, DoubleLayer layer, CornerResponse?[] responses, double[][] values, double ground)
     {
         (poles, charges, this.ground) = (panelling.Poles, new double[panelling.Pieces.Loops.Length], ground);
-        approach = new Approach(panelling.Pieces, 1, panelling.Clearance.Least);
+
+        // At the knots of a spline the potential has only three derivatives.
+        approach = new Approach(panelling.Pieces, 1, panelling.Clearance.Least, points: 3);
         foreach (var (index, stretch) in panelling.Stretches.Index())
         {
             double[] density = responses[index]?.Density.Times(values[index]) ?? Array.ConvertAll(values[index], value => 2 * value);

@@ -7,31 +7,37 @@ namespace Bernoulli.Core;
 /// <param name="loops">The curves.</param>
 /// <param name="side">1 to come from outside, −1 from inside.</param>
 /// <param name="scale">A length over which the potential is smooth, away from the features of the curves themselves.</param>
-internal sealed class Approach(PlacedLoops loops, double side, double scale)
+/// <param name="points">The values to extrapolate from. More of them stand further off, and so need a smoother potential.</param>
+internal sealed class Approach(PlacedLoops loops, double side, double scale, int points)
 {
-    /// <summary>As a share of the smooth length, where a parabola errs by about as much as rounding does.</summary>
-    private const double Nearest = 1e-4;
+    /// <summary>Their spacing h as a share of the smooth length: from n of them a logarithm errs by (n − 1)!·hⁿ.</summary>
+    private readonly double nearest = Math.Pow(2e-12 / Enumerable.Range(1, points - 1).Aggregate(1.0, (product, k) => product * k), 1.0 / points);
 
     /// <summary>A point on the wrong side counts as on the curve. It must not be a corner.</summary>
     public Complex Evaluate(Func<Complex, Complex> potential, Complex x)
     {
         var (loop, parameter, distance) = loops.Nearest(x);
         var depth = Math.Max(0, side * distance);
-        if (depth >= Nearest * scale)
+        if (depth >= nearest * scale)
         {
             return potential(x);
         }
 
         var (foot, normal) = (loops.PointAt(loop, parameter), side * loops.NormalAt(loop, parameter));
         var toCorner = loops.Loops[loop].Kind == LoopKind.Polygon ? Plane.Norm(loops.PointAt(loop, Math.Round(parameter)) - foot) : scale;
-        var step = Nearest * loops.FreeRadius(foot, normal, loops.FreeRadius(foot, -normal, Math.Min(scale, toCorner)));
+        var step = nearest * loops.FreeRadius(foot, normal, loops.FreeRadius(foot, -normal, Math.Min(scale, toCorner)));
         if (depth >= step)
         {
             return potential(x);
         }
 
-        var t = depth / step;
-        return ((t - 2) * (t - 3) / 2 * potential(foot + (step * normal))) - ((t - 1) * (t - 3) * potential(foot + (2 * step * normal)))
-            + ((t - 1) * (t - 2) / 2 * potential(foot + (3 * step * normal)));
+        var sum = Complex.Zero;
+        for (var k = 1; k <= points; k++)
+        {
+            var weight = Enumerable.Range(1, points).Where(j => j != k).Aggregate(1.0, (product, j) => product * ((depth / step) - j) / (k - j));
+            sum += weight * potential(foot + (k * step * normal));
+        }
+
+        return sum;
     }
 }

@@ -8,16 +8,14 @@ namespace Bernoulli.Core;
 /// </summary>
 internal sealed class CornerResponse
 {
-    private const int MostHalvings = 80;
-
     private readonly PanelRule rule;
-    private readonly (Matrix Density, Matrix Inward)[] parities;
+    private readonly (Matrix Density, Halving Halving)[] parities;
 
     public CornerResponse(double angle, PanelRule rule, double tolerance)
     {
         this.rule = rule;
         Matrix across = Across(angle);
-        parities = [FixedPoint(across, 1, tolerance), FixedPoint(across, -1, tolerance)];
+        parities = Array.ConvertAll([OneHalving(across, 1), OneHalving(across, -1)], halving => (halving.FixedPoint(tolerance), halving));
         Density = Unfolded(parities[0].Density, parities[1].Density);
     }
 
@@ -25,7 +23,7 @@ internal sealed class CornerResponse
     public Matrix Density { get; }
 
     /// <summary>From values to those that the corner's panels at half the size must take.</summary>
-    public Matrix Inward() => Unfolded(parities[0].Inward, parities[1].Inward);
+    public Matrix Inward() => Unfolded(parities[0].Halving.Inner(parities[0].Density), parities[1].Halving.Inner(parities[1].Density));
 
     private Matrix Unfolded(Matrix even, Matrix odd)
     {
@@ -67,44 +65,30 @@ internal sealed class CornerResponse
         return across;
     }
 
-    private (Matrix Density, Matrix Inward) FixedPoint(Matrix across, double sign, double tolerance)
+    // The outer panel's density is eliminated. It answers the values there, less what the inner two panels cause.
+    private Halving OneHalving(Matrix across, double sign)
     {
         var p = rule.Order;
-        var (toInner, toOuter) = (across.Whole.Part(0, 2 * p, 2 * p, p), across.Whole.Part(2 * p, p, 0, 2 * p));
+        Matrix outward = new(2 * p, 2 * p), inward = new(2 * p, 2 * p), direct = new(2 * p, 2 * p), echo = new(2 * p, 2 * p), own = Matrix.Identity(p, 0.5);
 
         // Values spread from [0, 1] to its halves by interpolation, and the density is gathered back by its moments.
-        var (spread, gather, own) = (new Matrix(2 * p, 2 * p), new Matrix(p, 2 * p), Matrix.Identity(p, 0.5));
         for (var i = 0; i < 2 * p; i++)
         {
-            Complex[] basis = rule.Basis((rule.Nodes[i % p] + (i < p ? -1 : 1)) / 2);
             for (var j = 0; j < p; j++)
             {
-                (spread[i, j], gather[j, i]) = (basis[j].Real, basis[j].Real * rule.Weights[i % p] / (2 * rule.Weights[j]));
+                (inward[i, j], outward[j, i]) = (rule.OnHalves[i, j], rule.OnHalves[i, j] * rule.Weights[i % p] / (2 * rule.Weights[j]));
+                outward[p + j, i] = -sign * across[(2 * p) + j, i];
                 own[i % p, j] += i < p ? sign * across[(2 * p) + i, (2 * p) + j] : 0;
             }
+
+            direct[i, i] = i < p ? 0 : 1;
         }
 
-        var (density, inward, change) = (Matrix.Identity(2 * p, 2), spread, double.PositiveInfinity);
-        for (var halving = 0; halving < MostHalvings && change > tolerance; halving++)
-        {
-            // The outer panel's density, with the inner two eliminated.
-            var (felt, system, next) = (Product.Of(toOuter, density), own.Copy(), new Matrix(2 * p, 2 * p));
-            Window outer = next.Whole.RowsFrom(p, p);
-            Product.Add(system, -1, felt, toInner);
-            Product.Add(outer.ColumnsFrom(0, p), -sign, felt, spread.Whole.ColumnsFrom(0, p));
-            for (var i = 0; i < p; i++)
-            {
-                outer[i, p + i] = 1;
-            }
-
-            new Lu(system).Solve(outer);
-            inward = spread.Copy();
-            Product.Add(inward, -sign, toInner, outer);
-            Product.Add(next.Whole.RowsFrom(0, p), 1, Product.Of(gather, density), inward);
-            Kernels.AddScaled(density.Data, -1, next.Data);
-            (density, change) = (next, Math.Sqrt(Kernels.Dot(density.Data, density.Data) / Kernels.Dot(next.Data, next.Data)));
-        }
-
-        return (density, inward);
+        var (outer, toInner) = (new Lu(own), across.Whole.Part(0, 2 * p, 2 * p, p));
+        outer.Solve(direct.Whole.RowsFrom(p, p));
+        outer.Solve(outward.Whole.RowsFrom(p, p));
+        Product.Add(inward, -sign, toInner, direct.Whole.RowsFrom(p, p));
+        Product.Add(echo, -sign, toInner, outward.Whole.RowsFrom(p, p));
+        return new Halving(direct, outward, inward, echo);
     }
 }

@@ -21,11 +21,17 @@ internal sealed class PanelRule
                 barycentric[j] /= k == j ? 1 : Nodes[j] - Nodes[k];
             }
         }
+
+        Complex[][] onHalves = [.. Nodes.Select(s => Basis((s - 1) / 2)), .. Nodes.Select(s => Basis((s + 1) / 2))];
+        OnHalves = Matrix.Of(2 * order, order, (node, j) => onHalves[node][j].Real);
     }
 
     public double[] Nodes { get; }
 
     public double[] Weights { get; }
+
+    /// <summary>Each Lagrange polynomial at the nodes of the two halves, one node to a row.</summary>
+    public Matrix OnHalves { get; }
 
     public int Order => Nodes.Length;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Bernoulli.Core;
 
@@ -15,13 +16,14 @@ internal static class Fourier
         var (roots, modes) = (Roots(values.Length), new Complex[(2 * highest) + 1]);
         for (var k = 0; k <= Math.Min(highest, (values.Length - 1) / 2); k++)
         {
-            Complex even = 0, odd = 0;
+            Four sums = default, others = default;
             for (int j = 0, phase = 0; j < values.Length; j++, phase += phase + k < roots.Length ? k : k - roots.Length)
             {
-                even += values[j] * roots[phase].Real;
-                odd += values[j] * roots[phase].Imaginary;
+                (sums, others) = (others, Vector256.MultiplyAddEstimate(Twice(values[j]), roots[phase], sums));
             }
 
+            sums += others;
+            Complex even = new(sums[0], sums[1]), odd = new(sums[2], sums[3]);
             modes[highest + k] = (even + Plane.TurnRight(odd)) / values.Length;
             modes[highest - k] = (even - Plane.TurnRight(odd)) / values.Length;
         }
@@ -36,13 +38,25 @@ internal static class Fourier
     public static Complex[] Values(Complex[] modes, int count)
     {
         var (roots, values, highest) = (Roots(count), new Complex[count], modes.Length / 2);
-        for (var k = highest; k >= 0; k--)
+        var terms = new Four[highest + 1];
+        for (var k = 0; k <= highest; k++)
         {
             Complex even = k == 0 ? modes[highest] : modes[highest + k] + modes[highest - k], odd = Plane.TurnRight(modes[highest - k] - modes[highest + k]);
-            for (int j = 0, phase = 0; j < values.Length; j++, phase += phase + k < roots.Length ? k : k - roots.Length)
+            terms[k] = Vector256.Create(even.Real, even.Imaginary, odd.Real, odd.Imaginary);
+        }
+
+        // The small modes are added first. The points j and −j differ only in the sign of the odd part.
+        for (var j = 0; 2 * j <= count; j++)
+        {
+            Four sums = default, others = default;
+            for (int k = highest, phase = j * highest % count; k >= 0; k--, phase -= phase >= j ? j : j - count)
             {
-                values[j] += (even * roots[phase].Real) + (odd * roots[phase].Imaginary);
+                (sums, others) = (others, Vector256.MultiplyAddEstimate(terms[k], roots[phase], sums));
             }
+
+            sums += others;
+            values[(count - j) % count] = new Complex(sums[0] - sums[2], sums[1] - sums[3]);
+            values[j] = new Complex(sums[0] + sums[2], sums[1] + sums[3]);
         }
 
         return values;
@@ -67,13 +81,16 @@ internal static class Fourier
     /// <summary>The part of some values that lies in the modes up to M.</summary>
     public static double[] LowPart(double[] values, int highest) => Array.ConvertAll(Values(Modes(values, highest), values.Length), value => value.Real);
 
-    private static Complex[] Roots(int count)
+    private static Four Twice(Complex z) => Vector256.Create(Vector128.Create(z.Real, z.Imaginary));
+
+    // The cosine twice and then the sine twice, to multiply the even and the odd part of a complex series at once.
+    private static Four[] Roots(int count)
     {
-        var roots = new Complex[count];
+        var roots = new Four[count];
         for (var j = 0; j < count; j++)
         {
             var (sine, cosine) = double.SinCosPi(2.0 * j / count);
-            roots[j] = new Complex(cosine, sine);
+            roots[j] = Vector256.Create(cosine, cosine, sine, sine);
         }
 
         return roots;

@@ -19,7 +19,7 @@ internal sealed class PeriodicPotential
     {
         var loop = new Loop(LoopKind.Fourier, 0, curve.Modes, null);
         var (rule, arcs) = (PanelRule.OfOrder(Order), loop.Arcs);
-        approach = new Approach(new PlacedLoops([loop], 0), -1, 3 * curve.Length / curve.Count);
+        approach = new Approach(new PlacedLoops([loop], 0), -1, 3 * curve.Length / curve.Count, points: 6);
         Complex[] rate = Fourier.Modes(Array.ConvertAll(charges, charge => charge * curve.Count / Math.Tau), (curve.Count - 1) / 2), ahead = Fourier.Integral(rate);
         (start, total, this.ground) = (arcs[0].At(-1.0), charges.Sum(), ground);
 

@@ -1,17 +1,29 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Bernoulli.Core;
 
-/// <summary>A reusable workspace that integrates ∇φ·∇φ′ over one cell, by sum factorisation.</summary>
-internal sealed class CellStiffness(Mesh mesh) : IDisposable
+/// <summary>
+/// A reusable workspace that integrates ∇φ·G∇φ′ over one cell, by sum factorisation. The entry of the nodes (i, j) and
+/// (k, l) is the sum of a part that is even in both pairs (i, k) and (j, l), and a part that is odd in both.
+/// </summary>
+internal sealed class CellStiffness : IDisposable
 {
-    private readonly Element element = mesh.Element;
-    private readonly CellMap map = new(mesh);
-    private readonly Matrix metricAcross = new(mesh.Element.Points, mesh.Element.Points);
-    private readonly Matrix metricMixed = new(mesh.Element.Points, mesh.Element.Points);
-    private readonly Matrix metricAlong = new(mesh.Element.Points, mesh.Element.Points);
-    private readonly Matrix partial = new(mesh.Element.Products.Across[0].Rows, mesh.Element.Points);
-    private readonly Matrix byPairs = Matrix.Rent(mesh.Element.Products.Across[0].Rows, mesh.Element.Rank.Length);
+    private readonly Mesh mesh;
+    private readonly CellMap map;
+    private readonly Matrix metricAcross, metricMixed, metricAlong, partial, partials, sums;
+    private readonly Window even, odd;
+
+    public CellStiffness(Mesh mesh)
+    {
+        var (across, along) = (mesh.Cell.Across, mesh.Cell.Along);
+        (this.mesh, map) = (mesh, new CellMap(mesh));
+        (metricAcross, metricMixed, metricAlong) = (new(across.Points, along.Points), new(across.Points, along.Points), new(across.Points, along.Points));
+        var (pairs, pairsAlong) = (across.Products.Values, along.Products.Values.Columns);
+        (partial, sums) = (Matrix.RentUncleared(across.Points, pairsAlong), Matrix.RentUncleared(2 * pairs.Stride, pairsAlong));
+        partials = Matrix.RentUncleared(mesh.Cell.EvenTerms.Rows, pairsAlong);
+        (even, odd) = (sums.Whole.RowsFrom(0, pairs.Columns), sums.Whole.RowsFrom(pairs.Stride, pairs.Columns));
+    }
 
     /// <summary>Overwrites the upper triangle of the matrix, interior nodes first. False when the cell is inverted.</summary>
     public bool TryIntegrate(int[] cell, Matrix stiffness)
@@ -21,19 +33,31 @@ internal sealed class CellStiffness(Mesh mesh) : IDisposable
             return false;
         }
 
-        for (var term = 0; term < 4; term++)
-        {
-            Kernels.Multiply(partial, element.Products.Across[term], term == 0 ? metricAcross : term == 3 ? metricAlong : metricMixed);
-            Kernels.Multiply(byPairs, partial, element.Products.Along[term], add: term > 0);
-        }
-
+        BasisProducts along = mesh.Cell.Along.Products;
+        SumAlong(0, metricAcross, along.Values);
+        SumAlong(1, metricAlong, along.Slopes);
+        SumAlong(2, metricMixed, along.Even);
+        Kernels.MultiplyTransposed(even, mesh.Cell.EvenTerms, partials);
+        Kernels.Multiply(partial, metricMixed, along.Odd);
+        Kernels.MultiplyTransposed(odd, mesh.Cell.Across.Products.Odd, partial);
         Reorder(stiffness);
         return true;
     }
 
-    public void Dispose() => byPairs.Return();
+    public void Dispose()
+    {
+        partial.Return();
+        partials.Return();
+        sums.Return();
+    }
 
-    // G = weight·det F·F⁻¹F⁻ᵀ for the Jacobian F of the cell.
+    private void SumAlong(int term, Matrix metric, Matrix products)
+    {
+        Kernels.Multiply(partial, metric, products);
+        partial.Whole.CopyTo(partials.Whole.RowsFrom(term * partial.Rows, partial.Rows));
+    }
+
+    // G = weight·det F·F⁻¹F⁻ᵀ for the Jacobian F of the cell. Each of the two parts takes half of G₁₂.
     private bool TryMeasure(int[] cell)
     {
         map.MoveTo(cell);
@@ -49,33 +73,31 @@ internal sealed class CellStiffness(Mesh mesh) : IDisposable
             var scale = revolution * map.Weight(q) / determinant;
             var (across, along) = (map.Across(q), map.Along(q));
             metricAcross.Data[q] = scale * Plane.Dot(along, along);
-            metricMixed.Data[q] = -scale * Plane.Dot(across, along);
+            metricMixed.Data[q] = -scale * Plane.Dot(across, along) / 2;
             metricAlong.Data[q] = scale * Plane.Dot(across, across);
         }
 
         return true;
     }
 
-    // From rows (i, k) and columns (j, l) to rows (i, j) and columns (k, l).
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reorder(Matrix stiffness)
     {
-        var (size, rank) = (element.Size, element.Rank);
-        var (entries, stride) = (stiffness.Data, stiffness.Stride);
-        for (int i = 0, pair = 0; i < size; i++)
+        Span<Four> all = MemoryMarshal.Cast<double, Four>(sums.Data.AsSpan());
+        Span<Four> evens = all[..(even.Rows * even.Stride / 4)], odds = all.Slice(odd.Offset / 4, evens.Length);
+        for (var k = 0; k < evens.Length; k++)
         {
-            for (var k = i; k < size; k++, pair++)
+            (evens[k], odds[k]) = (evens[k] - odds[k], evens[k] + odds[k]);
+        }
+
+        var (sources, order) = (sums.Data, mesh.Cell.Pairs.Places);
+        for (int row = 0, first = 0; row < stiffness.Rows; first += stiffness.Rows - row++)
+        {
+            Span<double> entries = stiffness.Row(row)[row..];
+            ReadOnlySpan<int> places = order.AsSpan(first, entries.Length);
+            for (var k = 0; k < entries.Length; k++)
             {
-                var columns = rank.AsSpan(k * size, size);
-                for (var j = 0; j < size; j++)
-                {
-                    var row = rank[(i * size) + j];
-                    var source = byPairs.Row(pair).Slice(j * size, columns.Length);
-                    for (var l = 0; l < columns.Length; l++)
-                    {
-                        entries[row <= columns[l] ? (row * stride) + columns[l] : (columns[l] * stride) + row] = source[l];
-                    }
-                }
+                entries[k] = sources[places[k]];
             }
         }
     }

@@ -1,22 +1,24 @@
-using CSparse;
-using CSparse.Double;
-using CSparse.Double.Factorization;
-
 namespace Bernoulli.Core;
 
 /// <summary>
 /// −Δu = f with Dirichlet values on some parts of the boundary and ∂ₙu + ψu = g on the rest, factored once for any
-/// number of loads. Not thread-safe.
+/// number of loads. It is solved on the skeleton, the borders of the cells. Not thread-safe.
 /// </summary>
 internal sealed class LaplaceSystem
 {
     private readonly Stiffness stiffness;
-    private readonly Skeleton skeleton;
-    private readonly double[] entries;
-    private readonly int[] freeIndex;
-    private readonly double[] freeLoad;
-    private readonly double[] freeValues;
-    private readonly SparseCholesky? factor;
+    private readonly List<(int Row, int Column, double Mass)> robinEntries = [];
+
+    /// <summary>The row of each node of the skeleton, the free ones first; −1 for any other.</summary>
+    private readonly int[] rowOf;
+
+    /// <summary>The rows of the border of each cell.</summary>
+    private readonly int[][] borders;
+    private readonly int freeCount;
+    private readonly ProfileCholesky factor;
+
+    /// <summary>One column for each problem that is solved at once.</summary>
+    private readonly Matrix values, reactions, cellValues, cellReactions;
 
     /// <param name="stiffness">The condensed Laplacian.</param>
     /// <param name="dirichlet">The parts on which values are given.</param>
@@ -24,23 +26,15 @@ internal sealed class LaplaceSystem
     /// <param name="coefficient">ψ at its points.</param>
     public LaplaceSystem(Stiffness stiffness, BoundaryPart dirichlet, Trace? robin = null, double[]? coefficient = null)
     {
-        (this.stiffness, skeleton, entries) = (stiffness, stiffness.Mesh.Topology.Skeleton, stiffness.Entries);
-        if (robin is not null)
-        {
-            entries = [.. entries];
-            robin.VisitMass(coefficient, (node, other, mass) => entries[skeleton.SlotOf(node, other)] += mass);
-        }
-
-        var given = stiffness.Mesh.Topology.NodesOn(dirichlet);
-        freeIndex = new int[skeleton.Nodes.Length];
-        var count = 0;
-        for (var k = 0; k < freeIndex.Length; k++)
-        {
-            freeIndex[k] = given[skeleton.Nodes[k]] ? -1 : count++;
-        }
-
-        (freeLoad, freeValues) = (new double[count], new double[count]);
-        factor = count == 0 ? null : SparseCholesky.Create(FreeUpperTriangle(count), ColumnOrdering.MinimumDegreeAtPlusA);
+        var (topology, border) = (stiffness.Mesh.Topology, stiffness.Mesh.Cell.Border);
+        this.stiffness = stiffness;
+        (rowOf, freeCount, var count) = Number(topology, topology.NodesOn(dirichlet));
+        borders = Array.ConvertAll(topology.Cells, cell => Array.ConvertAll(border, local => rowOf[cell[local]]));
+        robin?.VisitMass(coefficient, (node, other, mass) => robinEntries.Add((rowOf[node], rowOf[other], mass)));
+        (values, reactions) = (new(count, Matrix.Block), new(count, Matrix.Block));
+        (cellValues, cellReactions) = (new(border.Length, Matrix.Block), new(border.Length, Matrix.Block));
+        factor = FreeBlock();
+        factor.Factor();
     }
 
     /// <summary>The nodal values, and at each Dirichlet node the reaction ∫ φ ∂ₙu, from which the flux is recovered.</summary>
@@ -48,30 +42,32 @@ internal sealed class LaplaceSystem
     /// <param name="given">Values, read only at the Dirichlet nodes, or null for zero.</param>
     public (double[] Values, double[] Reaction) Solve(double[]? load, double[]? given)
     {
-        double[] values = load is null ? new double[stiffness.Mesh.NodeCount] : [.. load];
+        double[] nodal = load is null ? new double[rowOf.Length] : [.. load], reaction = new double[rowOf.Length];
         if (load is not null)
         {
-            stiffness.Condense(values);
+            stiffness.Condense(nodal);
         }
 
-        var reaction = new double[values.Length];
-        for (var k = 0; k < freeIndex.Length; k++)
+        Array.Clear(values.Data);
+        for (var node = 0; given is not null && node < rowOf.Length; node++)
         {
-            var node = skeleton.Nodes[k];
-            if (freeIndex[k] < 0)
+            if (rowOf[node] >= freeCount)
             {
-                (reaction[node], values[node]) = (-values[node], given?[node] ?? 0);
+                values[rowOf[node], 0] = given[node];
             }
         }
 
-        SolveSkeleton(values);
-        for (var k = 0; k < freeIndex.Length; k++)
+        SolveSkeleton(load is null ? null : nodal, [.. Enumerable.Range(0, borders.Length)]);
+        for (var node = 0; node < rowOf.Length; node++)
         {
-            reaction[skeleton.Nodes[k]] += freeIndex[k] < 0 ? RowTimes(k, values) : 0;
+            if (rowOf[node] is >= 0 and var row)
+            {
+                (reaction[node], nodal[node]) = (row < freeCount ? 0 : reactions[row, 0] - nodal[node], values[row, 0]);
+            }
         }
 
-        stiffness.Expand(values);
-        return (values, reaction);
+        stiffness.Expand(nodal);
+        return (nodal, reaction);
     }
 
     /// <summary>
@@ -80,88 +76,128 @@ internal sealed class LaplaceSystem
     /// </summary>
     public void ToReactions(int[] nodes, Matrix rows)
     {
-        var values = new double[stiffness.Mesh.NodeCount];
-        for (var row = 0; row < rows.Rows; row++)
+        var isAsked = new bool[values.Rows];
+        Array.ForEach(nodes, node => isAsked[rowOf[node]] = true);
+        int[] beside = [.. Enumerable.Range(0, borders.Length).Where(cell => Array.Exists(borders[cell], row => isAsked[row]))];
+        for (var first = 0; first < rows.Rows; first += Matrix.Block)
         {
-            Array.Clear(values);
+            var count = Math.Min(Matrix.Block, rows.Rows - first);
+            Array.Clear(values.Data);
             for (var i = 0; i < nodes.Length; i++)
             {
-                values[nodes[i]] = rows[row, i];
+                for (var k = 0; k < count; k++)
+                {
+                    values[rowOf[nodes[i]], k] = rows[first + k, i];
+                }
             }
 
-            SolveSkeleton(values);
+            SolveSkeleton(null, beside);
             for (var i = 0; i < nodes.Length; i++)
             {
-                rows[row, i] = RowTimes(skeleton.Index[nodes[i]], values);
+                for (var k = 0; k < count; k++)
+                {
+                    rows[first + k, i] = reactions[rowOf[nodes[i]], k];
+                }
             }
         }
     }
 
-    // On entry the free nodes hold their condensed load and the others their value.
-    private void SolveSkeleton(double[] values)
+    // The order of the mesh is kept, which keeps the entries near the diagonal.
+    private static (int[] RowOf, int FreeCount, int Count) Number(Topology topology, bool[] isGiven)
     {
-        var (nodes, starts, rows) = (skeleton.Nodes, skeleton.Starts, skeleton.Rows);
-        Array.Clear(freeLoad);
-        for (var k = 0; k < freeIndex.Length; k++)
+        var (rowOf, isOnBorder, freeCount) = (new int[topology.NodeCount], new bool[topology.NodeCount], 0);
+        foreach (var cell in topology.Cells)
         {
-            var value = values[nodes[k]];
-            if (freeIndex[k] >= 0)
+            foreach (var local in topology.Cell.Border)
             {
-                freeLoad[freeIndex[k]] += value;
-                continue;
+                isOnBorder[cell[local]] = true;
             }
+        }
 
-            for (var slot = starts[k]; value != 0 && slot < starts[k + 1]; slot++)
+        for (var node = 0; node < rowOf.Length; node++)
+        {
+            rowOf[node] = isOnBorder[node] && !isGiven[node] ? freeCount++ : -1;
+        }
+
+        var count = freeCount;
+        for (var node = 0; node < rowOf.Length; node++)
+        {
+            rowOf[node] = isGiven[node] ? count++ : rowOf[node];
+        }
+
+        return (rowOf, freeCount, count);
+    }
+
+    private ProfileCholesky FreeBlock()
+    {
+        var firsts = new int[freeCount];
+        Array.Fill(firsts, int.MaxValue);
+        foreach (var border in borders)
+        {
+            var least = border.Min();
+            foreach (var row in border)
             {
-                if (freeIndex[rows[slot]] is >= 0 and var row)
+                if (row < freeCount)
                 {
-                    freeLoad[row] -= entries[slot] * value;
+                    firsts[row] = Math.Min(firsts[row], least);
                 }
             }
         }
 
-        factor?.Solve(freeLoad, freeValues);
-        for (var k = 0; k < freeIndex.Length; k++)
+        var block = new ProfileCholesky(firsts);
+        for (var cell = 0; cell < borders.Length; cell++)
         {
-            if (freeIndex[k] >= 0)
+            for (var i = 0; i < borders[cell].Length; i++)
             {
-                values[nodes[k]] = freeValues[freeIndex[k]];
-            }
-        }
-    }
-
-    private double RowTimes(int row, double[] values)
-    {
-        var (nodes, rows, end) = (skeleton.Nodes, skeleton.Rows, skeleton.Starts[row + 1]);
-        var sum = 0.0;
-        for (var slot = skeleton.Starts[row]; slot < end; slot++)
-        {
-            sum += entries[slot] * values[nodes[rows[slot]]];
-        }
-
-        return sum;
-    }
-
-    private SparseMatrix FreeUpperTriangle(int count)
-    {
-        var (starts, rows, kept) = (new int[count + 1], new List<int>(), new List<double>());
-        for (var k = 0; k < freeIndex.Length; k++)
-        {
-            if (freeIndex[k] is >= 0 and var column)
-            {
-                for (var slot = skeleton.Starts[k]; slot < skeleton.Starts[k + 1]; slot++)
-                {
-                    if (freeIndex[skeleton.Rows[slot]] is >= 0 and var row && row <= column)
-                    {
-                        rows.Add(row);
-                        kept.Add(entries[slot]);
-                    }
-                }
-
-                starts[column + 1] = rows.Count;
+                block.Add(borders[cell][i], borders[cell], stiffness.Condensed[cell].Row(i));
             }
         }
 
-        return new SparseMatrix(count, count, [.. kept], [.. rows], starts);
+        robinEntries.ForEach(entry => block.Add(entry.Row, [entry.Column], [entry.Mass]));
+        return block;
+    }
+
+    // On entry the values are those that are given, and zero in the free rows. The load is that of the first column.
+    // The cells are those that touch a given value other than zero, or a reaction that is wanted.
+    private void SolveSkeleton(double[]? condensedLoad, int[] cells)
+    {
+        React(cells);
+        Kernels.AddScaled(values.Data.AsSpan(0, freeCount * Matrix.Block), -1, reactions.Data.AsSpan(0, freeCount * Matrix.Block));
+        for (var node = 0; condensedLoad is not null && node < rowOf.Length; node++)
+        {
+            if (rowOf[node] is >= 0 and var row && row < freeCount)
+            {
+                values[row, 0] += condensedLoad[node];
+            }
+        }
+
+        factor.Solve(values);
+        React(cells);
+    }
+
+    // The matrix of the skeleton times the values.
+    private void React(int[] cells)
+    {
+        Array.Clear(reactions.Data);
+        Span<Eight> given = values.Eights(), sums = reactions.Eights(), own = cellValues.Eights(), felt = cellReactions.Eights();
+        foreach (var cell in cells)
+        {
+            var border = borders[cell];
+            for (var k = 0; k < border.Length; k++)
+            {
+                own[k] = given[border[k]];
+            }
+
+            Kernels.Multiply(cellReactions, stiffness.Condensed[cell], cellValues);
+            for (var k = 0; k < border.Length; k++)
+            {
+                sums[border[k]] = sums[border[k]].Plus(1, felt[k]);
+            }
+        }
+
+        foreach (var (row, column, mass) in robinEntries)
+        {
+            sums[row] = sums[row].Plus(mass, given[column]);
+        }
     }
 }

@@ -5,12 +5,12 @@ internal sealed class Stiffness
 {
     private readonly PartialCholesky[] cells;
 
-    private Stiffness(Mesh mesh, PartialCholesky[] cells, double[] entries) => (Mesh, this.cells, Entries) = (mesh, cells, entries);
+    private Stiffness(Mesh mesh, PartialCholesky[] cells, Matrix[] condensed) => (Mesh, this.cells, Condensed) = (mesh, cells, condensed);
 
     public Mesh Mesh { get; }
 
-    /// <summary>The condensed matrix, in the pattern of the skeleton.</summary>
-    public double[] Entries { get; }
+    /// <summary>The matrix of each cell on its border.</summary>
+    public Matrix[] Condensed { get; }
 
     /// <summary>Null when a cell is inverted.</summary>
     public static Stiffness? Assemble(Mesh mesh, CancellationToken cancellation) =>
@@ -22,7 +22,7 @@ internal sealed class Stiffness
     /// </summary>
     public static Stiffness? AssembleSkeleton(Mesh mesh, CancellationToken cancellation)
     {
-        var scratch = Matrix.Rent(mesh.Element.Rank.Length, mesh.Element.Rank.Length);
+        var scratch = Matrix.RentUncleared(mesh.Cell.Nodes, mesh.Cell.Nodes);
         var stiffness = Assemble(mesh, scratch, cancellation);
         scratch.Return();
         return stiffness;
@@ -31,7 +31,7 @@ internal sealed class Stiffness
     /// <summary>Moves the load of interior nodes onto the skeleton, and leaves in its place what Expand needs.</summary>
     public void Condense(double[] load)
     {
-        var (order, interior) = (Mesh.Element.InteriorFirst, Mesh.Element.Interior);
+        var (order, interior) = (Mesh.Cell.InteriorFirst, Mesh.Cell.Interior);
         var local = new double[order.Length];
         for (var cell = 0; cell < cells.Length; cell++)
         {
@@ -53,7 +53,7 @@ internal sealed class Stiffness
     /// <summary>Finds the interior values from those on the skeleton and the condensed load that they replace.</summary>
     public void Expand(double[] values)
     {
-        var (order, interior) = (Mesh.Element.InteriorFirst, Mesh.Element.Interior);
+        var (order, interior) = (Mesh.Cell.InteriorFirst, Mesh.Cell.Interior);
         var local = new double[order.Length];
         for (var cell = 0; cell < cells.Length; cell++)
         {
@@ -74,25 +74,24 @@ internal sealed class Stiffness
     private static Stiffness? Assemble(Mesh mesh, Matrix? scratch, CancellationToken cancellation)
     {
         using var workspace = new CellStiffness(mesh);
-        var (topology, element, kept) = (mesh.Topology, mesh.Element, new List<PartialCholesky>());
-        var entries = new double[topology.Skeleton.Rows.Length];
-        var perCell = 16 * element.Order * element.Order;
+        var (topology, shape, kept) = (mesh.Topology, mesh.Cell, new List<PartialCholesky>());
+        var condensed = new Matrix[topology.Cells.Length];
         for (var cell = 0; cell < topology.Cells.Length; cell++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var matrix = scratch ?? new Matrix(element.Rank.Length, element.Rank.Length);
-            if (!workspace.TryIntegrate(topology.Cells[cell], matrix) || PartialCholesky.Factor(matrix, element.Interior) is not { } condensed)
+            var matrix = scratch ?? new Matrix(shape.Nodes, shape.Nodes);
+            if (!workspace.TryIntegrate(topology.Cells[cell], matrix) || PartialCholesky.Factor(matrix, shape.Interior) is not { } factor)
             {
                 return null;
             }
 
-            condensed.AddSchurTo(entries, topology.Skeleton.Slots.AsSpan(cell * perCell, perCell));
+            condensed[cell] = factor.Schur();
             if (scratch is null)
             {
-                kept.Add(condensed);
+                kept.Add(factor);
             }
         }
 
-        return new Stiffness(mesh, [.. kept], entries);
+        return new Stiffness(mesh, [.. kept], condensed);
     }
 }

@@ -13,13 +13,15 @@ internal sealed class CellMap
 
     public CellMap(Mesh mesh)
     {
-        var element = mesh.Element;
-        (this.mesh, xi, eta) = (mesh, new CellField(element), new CellField(element));
-        weights = Matrix.Of(element.Points, element.Points, (i, j) => element.Weights[i] * element.Weights[j]);
-        Points = new int[element.Points * element.Points];
-        for (var q = 0; q < Points.Length; q++)
+        var (across, along) = (mesh.Cell.Across, mesh.Cell.Along);
+        (this.mesh, xi, eta) = (mesh, new CellField(mesh.Cell), new CellField(mesh.Cell));
+        (weights, Points) = (new Matrix(across.Points, along.Points), new int[across.Points * along.Points]);
+        for (int i = 0, q = 0; i < across.Points; i++)
         {
-            Points[q] = (q / element.Points * weights.Stride) + (q % element.Points);
+            for (var j = 0; j < along.Points; j++)
+            {
+                (weights[i, j], Points[q++]) = (across.Weights[i] * along.Weights[j], (i * weights.Stride) + j);
+            }
         }
     }
 

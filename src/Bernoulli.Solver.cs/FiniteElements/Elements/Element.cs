@@ -2,10 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Bernoulli.Core;
 
-/// <summary>
-/// The tensor-product quadrilateral of one order, tabulated at Gauss points. Local node i·Size + j lies at
-/// (Nodes[i], Nodes[j]); the first direction is called "across" and the second "along". Never changed once built.
-/// </summary>
+/// <summary>The line element of one order, tabulated at Gauss points. Never changed once built.</summary>
 internal sealed class Element
 {
     private static readonly ConcurrentDictionary<int, Element> ByOrder = new();
@@ -23,27 +20,16 @@ internal sealed class Element
         }
 
         (ValuesTransposed, SlopesTransposed) = (Values.Whole.Transposed(), Slopes.Whole.Transposed());
-        InteriorFirst = new int[Size * Size];
-        Rank = new int[Size * Size];
-        for (int local = 0, inner = 0, outer = Interior; local < Rank.Length; local++)
-        {
-            Rank[local] = local / Size % order != 0 && local % Size % order != 0 ? inner++ : outer++;
-            InteriorFirst[Rank[local]] = local;
-        }
-
         Products = new BasisProducts(Values, Slopes);
     }
 
     public int Order { get; }
 
-    /// <summary>The nodes in each direction.</summary>
+    /// <summary>The number of nodes.</summary>
     public int Size => Order + 1;
 
-    /// <summary>The Gauss points in each direction: one more than a straight cell needs.</summary>
+    /// <summary>The number of Gauss points: one more than a straight cell needs.</summary>
     public int Points => Order + 2;
-
-    /// <summary>The nodes that are not on the border of the cell.</summary>
-    public int Interior => (Order - 1) * (Order - 1);
 
     public LagrangeBasis Basis { get; }
 
@@ -59,12 +45,6 @@ internal sealed class Element
     public Matrix ValuesTransposed { get; }
 
     public Matrix SlopesTransposed { get; }
-
-    /// <summary>The local nodes in the order of elimination.</summary>
-    public int[] InteriorFirst { get; }
-
-    /// <summary>The inverse of <see cref="InteriorFirst"/>.</summary>
-    public int[] Rank { get; }
 
     public BasisProducts Products { get; }
 

@@ -69,16 +69,16 @@ internal sealed class Locator
     // Two nodal functions at once, as the real and the imaginary part.
     private (Complex Value, Complex Across, Complex Along) Map(int[] cell, Complex reference, double[] real, double[] imaginary)
     {
-        var size = Mesh.Element.Size;
-        Span<double> first = stackalloc double[size], firstSlope = stackalloc double[size];
+        var (lines, size) = (Mesh.Cell.Across.Size, Mesh.Cell.Along.Size);
+        Span<double> first = stackalloc double[lines], firstSlope = stackalloc double[lines];
         Span<double> second = stackalloc double[size], secondSlope = stackalloc double[size];
-        Mesh.Element.Basis.Evaluate(reference.Real, first, firstSlope);
-        Mesh.Element.Basis.Evaluate(reference.Imaginary, second, secondSlope);
+        Mesh.Cell.Across.Basis.Evaluate(reference.Real, first, firstSlope);
+        Mesh.Cell.Along.Basis.Evaluate(reference.Imaginary, second, secondSlope);
 
         // Measuring from the first node keeps the digits that a collapsed side would cancel.
         var origin = new Complex(real[cell[0]], imaginary[cell[0]]);
         Complex value = origin, across = 0, along = 0;
-        for (var i = 0; i < size; i++)
+        for (var i = 0; i < lines; i++)
         {
             Complex row = 0, rowSlope = 0;
             for (var j = 0; j < size; j++)

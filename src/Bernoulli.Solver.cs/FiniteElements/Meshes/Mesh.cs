@@ -9,7 +9,7 @@ namespace Bernoulli.Core;
 /// <param name="UnitRadius">The distance from the axis that has weight 1, which keeps high powers in range.</param>
 internal sealed record Mesh(Topology Topology, IChart Chart, double[] Xi, double[] Eta, int Dimension, double UnitRadius)
 {
-    public Element Element => Topology.Element;
+    public Quadrilateral Cell => Topology.Cell;
 
     public int NodeCount => Topology.NodeCount;
 

@@ -4,17 +4,15 @@ namespace Bernoulli.Core;
 internal sealed record Edge(BoundaryPart Part, int[] Nodes);
 
 /// <summary>What a mesh keeps while its nodes move. A cell that is collapsed to a triangle repeats a node.</summary>
-internal sealed class Topology(Element element, int nodeCount, int[][] cells, Edge[] edges)
+internal sealed class Topology(Quadrilateral cell, int nodeCount, int[][] cells, Edge[] edges)
 {
-    public Element Element { get; } = element;
+    public Quadrilateral Cell { get; } = cell;
 
     public int NodeCount { get; } = nodeCount;
 
     public int[][] Cells { get; } = cells;
 
     public Edge[] Edges { get; } = edges;
-
-    public Skeleton Skeleton { get; } = new(element, nodeCount, cells);
 
     public bool[] NodesOn(BoundaryPart parts)
     {

@@ -38,7 +38,7 @@ internal sealed class DiscreteDerivative
 
     private void AddBoundaryTerms()
     {
-        var (trace, element) = (states.Natural, states.Mesh.Element);
+        var (trace, element) = (states.Natural, states.Natural.Element);
         var (adjoint, adjointSlope, state) = (trace.Values(p), trace.Slopes(p), trace.Values(t));
         sensitivity.AddOnTrace(trace, q =>
         {
@@ -60,11 +60,11 @@ internal sealed class DiscreteDerivative
     // Moving the nodes by V changes ∫ ∇f·∇g by ∫ (∇f·∇g)·div V − ∇f·(DV + DVᵀ)∇g.
     private void AddCellTerms()
     {
-        var (mesh, element) = (states.Mesh, states.Mesh.Element);
+        var mesh = states.Mesh;
         var overDomain = states.Kind is Objective.Gap or Objective.Penalized;
         double[][] nodal = [p, t, y, states.First.Remainder];
-        var fields = Array.ConvertAll(nodal, _ => new CellField(element));
-        var (map, byXi, byEta) = (new CellMap(mesh), new CellField(element), new CellField(element));
+        var fields = Array.ConvertAll(nodal, _ => new CellField(mesh.Cell));
+        var (map, byXi, byEta) = (new CellMap(mesh), new CellField(mesh.Cell), new CellField(mesh.Cell));
         foreach (var cell in mesh.Topology.Cells)
         {
             map.MoveTo(cell);

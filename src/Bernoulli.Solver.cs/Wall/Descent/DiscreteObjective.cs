@@ -28,7 +28,7 @@ internal sealed class DiscreteObjective(Problem problem, Settings settings, doub
     /// <summary>Theorem 4's integral against each Bernstein polynomial.</summary>
     public Point[] BoundaryFormula(StatePair states, Adjoints adjoints, BezierCurve curve)
     {
-        var (element, taus) = (states.Mesh.Element, new double[states.First.Free.Points.Length]);
+        var (element, taus) = (states.First.Free.Element, new double[states.First.Free.Points.Length]);
         for (var q = 0; q < taus.Length; q++)
         {
             var first = q / element.Points * element.Order;

@@ -14,7 +14,7 @@ internal sealed class FanMesher
     /// <param name="apex">A rough apex.</param>
     public FanMesher(Problem problem, Settings settings, double halfArc, double apex)
     {
-        var element = Element.OfOrder(settings.Order);
+        var cell = Quadrilateral.OfOrder(settings.Order);
         var knots = Knots(settings.Resolution, TipWidth(Penalty.Of(problem, settings), apex));
         var feet = Feet(knots, problem.HalfLength, Math.Min(1.3 * apex / halfArc, 0.7));
         var layers = Layers(settings);
@@ -29,8 +29,8 @@ internal sealed class FanMesher
             }
         }
 
-        Taus = element.Spread([.. knots]);
-        Layout = new RuledLayout(element, [.. feet], [.. layers], problem.HalfLength, half: false);
+        Taus = cell.Along.Spread([.. knots]);
+        Layout = new RuledLayout(cell, [.. feet], [.. layers], problem.HalfLength, half: false);
     }
 
     /// <summary>τ at each node of Γ.</summary>

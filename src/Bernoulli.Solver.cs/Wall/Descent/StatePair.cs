@@ -61,7 +61,7 @@ internal sealed class StatePair
     /// <summary>R = ∫ φ(∂ₙu₁ + Q) dS. Integrating ∂ₙu₀ by parts, through its conjugate, keeps second derivatives out of δR.</summary>
     public double[] FluxMoments()
     {
-        var (free, element) = (First.Free, Mesh.Element);
+        var (free, element) = (First.Free, First.Free.Element);
         var (moments, conjugate) = (free.Load(_ => Flux), new double[free.Points.Length]);
         for (var q = 0; q < conjugate.Length; q++)
         {
@@ -97,7 +97,7 @@ internal sealed class StatePair
 
     private (double Objective, double[] Source) SquareOverDomain()
     {
-        var (map, field, weights) = (new CellMap(Mesh), new CellField(Mesh.Element), new CellField(Mesh.Element));
+        var (map, field, weights) = (new CellMap(Mesh), new CellField(Mesh.Cell), new CellField(Mesh.Cell));
         var (nodal, source, sum) = (NodalDifference(), new double[Mesh.NodeCount], 0.0);
         foreach (var cell in Mesh.Topology.Cells)
         {

@@ -12,15 +12,15 @@ internal sealed class RuledLayout
     private readonly int[,] nodes;
     private readonly bool half;
 
-    /// <param name="element">The element of every cell.</param>
+    /// <param name="cell">The shape of every cell, across from the wall to Γ.</param>
     /// <param name="feet">x₂ at the foot of each ruling between columns, ascending.</param>
     /// <param name="layers">Where layers meet, from 0 at the wall to 1 at Γ.</param>
     /// <param name="halfLength">The half-length of K, for the tags.</param>
     /// <param name="half">Whether only x₂ ≥ 0 is meshed.</param>
-    public RuledLayout(Element element, double[] feet, double[] layers, double halfLength, bool half)
+    public RuledLayout(Quadrilateral cell, double[] feet, double[] layers, double halfLength, bool half)
     {
-        (this.feet, this.half, heights) = (feet, half, element.Spread(layers));
-        var order = element.Order;
+        (this.feet, this.half, heights) = (feet, half, cell.Across.Spread(layers));
+        var order = cell.Along.Order;
         nodes = new int[((feet.Length - 1) * order) + 1, heights.Length];
         var count = 0;
         for (var ruling = 0; ruling < Rulings; ruling++)
@@ -32,7 +32,7 @@ internal sealed class RuledLayout
             }
         }
 
-        Topology = new Topology(element, count, Cells(order), Edges(order, halfLength));
+        Topology = new Topology(cell, count, Cells(cell.Across.Order, order), Edges(cell.Across.Order, order, halfLength));
     }
 
     public Topology Topology { get; }
@@ -44,7 +44,7 @@ internal sealed class RuledLayout
     public Mesh Place(ReadOnlySpan<Complex> rim, int dimension)
     {
         var chart = TipChart.Between(half ? -rim[^1].Imaginary : rim[0].Imaginary, rim[^1].Imaginary);
-        var starts = Topology.Element.Spread(Array.ConvertAll(feet, chart.Foot));
+        var starts = Topology.Cell.Along.Spread(Array.ConvertAll(feet, chart.Foot));
         var (xi, eta) = (new double[Topology.NodeCount], new double[Topology.NodeCount]);
         for (var ruling = 0; ruling < Rulings; ruling++)
         {
@@ -64,7 +64,7 @@ internal sealed class RuledLayout
     {
         var (mesh, chart) = (sensitivity.Mesh, sensitivity.Chart);
         var (byMiddle, byRadius) = (sensitivity.Middle, sensitivity.Radius);
-        var element = Topology.Element;
+        var element = Topology.Cell.Along;
         var byRim = new Complex[Rulings];
         for (var ruling = 0; ruling < Rulings; ruling++)
         {
@@ -101,23 +101,23 @@ internal sealed class RuledLayout
 
     private bool IsTip(int ruling) => ruling == Rulings - 1 || (ruling == 0 && !half);
 
-    private int[][] Cells(int order)
+    private int[][] Cells(int depth, int order)
     {
-        var (layers, size) = ((heights.Length - 1) / order, order + 1);
+        var (layers, size) = ((heights.Length - 1) / depth, order + 1);
         var cells = new int[(feet.Length - 1) * layers][];
         for (var cell = 0; cell < cells.Length; cell++)
         {
-            cells[cell] = new int[size * size];
-            for (var local = 0; local < size * size; local++)
+            cells[cell] = new int[(depth + 1) * size];
+            for (var local = 0; local < cells[cell].Length; local++)
             {
-                cells[cell][local] = nodes[(cell / layers * order) + (local % size), (cell % layers * order) + (local / size)];
+                cells[cell][local] = nodes[(cell / layers * order) + (local % size), (cell % layers * depth) + (local / size)];
             }
         }
 
         return cells;
     }
 
-    private Edge[] Edges(int order, double halfLength)
+    private Edge[] Edges(int depth, int order, double halfLength)
     {
         var edges = new List<Edge>();
         for (var column = 0; column < feet.Length - 1; column++)
@@ -129,10 +129,10 @@ internal sealed class RuledLayout
             }
         }
 
-        for (var level = 0; level < heights.Length - 1; level += order)
+        for (var level = 0; level < heights.Length - 1; level += depth)
         {
             Add(half ? BoundaryPart.Axis : WallPart(double.NegativeInfinity, feet[0]), 0, level, 0, 1);
-            Add(WallPart(feet[^1], double.PositiveInfinity), Rulings - 1, level + order, 0, -1);
+            Add(WallPart(feet[^1], double.PositiveInfinity), Rulings - 1, level + depth, 0, -1);
         }
 
         return [.. edges];
@@ -142,8 +142,8 @@ internal sealed class RuledLayout
 
         void Add(BoundaryPart part, int ruling, int level, int rulingStep, int levelStep)
         {
-            var line = new int[order + 1];
-            for (var k = 0; k <= order; k++)
+            var line = new int[(rulingStep == 0 ? depth : order) + 1];
+            for (var k = 0; k < line.Length; k++)
             {
                 line[k] = nodes[ruling + (k * rulingStep), level + (k * levelStep)];
             }

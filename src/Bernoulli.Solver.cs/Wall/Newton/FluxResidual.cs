@@ -74,14 +74,14 @@ internal sealed class FluxResidual
     /// <summary>The residual, or else why the curve cannot be used.</summary>
     public static Attempt<FluxResidual> Measure(Problem problem, IntrinsicCurve curve, Level level, double flux, CancellationToken cancellation)
     {
-        var element = Element.OfOrder(level.Order);
-        var rim = Array.ConvertAll(element.Spread(level.Knots), tau => curve.PositionAt(tau) is var point ? new Complex(point.X1, point.X2) : 0);
+        var cell = Quadrilateral.OfOrders(level.OrderAcross, level.Order);
+        var rim = Array.ConvertAll(cell.Along.Spread(level.Knots), tau => curve.PositionAt(tau) is var point ? new Complex(point.X1, point.X2) : 0);
         if (FindFault(problem, curve, rim) is { } fault)
         {
             return new(null, fault);
         }
 
-        if (Stiffness.AssembleSkeleton(PanelMesher.Mesh(problem, element, rim, level.Half), cancellation) is not { } stiffness)
+        if (Stiffness.AssembleSkeleton(PanelMesher.Mesh(problem, cell, rim, level.Half), cancellation) is not { } stiffness)
         {
             return new(null, "A cell of the mesh is inverted.");
         }

@@ -9,8 +9,11 @@ internal sealed record Level(double[] Knots, int Degree)
 
     public int Panels => Knots.Length - 1;
 
-    /// <summary>The order of the elements.</summary>
+    /// <summary>The order of the cells along Γ.</summary>
     public int Order => OrderFor(Degree);
+
+    /// <summary>The order from the wall to Γ. About half suffices on the layers of <see cref="PanelMesher"/>.</summary>
+    public int OrderAcross => (Order / 2) + 1;
 
     /// <summary>
     /// Three equations for every two unknowns. The flux is most accurate against smooth test functions, so a curve with

@@ -66,9 +66,10 @@ internal static class ResidualJacobian
     // The integral, as maps from the displacement of each node of Γ to the equations.
     private static (Matrix ByX1, Matrix ByX2) BoundaryTerms(FluxResidual residual, double[] turning, int first)
     {
-        var (free, element) = (residual.State.Free, residual.State.Mesh.Element);
+        var (free, element) = (residual.State.Free, residual.State.Free.Element);
         var (values, slopes, equations) = (free.Values(residual.Values), free.Slopes(residual.Values), residual.State.Recovery.Nodes.Length);
         var (byX1, byX2) = (new Matrix(residual.Rim.Length, equations), new Matrix(residual.Rim.Length, equations));
+        Matrix densityX1 = new(element.Points, element.Size), densityX2 = new(element.Points, element.Size), onPanel = new(element.Size, element.Size);
         for (var index = 0; index < free.Points.Length; index++)
         {
             var point = free.Points[index];
@@ -78,18 +79,30 @@ internal static class ResidualJacobian
             var normal = point.Measure * ((curvature * (residual.FluxAtPoints[index] - (values[index] / 2))) + NormalSlopeOfFlux(residual, point)) * point.Normal;
             for (var i = 0; i < element.Size; i++)
             {
-                var equation = (panel * element.Order) + i - first;
                 var sliding = (element.Values[q, i] * slopes[index]) - (element.Slopes[q, i] * values[index]);
                 var density = (element.Values[q, i] * normal) + (sliding * point.Measure / (2 * point.Speed) * point.Tangent);
-                for (var k = 0; equation >= 0 && equation < equations && k < element.Size; k++)
-                {
-                    byX1[(panel * element.Order) + k, equation] += element.Values[q, k] * density.Real;
-                    byX2[(panel * element.Order) + k, equation] += element.Values[q, k] * density.Imaginary;
-                }
+                (densityX1[q, i], densityX2[q, i]) = (density.Real, density.Imaginary);
+            }
+
+            if (q == element.Points - 1)
+            {
+                Spread(densityX1, byX1, panel * element.Order);
+                Spread(densityX2, byX2, panel * element.Order);
             }
         }
 
         return (byX1, byX2);
+
+        // The tips have no equations.
+        void Spread(Matrix density, Matrix map, int firstNode)
+        {
+            var (low, high) = (Math.Max(0, first - firstNode), Math.Min(element.Size, equations + first - firstNode));
+            Kernels.MultiplyTransposed(onPanel, element.Values, density);
+            for (var k = 0; k < element.Size; k++)
+            {
+                Kernels.AddScaled(map.Row(firstNode + k).Slice(firstNode + low - first, high - low), 1, onPanel.Row(k)[low..high]);
+            }
+        }
     }
 
     // A difference suffices: an error here slows the iteration and does not move its limit.

@@ -35,7 +35,7 @@ internal sealed class ShapeCorrection
     /// <summary>Null when the normal equations are singular.</summary>
     public static ShapeCorrection? Of(FluxResidual residual)
     {
-        var taus = residual.State.Mesh.Element.Spread(residual.Level.Knots);
+        var taus = residual.State.Free.Element.Spread(residual.Level.Knots);
         var modes = new ShapeModes(residual.Curve, residual.Level, taus, residual.Rim);
         var jacobian = ResidualJacobian.Of(residual, modes, taus);
         var (nodes, unknowns) = (residual.State.Recovery.Nodes, jacobian.Rows);
@@ -51,17 +51,17 @@ internal sealed class ShapeCorrection
             }
         }
 
-        if (PartialCholesky.Factor(bordered, nodes.Length) is not { } reduced)
+        if (PartialCholesky.Factor(bordered, nodes.Length)?.Schur() is not { } reduced)
         {
             return null;
         }
 
         var volume = ResidualJacobian.OfVolume(residual, modes, unknowns);
-        var normal = Matrix.Of(unknowns, unknowns, (j, k) => (volume[j] * volume[k]) - reduced.Schur(j, k));
+        var normal = Matrix.Of(unknowns, unknowns, (j, k) => (volume[j] * volume[k]) - reduced[j, k]);
         var descent = new double[unknowns];
         for (var k = 0; k < unknowns; k++)
         {
-            descent[k] = reduced.Schur(k, unknowns) - (volume[k] * residual.VolumeDefect);
+            descent[k] = reduced[k, unknowns] - (volume[k] * residual.VolumeDefect);
         }
 
         var step = PartialCholesky.Factor(normal, unknowns)?.Solve(descent);
@@ -97,7 +97,7 @@ internal sealed class ShapeCorrection
     // It is never more than all of the flux, also where Q vanishes at a tip.
     private double[] LeftoverByPanel(Matrix jacobian, double[] step)
     {
-        var (state, element) = (Residual.State, Residual.State.Mesh.Element);
+        var (state, element) = (Residual.State, Residual.State.Free.Element);
         var (nodes, moments) = (state.Recovery.Nodes, (double[])Residual.Moments.Clone());
         for (var i = 0; i < nodes.Length; i++)
         {

@@ -8,7 +8,7 @@ let private isSymmetric (solver: ClaimSolver) (problem: RingProblem) (start: Reg
     let outcome = Rings.fromStart solver problem start
 
     let asymmetry (shape: Region) =
-        shape.HausdorffDistance(shape.Reflect 0.0)
+        shape.HausdorffDistance(shape.Mirror 0.0)
 
     Finding.equal
         "Γ equals its mirror image"

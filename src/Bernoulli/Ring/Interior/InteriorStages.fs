@@ -156,7 +156,8 @@ let private fromCircle
     let centre = pieces.Head.Head
 
     let circle =
-        Seeds.tryCircles frame centre (fun radius -> Seeds.circle frame centre radius CancellationToken.None)
+        Seeds.tryCircles (Seeds.radius frame centre) (fun radius ->
+            Seeds.circle frame centre radius CancellationToken.None)
         |> Result.bind (fun state ->
             if frame.IsFluxFree && frame.Problem.volume.IsNone then Ok state else state.Under frame)
         |> RingStart.orRefuse frame "region"

@@ -28,7 +28,7 @@ module internal Seeds =
             |> Seq.toList
 
     /// In a disc the fold has the radius 0.37·R, so this one lies before it.
-    let private radius (frame: RingFrame) (centre: HarmonicCentre) : float =
+    let radius (frame: RingFrame) (centre: HarmonicCentre) : float =
         min (0.25 * centre.Radius) (0.5 * frame.Pieces.SignedDistance centre.Place)
 
     /// The centres of each piece that counts, the strongest first. A problem past the limits is refused here.
@@ -89,17 +89,28 @@ module internal Seeds =
         )
 
     /// The first result for ever smaller circles.
-    let tryCircles
-        (frame: RingFrame)
-        (centre: HarmonicCentre)
-        (attempt: float -> Result<'T, Setback>)
-        : Result<'T, Setback> =
+    let tryCircles (first: float) (attempt: float -> Result<'T, Setback>) : Result<'T, Setback> =
         let rec from size halvings =
             match attempt size with
             | Error _ when halvings < mostHalvings -> from (size / 2.0) (halvings + 1)
             | result -> result
 
-        from (radius frame centre) 0
+        from first 0
+
+    /// A small hole needs λ = 1/(Q·r·ln(R/r)), so a peak of Q within the usual circle can hide a fold. Gives a radius
+    /// before the first such fold, if there is one.
+    let private beforeHiddenFold (frame: RingFrame) (centre: HarmonicCentre) : float option =
+        let strength (size: float) =
+            let flux =
+                List.init 12 (fun k ->
+                    frame.FluxAt(centre.Place + Complex.FromPolarCoordinates(size, Math.Tau * float k / 12.0)))
+
+            List.average flux * size * log (centre.Radius / size)
+
+        List.init 32 (fun rung -> radius frame centre * 0.8 ** float (31 - rung))
+        |> List.pairwise
+        |> List.tryFind (fun (smaller, larger) -> strength smaller > max 0.0 (strength larger))
+        |> Option.map (fun (peak, _) -> peak / 2.0)
 
     /// A small hole on the branch, heading for larger ones. There λ falls, unless a flux that varies is ample already.
     let start
@@ -107,12 +118,18 @@ module internal Seeds =
         (centre: HarmonicCentre)
         (cancellation: CancellationToken)
         : Result<BranchPoint, Setback> =
-        tryCircles frame centre (fun size ->
+        let isVarying = not frame.Problem.flux.IsConstant
+
+        let attempt size =
             circle frame centre size cancellation
             |> Result.bind (BranchPoints.correct BranchPoints.roughMisfit cancellation)
             |> Result.map (BranchPoints.at { X1 = 1.0; X2 = 0.0 })
             |> Result.bind (fun point ->
-                if point.IsFalling || (point.IsRising && point.IsBelow && not frame.Problem.flux.IsConstant) then
+                if point.IsFalling || (point.IsRising && point.IsBelow && isVarying) then
                     Ok point
                 else
-                    Error NoDecrease))
+                    Error NoDecrease)
+
+        match tryCircles (radius frame centre) attempt with
+        | Ok point when point.IsBelow || not isVarying -> Ok point
+        | usual -> beforeHiddenFold frame centre |> Option.fold (fun _ size -> tryCircles size attempt) usual

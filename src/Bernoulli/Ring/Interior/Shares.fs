@@ -6,7 +6,7 @@ let private leastFill: float = 0.25
 
 /// The area for each of the first few pieces, which come strongest first. Their rings are about equally wide.
 let rec divide (total: float) (pieces: Loop list) : float list =
-    let sizes = pieces |> List.map (fun piece -> LoopMeasures.area piece, LoopMeasures.length piece)
+    let sizes = pieces |> List.map (fun piece -> piece.Area, piece.Length)
 
     let holesFor width =
         [ for area, length in sizes -> area * pown (max 0.0 (1.0 - width * length / (2.0 * area))) 2 ]

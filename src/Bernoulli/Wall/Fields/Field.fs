@@ -36,9 +36,9 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
                 curve.Knots, Math.Clamp(Level.OrderFor curve.Degree + 6, 18, Refinement.highestOrder), curve.PositionAt
             | curve -> Array.init 25 (fun k -> float (k - 12) / 12.0), 14, Parametrisation.byTau curve
 
-        let element = Element.OfOrder order
+        let cell = Quadrilateral.OfOrder order
 
-        let taus = element.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
+        let taus = cell.Along.Spread(ReadOnlySpan(knots |> Array.filter (fun tau -> tau >= 0.0 || not half)))
 
         let rim = taus |> Array.map (fun tau -> WallPlane.Centred(problem, pointAt tau))
 
@@ -47,7 +47,7 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
                 "shape"
                 $"In dimension {problem.dimension} the shape must be symmetric about the axis; give such a one."
 
-        match Stiffness.Assemble(PanelMesher.Mesh(problem, element, rim, half), CancellationToken.None) with
+        match Stiffness.Assemble(PanelMesher.Mesh(problem, cell, rim, half), CancellationToken.None) with
         | null -> Require.refuse "shape" "The shape gives an inverted cell; give a rounder curve."
         | stiffness ->
             let state = DirichletState(stiffness, HalfSpacePotential.Of problem)

@@ -12,7 +12,7 @@ let highestOrder: int = 24
 /// The Jacobian is dense in these. With the limit on the whole mesh they keep a level to about two seconds.
 let private mostBoundaryNodes: int = 1_400
 
-let private mostMeshNodes: float = 45_000.0
+let private mostMeshNodes: float = 50_000.0
 
 /// In τ. At a tip such a panel is 1e-10 of Γ, and a narrower one loses its nodes to rounding.
 let private narrowestPanel: float = 1e-5
@@ -63,7 +63,7 @@ let private split (level: Level) (isChosen: int -> bool) : Level =
 /// The tolerance has no say, so a tighter one only goes further along the same path.
 let next (dimension: int) (level: Level, meshNodes: int) (errors: float[]) : Level option =
     let layer (each: Level) =
-        float (each.Panels * each.Order * each.Order)
+        float (each.Panels * each.Order * each.OrderAcross)
 
     let affordable (next: Level) =
         affordable next

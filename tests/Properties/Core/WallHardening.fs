@@ -1,38 +1,10 @@
 /// Random solves across methods, dimensions, fluxes, starts and settings. Each must give a right answer, a named stop
 /// or a refusal. BERNOULLI_HARDENING="first seed,count" runs more of them.
-module Hardening
+module WallHardening
 
 open System
-open System.Globalization
 open Bernoulli
 open Expecto
-
-let private number (value: float) =
-    "(" + value.ToString("g4", CultureInfo.InvariantCulture) + ")"
-
-/// A flux of about the given size that varies over about the given length: mostly smooth, some rough, a few unusable.
-let private formula (random: Random) size length centre =
-    let x1, x2 = $"(x1/{number length})", $"((x2-{number centre})/{number length})"
-    let depth, rate = number (random.Between(-0.7, 0.7)), number (random.Between(0.2, 3.0))
-
-    let profile =
-        random.Pick
-            [ $"1+{rate}*{x1}"
-              $"1+{depth}*tanh({rate}*{x2})"
-              $"exp({depth}*{x2})"
-              $"1+{depth}*sin({rate}*{x2}+{x1})"
-              $"1+{rate}*{x2}^2"
-              $"1+{depth}*{x2}"
-              $"1+{depth}*cos({rate}*{x1})*exp(-{x2}^2)"
-              $"1/(1+{depth}*{x1}^2)"
-              $"sqrt(1+{rate}*({x1}^2+{x2}^2))"
-              random.Pick
-                  [ $"1+abs({x2}-{depth})"
-                    $"1+{depth}*exp(-2000*({x2}-0.3)^2)"
-                    $"1+0.3*tanh(300*{x2})"
-                    $"exp(-9*{x1})" ] ]
-
-    FluxFormula.Parse $"{number size}*({profile})"
 
 let private drawNewton (random: Random) (plain: Problem) (exact: Summary) =
     let flux, a = plain.Flux.ValueAt(0.0, 0.0), plain.HalfLength
@@ -48,7 +20,14 @@ let private drawNewton (random: Random) (plain: Problem) (exact: Summary) =
         | 1
         | 2
         | 3
-        | 4 -> posed.WithFlux(formula random flux (exact.Length / 3.0) (if dimension = 2 then plain.Centre else 0.0))
+        | 4 ->
+            posed.WithFlux(
+                RandomFluxes.ofSize
+                    random
+                    flux
+                    (exact.Length / 3.0)
+                    { X1 = 0.0; X2 = (if dimension = 2 then plain.Centre else 0.0) }
+            )
         | _ -> posed
 
     let settings =
@@ -146,30 +125,22 @@ let private faultOf (outcome: Outcome) =
         |> Option.filter (fun error -> error > outcome.ErrorEstimate.Value)
         |> Option.map (fun error -> $"the error is {error}, the estimate {outcome.ErrorEstimate}")
 
-/// The ending, and the fault if there is one.
-let private run (seed: int) =
+let private trial (seed: int) =
     let problem, settings = draw seed
 
-    let ending, fault =
-        try
-            match Solver.solve settings problem with
-            | Ok outcome -> string outcome.Status, faultOf outcome
-            | Error _ -> "Refused", None
-        with crash ->
-            "Crashed", Some(string crash)
+    let work () : Tally.Trial =
+        match Solver.solve settings problem with
+        | Ok outcome -> { Ending = string outcome.Status; Fault = faultOf outcome }
+        | Error _ -> Tally.refused
 
-    ending, fault |> Option.map (fun text -> $"seed {seed} ({problem}; {settings}): {text}")
+    $"{problem}; {settings}", work
 
 [<Tests>]
 let tests =
-    test "hardening: random solves give a right answer, a named stop or a refusal" {
+    test "wall hardening: random solves give a right answer, a named stop or a refusal" {
         // The last seeds tempt a low estimate, a curve with a small loop, and a far-off "converged" descent.
         let seeds = seedsFrom "BERNOULLI_HARDENING" (List.init 40 id @ [ 1481; 1873; 2140 ])
-        let results = seeds |> Array.Parallel.map run |> List.ofArray
-        printfn "hardening: %A" (results |> List.countBy fst |> List.sortBy fst)
-        Expect.isEmpty (List.choose snd results) (String.Join("\n", List.choose snd results))
 
         // The rest have too few iterations, too tight a tolerance, an unusable flux or input past a limit.
-        let converged = results |> List.filter (fst >> (=) "Converged")
-        Expect.isGreaterThanOrEqual (4 * converged.Length) (3 * results.Length) "three quarters converge"
+        Expect.isGreaterThanOrEqual (Tally.run "wall hardening" seeds trial "Converged") 0.75 "the share that converges"
     }

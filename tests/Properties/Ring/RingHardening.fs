@@ -1,0 +1,231 @@
+/// Random solves of both ring problems, across regions, fluxes, branches, starts and settings.
+/// BERNOULLI_RING_HARDENING="first seed,count" runs more of them.
+module RingHardening
+
+open System
+open System.IO
+open Bernoulli
+open Bernoulli.Reports
+open Expecto
+open RandomRegions
+open Tally
+
+type private Job =
+    | Solve
+    /// From the result of another flux or volume, this many times as large.
+    | Resume of float
+    | Constant
+
+let private drawRegion (random: Random) (isInterior: bool) (seed: int) =
+    let plain =
+        match random.Next 8 with
+        | 0 -> Region.Spline(List.init 9 (fun k -> polar (random.Between(0.7, 1.0)) (Math.Tau * float k / 9.0)))
+        | 1 -> random.Pick [ Region.Disc 1.0; regular (random.Next(3, 9)) ]
+        | 2
+        | 3
+        | 4 when isInterior -> container seed
+        | _ -> region seed
+
+    let shift = random.Pick [ 0.0; 0.0; 3.0; random.LogBetween(1.0, 1e4) ]
+    plain.Translate(polar shift (random.Between(0.0, 6.0))).Scale(random.Pick [ 1.0; random.LogBetween(1e-6, 1e6) ])
+
+let private middleOf (region: Region) =
+    let mid (axis: Point) =
+        (region.Support axis - region.Support(-axis)) / 2.0
+
+    point (mid (point 1.0 0.0)) (mid (point 0.0 1.0))
+
+/// About the flux at which a container begins to have solutions, or one that gives a ring of any width around a region.
+let private drawFlux (random: Random) (isInterior: bool) (region: Region) =
+    if isInterior then
+        let piece = region.Pieces |> Seq.maxBy _.Area
+
+        random.Pick [ random.Between(0.7, 1.5); random.LogBetween(0.5, 3.0) ] * 1.3 * piece.Perimeter
+        / piece.Area
+    else
+        (match random.Next 50 with
+         | 0 -> random.LogBetween(12.0, 130.0)
+         | 1
+         | 2
+         | 3
+         | 4 -> random.LogBetween(5e-5, 0.1)
+         | _ -> random.LogBetween(0.1, 12.0))
+        / region.Diameter
+
+let private drawProblem (random: Random) (seed: int) =
+    let isInterior = random.Next 5 < 2
+    let region = drawRegion random isInterior seed
+
+    let flux, posed =
+        drawFlux random isInterior region,
+        (if isInterior then RingProblem.Interior region else RingProblem.Exterior region)
+
+    match random.Next 10 with
+    | 0
+    | 1 when isInterior -> posed.WithVolume(region.Area * random.Between(0.35, 1.0))
+    | 0
+    | 1 -> posed.WithVolume(region.Perimeter / flux + Math.PI / (flux * flux + flux / region.Diameter))
+    | 2
+    | 3
+    | 4 ->
+        let length = if isInterior then region.Diameter / 2.0 else region.Diameter + 0.3 / flux
+        posed.WithFlux(RandomFluxes.ofSize random flux length (middleOf region))
+    | _ -> posed.WithFlux flux
+
+/// Mostly feasible: a disc or a polygon around the region, or a disc somewhere in the container.
+let private drawStart (random: Random) (problem: RingProblem) =
+    let region, middle = problem.Region, middleOf problem.Region
+
+    if problem.IsInterior then
+        let centre =
+            List.init 6 (fun _ ->
+                middle + polar (random.Between(0.0, 0.4) * region.Diameter) (random.Between(0.0, 6.3)))
+            |> List.minBy region.SignedDistance
+
+        Region.Disc(abs (region.SignedDistance centre) * random.Between(0.1, 1.02), centre)
+    else
+        let reach = region.Diameter * random.LogBetween(0.55, 4.0)
+
+        random.Pick
+            [ Region.Disc(reach, middle)
+              Region.Polygon(List.init 6 (fun k -> middle + polar reach (float k))) ]
+
+let private draw (seed: int) =
+    let random = scrambled seed
+    let problem = drawProblem random seed
+
+    let settings =
+        RingSettings.Default
+            .WithTolerance(random.LogBetween((if problem.Flux.IsConstant then 1e-12 else 1e-9), 0.1))
+            .WithMaxIterations(if random.Next 12 = 0 then random.Next 6 else 500)
+            .WithBranch(
+                if problem.IsInterior && random.Next 3 = 0 then
+                    RingBranch.Hyperbolic
+                else
+                    RingBranch.Elliptic
+            )
+
+    match random.Next 10 with
+    | 0
+    | 1 -> Solve, problem, settings.WithStart(drawStart random problem)
+    | 2 -> Resume(random.LogBetween(0.6, 1.6)), problem, settings
+    | 3 when problem.IsInterior -> Constant, problem, settings
+    | _ -> Solve, problem, settings
+
+let private perform (job: Job) (problem: RingProblem) (settings: RingSettings) =
+    match job with
+    | Solve -> RingSolver.Solve(problem, settings)
+    | Constant -> RingSolver.Constant(problem.Region, settings)
+    | Resume factor ->
+        let other =
+            if problem.Volume.HasValue then
+                problem.WithVolume(factor * problem.Volume.Value)
+            else
+                problem.WithFlux(fun x1 x2 -> factor * problem.Flux.ValueAt(x1, x2))
+
+        RingSolver.Resume(RingSolver.Solve(other, RingSettings.Default.WithTolerance 1e-3), problem, settings)
+
+/// The problem turned about its middle and doubled, so that a solve of it shares no node with the first.
+let private turned (problem: RingProblem) =
+    let middle, turn = middleOf problem.Region, Numerics.Complex.FromPolarCoordinates(2.0, 1.0)
+
+    let image (region: Region) =
+        region.Translate(-middle).Rotate(1.0).Scale 2.0
+
+    let flux x1 x2 =
+        let place = middle + Points.ofComplex (Numerics.Complex(x1, x2) / turn)
+        problem.Flux.ValueAt(place.X1, place.X2) / 2.0
+
+    let moved = problem.WithRegion(image problem.Region)
+
+    image,
+    if problem.Volume.HasValue then moved.WithVolume(4.0 * problem.Volume.Value)
+    elif problem.Flux.IsConstant then moved.WithFlux(flux 0.0 0.0)
+    else moved.WithFlux flux
+
+/// The judge is thirty times tighter. Only where the answer may depend on the start does it begin at that answer.
+let private faultOfAnswer (job: Job) (outcome: RingOutcome) =
+    let image, problem = turned outcome.Problem
+    let tolerance = Math.Clamp(outcome.ErrorEstimate / outcome.Summary.Length / 30.0, 1e-12, 1e-4)
+    let tight = RingSettings.Default.WithTolerance(tolerance).WithBranch outcome.Settings.Branch
+
+    let isUnique =
+        isNull (box outcome.Settings.Start)
+        && problem.Flux.IsConstant
+        && (problem.Region.IsConvex || not (problem.IsInterior || problem.Volume.HasValue))
+
+    let judge =
+        if job = Constant then RingSolver.Constant(problem.Region, tight)
+        elif isUnique then RingSolver.Solve(problem, tight)
+        else RingSolver.Solve(problem, tight.WithStart(image outcome.Shape))
+
+    let apart =
+        max
+            (abs (judge.Summary.Length - 2.0 * outcome.Summary.Length))
+            (judge.Shape.HausdorffDistance(image outcome.Shape))
+
+    let isNear (first: Measured) (second: Measured) =
+        not (abs (first.Value - 2.0 * second.Value) > first.Error + 2.0 * second.Error + 1e-15 * first.Value)
+
+    firstFault
+        [ fun () -> unless (judge.Status <> Status.NoSolution) "the judge finds no solution"
+          fun () ->
+              unless
+                  (judge.ErrorEstimate <= max (2.0 * outcome.ErrorEstimate) (1e-9 * judge.Summary.Length)
+                   || job = Constant)
+                  $"the judge is too rough: {judge.Message}"
+          fun () ->
+              unless
+                  (apart <= 2.0 * outcome.ErrorEstimate + judge.ErrorEstimate)
+                  $"the error is {apart / 2.0}, the estimate {outcome.ErrorEstimate}"
+          fun () ->
+              unless
+                  (isNear outcome.Measures.Flux judge.Measures.Flux)
+                  $"the flux is {outcome.Measures.Flux}, the judge's half {judge.Measures.Flux}" ]
+
+/// No solution is wrong if the turned container's constant is below the flux.
+let private faultOfDenial (outcome: RingOutcome) =
+    let _, problem = turned outcome.Problem
+    let judge = RingSolver.Solve(problem, RingSettings.Default.WithTolerance 1e-6)
+    unless (not judge.IsConverged) $"the judge finds a solution: {judge.Summary}"
+
+let private faultOfFile (outcome: RingOutcome) =
+    use stream = new MemoryStream()
+    RingResultFile.Write(outcome, stream)
+    stream.Position <- 0L
+    unless (RingResultFile.Read stream = outcome) "its file reads as another outcome"
+
+let private faultOfFigures (outcome: RingOutcome) =
+    unless (RingFigure.Of outcome |> Seq.forall (fun figure -> not (figure.Svg.Contains "NaN"))) "a figure has a NaN"
+
+let private faultOf (seed: int) (job: Job) (outcome: RingOutcome) =
+    let numbers =
+        [ outcome.Summary.Length; outcome.Summary.Area; outcome.Summary.Energy; outcome.IdentityResidual ]
+        @ [ for each in outcome.Iterations do
+                yield! [ each.Objective; each.Step; each.ErrorEstimate; each.Flux.GetValueOrDefault() ] ]
+
+    firstFault
+        [ fun () -> unless (List.forall Double.IsFinite numbers) "a number is not finite"
+          fun () -> faultOfMessage outcome.Message
+          fun () -> Option.ofObj (RingFeasibility.FindFault(outcome.Problem, outcome.Shape))
+          fun () -> faultOfFile outcome
+          fun () -> if seed % 4 = 0 then faultOfFigures outcome else None
+          fun () -> if outcome.Status = Status.NoSolution then faultOfDenial outcome else None
+          fun () -> if outcome.IsConverged then faultOfAnswer job outcome else None ]
+
+let private trial (seed: int) =
+    let job, problem, settings = draw seed
+
+    let work () =
+        match Require.attempt (fun () -> perform job problem settings) with
+        | Ok outcome -> { Ending = string outcome.Status; Fault = faultOf seed job outcome }
+        | Error _ -> refused
+
+    $"%A{job}; {problem}; {settings}", work
+
+[<Tests>]
+let tests =
+    test "ring hardening: random solves give a right answer, a named stop or a refusal" {
+        let share = run "ring hardening" (seedsFrom "BERNOULLI_RING_HARDENING" [ 0..14 ]) trial
+        Expect.isGreaterThanOrEqual (share "Converged") 0.6 "the share that converges"
+    }
