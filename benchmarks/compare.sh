@@ -1,19 +1,26 @@
 #!/usr/bin/env bash
-# Runs Bernoulli and FreeFEM side by side, then the scaling tables. Takes about twenty minutes on an idle machine.
-# Give any of compare, scaling, rings, containers and patches to run only those, or areas for the study of patches.
+# Packs and installs the tool into artifacts/, and prints the tables of docs/performance.md. The plots go to artifacts/ too.
+# All take about a quarter of an hour on an idle machine. Name some to run only those, or areas for the study of patches.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-if ! command -v FreeFem++-nw >/dev/null || [ ! -x /usr/bin/time ]; then
-  echo "This needs FreeFEM and GNU time; on Debian: apt-get install freefem++ time" >&2
+export FF_LOADPATH=${FF_LOADPATH:-/usr/lib/freefem++}
+if ! command -v FreeFem++-nw >/dev/null || [ ! -x /usr/bin/time ] || [ ! -f "$FF_LOADPATH/Element_P4.so" ] ||
+  ! grep -q openblas <(ldd "$(command -v FreeFem++-nw)"); then
+  echo "This needs GNU time, and FreeFEM on OpenBLAS with its plugins in FF_LOADPATH." >&2
+  echo "On Debian: apt-get install time freefem++ libfreefem++ libopenblas0" >&2
   exit 2
 fi
 
+export BERNOULLI_TOOL="$PWD/artifacts/tool/bernoulli"
+rm -rf artifacts/tool artifacts/tool-feed
+dotnet pack -c Release -v quiet src/Bernoulli.Cli -o artifacts/tool-feed >&2
+NUGET_PACKAGES="$PWD/artifacts/tool-feed/cache" dotnet tool install --tool-path artifacts/tool --source artifacts/tool-feed Bernoulli.Cli >&2
 dotnet build -c Release -v quiet benchmarks/Bernoulli.Benchmarks >&2
+
 benchmarks="$PWD/benchmarks/Bernoulli.Benchmarks/bin/Release/net10.0/Bernoulli.Benchmarks.dll"
-mkdir -p artifacts
 cd artifacts
-for table in ${@:-compare scaling rings containers patches}; do
+for table in ${@:-wall exterior paper warm tenfold scaling rings containers patches}; do
   dotnet "$benchmarks" "$table"
   echo
 done

@@ -6,7 +6,7 @@ internal static class Containers
     public static void Run()
     {
         RingSettings tight = RingSettings.Default.WithTolerance(1e-10);
-        Console.WriteLine("| Container | Λ to 1e-10, warm | Whole process | Elliptic at 1.5 Λ | At 5 Λ | Hyperbolic at 1.5 Λ | Whole branch |\n|---|---|---|---|---|---|---|");
+        Console.WriteLine("| Container | Λ to 1e-10, as a process | Elliptic at 1.5 Λ | At 5 Λ | Hyperbolic at 1.5 Λ | Whole branch |\n|---|---|---|---|---|---|");
         foreach (var (name, text) in ((string, string)[])
         [
             ("Square", "POLYGON((1 -1,1 1,-1 1,-1 -1))"),
@@ -16,14 +16,13 @@ internal static class Containers
         ])
         {
             Region container = RegionFormula.Parse(text);
-            var (seconds, fold) = Measure.Warm(() => RingSolver.Constant(container, tight), 3);
+            var (_, fold) = Measure.Warm(() => RingSolver.Constant(container, tight), 2);
             string Solve(double ratio, RingBranch branch) => Time(() =>
                 [RingSolver.Solve(RingProblem.Interior(container).WithFlux(ratio * fold.BernoulliConstant!.Value), RingSettings.Default.WithBranch(branch))]);
 
-            File.WriteAllText("container.txt", text);
             string[] cells =
             [
-                name, $"{seconds:0.000} s", $"{Measure.Tool(5, "constant --interior container.txt --tolerance 1e-10")}",
+                name, $"{Measure.Tool($"constant --interior {Outlines.Save(container)} --tolerance 1e-10")}",
                 Solve(1.5, RingBranch.Elliptic), Solve(5, RingBranch.Elliptic), Solve(1.5, RingBranch.Hyperbolic), Time(() => [.. RingSolver.Branch(container)]),
             ];
             Console.WriteLine($"| {string.Join(" | ", cells)} |");
@@ -33,6 +32,6 @@ internal static class Containers
     private static string Time(Func<RingOutcome[]> job)
     {
         var (seconds, outcomes) = Measure.Warm(job, 0);
-        return Array.Find(outcomes, outcome => !outcome.IsConverged) is { } stopped ? $"{stopped.Status}" : $"{seconds:0.00} s";
+        return Array.Find(outcomes, outcome => !outcome.IsConverged) is { } stopped ? $"{stopped.Status}" : Measure.Show(seconds);
     }
 }

@@ -3,16 +3,7 @@ using System.Globalization;
 
 namespace Bernoulli.Benchmarks;
 
-/// <summary>The wall time, the peak resident memory and the standard output of a whole process.</summary>
-internal sealed record Run(double Seconds, double Megabytes, string Output)
-{
-    /// <summary>A number from the line "RESULT name=value …" that ends each FreeFEM script.</summary>
-    public double Result(string name) =>
-        double.Parse(Output[Output.LastIndexOf($" {name}=", StringComparison.Ordinal)..].Split('=', ' ', '\n')[2], CultureInfo.InvariantCulture);
-
-    public override string ToString() => $"{Seconds:0.00} s, {Megabytes:F0} MB";
-}
-
+/// <summary>Times jobs in this process, and whole processes.</summary>
 internal static class Measure
 {
     public static (double Seconds, Outcome Outcome) Warm(Problem problem, Settings settings, double warmUpSeconds = 0.5) =>
@@ -35,28 +26,38 @@ internal static class Measure
             times.Add(clock.Elapsed.TotalSeconds);
         }
 
-        return (times.Order().ElementAt(times.Count / 2), result);
+        return (Median(times), result);
     }
 
-    public static Run Tool(int repeats, string arguments) =>
-        Median(repeats, ["dotnet", Path.Combine(AppContext.BaseDirectory, "Bernoulli.Cli.dll"), .. arguments.Split(' ')]);
+    public static Run Tool(string arguments) => SideBySide(Command.Tool(arguments))[0];
 
-    public static Run FreeFem(int repeats, string script, params string[] arguments) =>
-        Median(repeats, ["FreeFem++-nw", "-v", "0", Path.Combine(AppContext.BaseDirectory, "freefem", script), .. arguments]);
-
-    private static Run Median(int repeats, string[] command) =>
-        Enumerable.Range(0, repeats).Select(_ => Once(command)).OrderBy(run => run.Seconds).ElementAt(repeats / 2);
-
-    // GNU time reports the peak memory of a process that has ended, which .NET cannot.
-    private static Run Once(string[] command)
+    /// <summary>
+    /// Runs the commands in turns, so that a slow spell of the machine falls on all alike. Each has 25 turns, or as many as
+    /// fill three seconds. The first turn is under GNU time, for the peak memory, and its time counts only if it is the only one.
+    /// </summary>
+    public static Run[] SideBySide(params Command[] commands)
     {
-        var clock = Stopwatch.StartNew();
-        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        using var process = Process.Start(start)!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEnd());
-        process.WaitForExit();
-        return process.ExitCode == 0
-            ? new Run(clock.Elapsed.TotalSeconds, double.Parse(errors.Trim().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024, output.Result)
-            : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {errors}");
+        var firsts = Array.ConvertAll(commands, command => new Command("/usr/bin/time", ["-f", "%M", command.Program, .. command.Arguments]).Run());
+        var times = Array.ConvertAll(commands, _ => new List<double>());
+        for (var turn = 0; turn < 25; turn++)
+        {
+            foreach (var i in Enumerable.Range(0, commands.Length).Where(i => firsts[i].Seconds + times[i].Sum() < 3))
+            {
+                times[i].Add(commands[i].Run().Seconds);
+            }
+        }
+
+        return [.. firsts.Zip(times, (first, later) => new Run(
+            later.Count > 0 ? Median(later) : first.Seconds, double.Parse(first.Errors.Trim().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024, first.Output))];
     }
+
+    /// <summary>A time to two or three digits, with its unit.</summary>
+    public static string Show(double seconds) => seconds switch
+    {
+        < 0.00995 => $"{1e3 * seconds:0.0} ms",
+        < 0.9995 => $"{1e3 * seconds:0} ms",
+        _ => $"{seconds:0.0} s",
+    };
+
+    private static double Median(List<double> times) => times.Order().ElementAt(times.Count / 2);
 }

@@ -4,31 +4,30 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Bernoulli.Benchmarks;
 
+var tables = new Dictionary<string, Action>
+{
+    ["wall"] = Comparison.OnTheWall,
+    ["exterior"] = Comparison.AroundTheLShape,
+    ["paper"] = Comparison.OfThePapersMethod,
+    ["warm"] = Overview.Warm,
+    ["tenfold"] = Overview.TenTimes,
+    ["scaling"] = Scaling.Run,
+    ["rings"] = Rings.Run,
+    ["containers"] = Containers.Run,
+    ["patches"] = Patches.Run,
+    ["areas"] = Patches.CompareAreas,
+};
+
 switch (args)
 {
-    case ["compare"]:
-        Comparison.Run("error-against-time.svg");
-        return 0;
-    case ["scaling"]:
-        Scaling.Run();
-        return 0;
-    case ["rings"]:
-        Rings.Run();
-        return 0;
-    case ["containers"]:
-        Containers.Run();
-        return 0;
-    case ["patches"]:
-        Patches.Run();
-        return 0;
-    case ["areas"]:
-        Patches.CompareAreas();
+    case [var name] when tables.TryGetValue(name, out var print):
+        print();
         return 0;
     case ["micro", .. var rest]:
         var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
         BenchmarkSwitcher.FromAssembly(typeof(Scaling).Assembly).Run(rest is [] ? ["--filter", "*"] : rest, DefaultConfig.Instance.AddJob(job));
         return 0;
     default:
-        Console.Error.WriteLine("Give one of: compare (against FreeFEM), scaling, rings, containers, patches, areas, micro (BenchmarkDotNet).");
+        Console.Error.WriteLine($"Give one of: {string.Join(", ", tables.Keys)}, or micro for the kernels.");
         return 2;
 }
