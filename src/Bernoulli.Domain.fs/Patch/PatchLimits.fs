@@ -44,8 +44,10 @@ let requireRegion (region: Region) : Region =
         region
 
 let requireFlux (region: Region) (flux: float) : float =
-    if not (Require.isNearlyWithin size (flux * region.Diameter)) then
-        Require.refuseProduct "flux" size flux $"diameter {Require.brief region.Diameter}" (flux * region.Diameter)
+    let diameter = region.Diameter
+
+    if not (Require.isNearlyWithin size (flux * diameter)) then
+        Require.refuseProduct "flux" size flux $"diameter {Require.brief diameter}" (flux * diameter)
 
     flux
 

@@ -16,7 +16,7 @@ internal static class GeoJson
         // Each point is a list, and may have a few more among its properties.
         if (text.AsSpan().Count('[') > 5 * Limits.points.Most)
         {
-            throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+            throw PointLists.TooMany();
         }
 
         try

@@ -32,6 +32,8 @@ internal static partial class PointLists
         }
     }
 
+    public static InvalidDataException TooMany() => new($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+
     /// <summary>The text with each comment as an empty line.</summary>
     public static string WithoutRemarks(string text)
     {

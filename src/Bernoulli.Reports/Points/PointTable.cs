@@ -16,7 +16,7 @@ internal static class PointTable
         List<Row> data = [.. rows.SkipWhile(row => row.Line <= header?.Line || IsTitle(row, first, second, typical, header, rules))];
         if (data.Count > Limits.points.Most || rows.Count > Limits.points.Most + MostRowsAbove)
         {
-            throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+            throw PointLists.TooMany();
         }
 
         if (delimiter == ',')

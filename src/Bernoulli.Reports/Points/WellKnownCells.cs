@@ -16,7 +16,7 @@ internal static partial class WellKnownCells
             points += WellKnownText.pointsIn(found[^1].Text);
             if (points > Limits.points.Most)
             {
-                throw new InvalidDataException($"has more than {Numbers.Grouped(Limits.points.Most)} points; give fewer");
+                throw PointLists.TooMany();
             }
         }
 

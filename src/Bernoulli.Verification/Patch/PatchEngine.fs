@@ -19,9 +19,6 @@ module internal PatchEngine =
               match problem.volume with
               | ValueSome volume -> Some $"--volume {Require.show volume}"
               | ValueNone -> Some $"--flux {Require.show problem.flux}"
-              if settings.tolerance <> PatchSettings.Default.tolerance then
-                  Some $"--tolerance {Require.show settings.tolerance}"
-              if settings.maxIterations.IsSome then
-                  Some $"--max-iterations {settings.MaxIterations}"
+              yield! ShellLine.stopping PatchSettings.Default.tolerance settings.tolerance settings.maxIterations
               if not settings.symmetry then
                   Some "--no-symmetry" ]

@@ -11,10 +11,7 @@ let private under (verb: string) (settings: RingSettings) (flags: string option 
           if settings.branch = RingBranch.Hyperbolic then
               Some "--branch hyperbolic"
           yield! settings.start |> Option.map (fun start -> quoted "start" start.Spelling) |> Option.toList
-          if settings.tolerance <> RingSettings.Default.tolerance then
-              Some $"--tolerance {Require.show settings.tolerance}"
-          if settings.maxIterations.IsSome then
-              Some $"--max-iterations {settings.MaxIterations}" ]
+          yield! stopping RingSettings.Default.tolerance settings.tolerance settings.maxIterations ]
 
 let solve (problem: RingProblem) (settings: RingSettings) : string option =
     let condition =

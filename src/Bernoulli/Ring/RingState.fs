@@ -55,12 +55,14 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
            + max coreError uncertainty)
         + (roundingFloor + frame.HoleRounding) * length
 
+    let isClearOfFold () : bool = curves |> Array.forall _.IsClearOfFold
+
     /// A hole that is not placed may belong anywhere. Until the step is clear of a fold there may be no solution at all, so
     /// no tolerance is met.
     let estimate: float =
         if frame.IsInterior && not (curves |> Array.forall _.IsPlaced(uncertainty)) then
             linearEstimate + max frame.Diameter (2.0 * Limits.tolerance.Most * length)
-        elif frame.IsFluxFree || curves |> Array.forall _.IsClearOfFold then
+        elif frame.IsFluxFree || isClearOfFold () then
             linearEstimate
         else
             linearEstimate + 2.0 * Limits.tolerance.Most * length
@@ -109,6 +111,7 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
     member _.Length: float = length
     member _.Estimate: float = estimate
     member _.Uncertainty: float = uncertainty
+    member _.IsClearOfFold: bool = isClearOfFold ()
 
     /// The root of the objective, which bounds the relative error of a flux that was found.
     member _.Misfit: float = sqrt objective

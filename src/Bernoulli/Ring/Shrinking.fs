@@ -20,8 +20,8 @@ let private isAtRest (state: RingState) (strainBefore: float) : bool =
     if state.Frame.IsFluxFree then
         state.Strain <= 1e-3
     else
-        let isClear = state.Curves |> Array.forall _.IsClearOfFold
-        isStable && state.Strain <= (if isClear then 1e-3 else Math.Clamp(strainBefore / 5.0, 1e-6, 1e-3))
+        isStable
+        && state.Strain <= (if state.IsClearOfFold then 1e-3 else Math.Clamp(strainBefore / 5.0, 1e-6, 1e-3))
 
 let private moved
     (state: RingState)

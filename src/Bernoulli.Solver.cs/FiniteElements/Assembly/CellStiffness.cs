@@ -90,7 +90,7 @@ internal sealed class CellStiffness : IDisposable
             (evens[k], odds[k]) = (evens[k] - odds[k], evens[k] + odds[k]);
         }
 
-        var (sources, order) = (sums.Data, mesh.Cell.Pairs.Places);
+        var (sources, order) = (sums.Data, mesh.Cell.PairPlaces);
         for (int row = 0, first = 0; row < stiffness.Rows; first += stiffness.Rows - row++)
         {
             Span<double> entries = stiffness.Row(row)[row..];

@@ -16,7 +16,8 @@ internal sealed class Quadrilateral
             InteriorFirst[local / along.Size % across.Order != 0 && local % along.Size % along.Order != 0 ? inner++ : outer++] = local;
         }
 
-        (Border, Pairs) = (InteriorFirst[Interior..], new PairOrder(InteriorFirst, across.Size, along.Size, along.Products.Values.Stride, across.Products.Values.Stride));
+        Border = InteriorFirst[Interior..];
+        PairPlaces = PairOrder.Places(InteriorFirst, across.Size, along.Size, along.Products.Values.Stride, across.Products.Values.Stride);
         Matrix[] terms = [across.Products.Slopes, across.Products.Values, across.Products.Even];
         EvenTerms = new Matrix(terms.Length * across.Points, terms[0].Columns);
         for (var term = 0; term < terms.Length; term++)
@@ -40,7 +41,7 @@ internal sealed class Quadrilateral
     /// <summary>The last of those, which remain.</summary>
     public int[] Border { get; }
 
-    public PairOrder Pairs { get; }
+    public int[] PairPlaces { get; }
 
     /// <summary>The products across that go with G₁₁, G₂₂ and G₁₂, one below another.</summary>
     public Matrix EvenTerms { get; }

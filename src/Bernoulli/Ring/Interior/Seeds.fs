@@ -108,9 +108,10 @@ module internal Seeds =
             List.average flux * size * log (centre.Radius / size)
 
         List.init 32 (fun rung -> radius frame centre * 0.8 ** float (31 - rung))
+        |> List.map (fun size -> size, strength size)
         |> List.pairwise
-        |> List.tryFind (fun (smaller, larger) -> strength smaller > max 0.0 (strength larger))
-        |> Option.map (fun (peak, _) -> peak / 2.0)
+        |> List.tryFind (fun ((_, before), (_, after)) -> before > max 0.0 after)
+        |> Option.map (fun ((peak, _), _) -> peak / 2.0)
 
     /// A small hole on the branch, heading for larger ones. There λ falls, unless a flux that varies is ample already.
     let start
