@@ -3,7 +3,10 @@ namespace Bernoulli.Benchmarks;
 /// <summary>The tool against FreeFEM, on the same jobs and as whole processes.</summary>
 internal static class Comparison
 {
-    private static readonly Summary Truth = Exact.Of(Problem.Paper).Summary;
+    /// <summary>The paper's problem about the origin, as the scripts measure it.</summary>
+    private static readonly Problem Centred = Problem.Create(0.129);
+
+    private static readonly Summary Truth = Exact.Of(Centred).Summary;
 
     public static void OnTheWall() =>
         new Race("free-boundary.edp", 6, "solve -a 0.129", [("tip", "upperTip", Truth.UpperTip), ("apex", "apex", Truth.Apex)])
@@ -22,7 +25,7 @@ internal static class Comparison
     public static void OfThePapersMethod()
     {
         Run[] runs = Measure.SideBySide(Command.FreeFem("paper-method.edp"), Command.Tool("solve --preset paper"));
-        var (theirs, ours) = (runs[0], BernoulliSolver.Solve(Problem.Paper, Settings.Paper));
+        var (theirs, ours) = (runs[0], BernoulliSolver.Solve(Centred, Settings.Paper));
         Console.WriteLine("| The paper's method | Steps | J | Tip error | Apex error | Whole process |\n|---|---|---|---|---|---|");
         Row("FreeFEM", theirs.Result("steps"), theirs.Result("objective"), theirs.Result("tip"), theirs.Result("apex"), theirs);
         Row("Bernoulli", ours.Iterations.Count - 1, ours.Objective, ours.Summary.UpperTip, ours.Summary.Apex, runs[1]);
