@@ -9,8 +9,7 @@ internal static class Comparison
     private static readonly Summary Truth = Exact.Of(Centred).Summary;
 
     public static void OnTheWall() =>
-        new Race("free-boundary.edp", 6, "solve -a 0.129", [("tip", "upperTip", Truth.UpperTip), ("apex", "apex", Truth.Apex)])
-            .Run("speed-wall", "the tip and the apex");
+        new Race("free-boundary.edp", 6, "solve -a 0.129", [("tip", "upperTip", Truth.UpperTip), ("apex", "apex", Truth.Apex)]).Run("speed-wall");
 
     /// <summary>There is no closed form. The judge is our tightest solve of a turned copy, which shares no node with the others.</summary>
     public static void AroundTheLShape()
@@ -19,7 +18,7 @@ internal static class Comparison
         Region truth = RingSolver.Solve(turned, RingSettings.Default.WithTolerance(1e-12)).Shape.Rotate(-1);
         (string, string, double)[] truths =
             [("length", "length", truth.Perimeter), ("minX1", "minX1", -truth.Support(new Point(-1, 0))), ("maxX1", "maxX1", truth.Support(new Point(1, 0)))];
-        new Race("exterior.edp", 8, $"solve --exterior {Outlines.Save(Outlines.LShape)} --flux 5", truths).Run("speed-exterior", "the length and the extent");
+        new Race("exterior.edp", 8, $"solve --exterior {Outlines.Save(Outlines.LShape)} --flux 5", truths).Run("speed-exterior");
     }
 
     public static void OfThePapersMethod()

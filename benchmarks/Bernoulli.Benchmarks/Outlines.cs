@@ -20,7 +20,7 @@ internal static class Outlines
     /// <summary>Writes a region where the tool can read it, and gives the name of the file.</summary>
     public static string Save(Region region)
     {
-        File.WriteAllText("region.txt", region.ToString());
+        File.WriteAllText("region.txt", region.Spelling?.Value ?? string.Join('\n', region.Corners.Select(corner => $"{corner.X1} {corner.X2}")));
         return "region.txt";
     }
 

@@ -14,7 +14,7 @@ internal sealed record Race(string Script, int Levels, string Job, (string Their
     private const int MostDigits = 12;
 
     /// <summary>Prints a table, and plots the error against the time.</summary>
-    public void Run(string plotName, string measured)
+    public void Run(string plotName)
     {
         List<DataPoint> theirs = [], ours = [];
         Console.WriteLine("| Level | FreeFEM's error | FreeFEM | Our tolerance | Our error | Bernoulli | Ratio |\n|---|---|---|---|---|---|---|");
@@ -37,7 +37,7 @@ internal sealed record Race(string Script, int Levels, string Job, (string Their
             Console.WriteLine($"| {level} | {peerError:0.0e0} | {runs[0]} | 1e-{digits} | {error:0.0e0} | {runs[1]} | {runs[0].Seconds / runs[1].Seconds:0} |");
         }
 
-        var chart = new Chart(Scale.Logarithmic("seconds, as a whole process", 3e-3, 80), Scale.Logarithmic($"error of {measured}", 1e-16, 1e-3));
+        var chart = new Chart(Scale.Logarithmic("seconds, as a whole process", 3e-3, 80), Scale.Logarithmic("error", 1e-16, 1e-3));
         chart.AddLine(theirs, 1, 1.6, "FreeFEM").MarkerType = MarkerType.Square;
         chart.AddLine(ours, 0, 1.6, "Bernoulli").MarkerType = MarkerType.Circle;
         chart.ToFigure(plotName, "The error against the time, for FreeFEM and for Bernoulli.").Save($"{plotName}.svg");
