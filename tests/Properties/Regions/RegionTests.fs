@@ -26,6 +26,18 @@ let private measures =
               Expect.equal region.Hull region "the hull"
       }
 
+      test "a point that is very far from a smooth region lies outside it" {
+          for region in [ Region.Disc 1e-15; Region.Ellipse(2e-15, 1e-15); (Region.Spline lShape.Corners).Scale 1e-14 ] do
+              for k in 0..99 do
+                  let reach = 10.0 ** float (k % 10 - 6)
+
+                  expectNear
+                      1e-7
+                      $"the distance from {region}"
+                      1.0
+                      (region.SignedDistance(polar reach (float k)) / reach)
+      }
+
       test "the L-shape" {
           Expect.equal (lShape.Corners.Count, lShape.IsConvex) (6, false) "corners and convexity"
           expectNear 1e-15 "the area" 0.1875 lShape.Area
@@ -99,7 +111,11 @@ let private measures =
               Expect.equal (Region.Polygon listed) (Region.Polygon corners) $"{listed}")
 
       test "its text reads back as the region" {
-          for given in [ lShape; twoDiscs 0.5; Region.Ellipse(2.0, 1.0).Rotate(1.0).Translate(point -1.0 2.0) ] do
+          for given in
+              [ lShape
+                twoDiscs 0.5
+                Region.Ellipse(2.0, 1.0, point 0.0 3.0)
+                Region.Ellipse(2.0, 1.0).Rotate(1.0).Translate(point -1.0 2.0) ] do
               expectBelow 1e-14 $"{given}" (given.HausdorffDistance(RegionFormula.Parse(given.ToString())))
       }
 

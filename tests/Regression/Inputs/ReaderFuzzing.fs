@@ -19,7 +19,7 @@ let private fluxes =
 
 let private regions =
     [ "disc(1,0.5,-2)"
-      "ellipse(2,1) | disc(0.5,4,0)"
+      "ellipse(2,1,0,0.5) | disc(0.5,4,0)"
       "curve((1+0.2*cos(3*t))*cos(t),(1+0.2*cos(3*t))*sin(t))"
       "POLYGON((0 0,2 0,2 1,1 1,1 2,0 2,0 0))"
       "SRID=4326;MULTIPOLYGON Z(((0 0 1,1 0 1,0 1 1,0 0 1)),((2 2 1,3 2 1,2 3 1,2 2 1)))" ]
@@ -41,7 +41,12 @@ let private faultOfRegion (region: Region) =
         [ fun () -> areFinite [ region.Area; region.Perimeter; region.Diameter; region.ConvexityDefect ]
           fun () -> areFinite (region.Sample 8 |> Seq.concat |> Seq.map _.Norm)
           fun () ->
-              unless (region.Area > 0.0 && 12.566 * region.Area <= region.Perimeter ** 2.0) $"its area is {region.Area}" ]
+              unless (region.Area > 0.0 && 12.566 * region.Area <= region.Perimeter ** 2.0) $"its area is {region.Area}"
+          fun () ->
+              region.Spelling
+              |> Option.bind (fun text ->
+                  let apart = region.HausdorffDistance(RegionFormula.Parse text)
+                  unless (apart <= 1e-6 * region.Diameter) $"it prints as {text}, which is {apart} away") ]
 
 let private ofFiles (name: string) (texts: string list) (check: Stream -> string option) =
     fuzz name 400 (fun random ->

@@ -150,8 +150,14 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
                     foot <- tau
                     least <- found
 
-            struct (foot % float arcs.Value.Length,
-                    (if (this.VelocityAt foot).Cross(point - pointAt foot) > 0.0 then -least else least))
+            // From afar rounding hides which point is nearest, but the outline, which is slower to ask, knows the side.
+            let isOnLeft =
+                if distance > 1e9 * sag.Value then
+                    tree.Value.HasOnLeft point
+                else
+                    (this.VelocityAt foot).Cross(point - pointAt foot) > 0.0
+
+            struct (foot % float arcs.Value.Length, (if isOnLeft then -least else least))
 
     member this.SignedDistance(point: Point) : float =
         let struct (_, distance) = this.Nearest point

@@ -107,7 +107,11 @@ let ellipse (first: float) (second: float) (centre: Point) : Loop =
     if first = second then
         Loop(LoopKind.Fourier, origin, modes, null)
     else
-        requireSimple (Loop(LoopKind.Fourier, origin, modes, $"ellipse({Require.show first},{Require.show second})"))
+        let numbers = [ first; second ] @ (if origin = Complex.Zero then [] else [ centre.X1; centre.X2 ])
+
+        requireSimple (
+            Loop(LoopKind.Fourier, origin, modes, $"ellipse({String.Join(',', List.map Require.show numbers)})")
+        )
 
 /// A smooth curve for t from 0 to 2π, followed to rounding.
 let ofFunction (curve: float -> Point) (spelling: string | null) : Loop =
