@@ -3,6 +3,7 @@ module Tally
 
 open System
 open System.Diagnostics
+open Bernoulli
 open Expecto
 
 /// How a trial ended, and what is wrong with that, if anything.
@@ -21,6 +22,17 @@ let faultOfMessage (message: string) =
     unless
         (message.EndsWith '.' && not (message.Contains "NaN" || message.Contains "Infinity"))
         $"the message is \"{message}\""
+
+/// A measure must agree with its judge's within their two errors. One that does not apply is NaN, and passes.
+let faultOfMeasure (name: string) (found: Measured) (judge: Measured) =
+    unless
+        (not (abs (found.Value - judge.Value) > found.Error + judge.Error + 1e-15 * abs found.Value))
+        $"{name} is {found}, and the judge's {judge}"
+
+/// The same for all the measures of two outcomes.
+let faultOfMeasures (found: 'Measures) (judge: 'Measures) =
+    typeof<'Measures>.GetProperties()
+    |> Array.tryPick (fun each -> faultOfMeasure each.Name (unbox (each.GetValue found)) (unbox (each.GetValue judge)))
 
 /// Gives the share of the trials that had an ending. A trial is a description, for a failure, and the work.
 let run (name: string) (seeds: int[]) (trial: int -> string * (unit -> Trial)) =

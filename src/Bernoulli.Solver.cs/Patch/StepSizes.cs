@@ -16,8 +16,9 @@ internal sealed class StepSizes
             foreach (var angle in angles)
             {
                 var motion = Math.Abs(change.RadiusAt(rise, angle)) * graph.Reach(rise, angle);
-                Motion = Math.Max(Motion, motion);
-                Strain = Math.Max(Strain, 2 * motion / source.Distance(graph.PointAt(rise, angle)));
+                var point = graph.PointAt(rise, angle);
+                Motion = Math.Max(Motion, Math.Max(motion, point.X1 * Math.Abs(step.FluxChange)));
+                Strain = Math.Max(Strain, 2 * motion / source.Distance(point));
             }
         }
 
@@ -34,6 +35,7 @@ internal sealed class StepSizes
         Errors = new MeshErrors(mesh, errors);
     }
 
+    /// <summary>A relative change of the flux counts as that share of the apex, since a right surface may still have a wrong flux.</summary>
     public double Motion { get; }
 
     /// <summary>Twice the largest share, since u₀ is singular at K and half the way there is as far as a linear model holds.</summary>

@@ -75,12 +75,19 @@ let private draw (seed: int) =
     else
         drawNewton random plain (Exact.Of plain).Summary
 
-/// The closed form, or else a solve from the solver's own start that is thirty times tighter, with its error.
-let private reference (outcome: Outcome) =
+/// The judge is the closed form, or else a solve from the solver's own start that is thirty times tighter.
+let private faultOfAnswer (outcome: Outcome) =
     let problem = outcome.Problem
 
+    let faultAgainst (shape: Shape) (slack: float) =
+        let error = errorBetween outcome.Shape shape - slack
+
+        Tally.unless
+            (error <= outcome.ErrorEstimate.Value)
+            $"the error is {error}, the estimate {outcome.ErrorEstimate}"
+
     if Exact.IsAvailable problem then
-        Some((Exact.Of problem).Shape, 0.0)
+        faultAgainst (Exact.Of problem).Shape 0.0
     else
         let tolerance =
             max
@@ -89,7 +96,9 @@ let private reference (outcome: Outcome) =
 
         Solver.solve (Settings.Default.WithTolerance tolerance) problem
         |> Result.toOption
-        |> Option.map (fun tight -> tight.Shape, tight.ErrorEstimate.Value)
+        |> Option.bind (fun tight ->
+            faultAgainst tight.Shape tight.ErrorEstimate.Value
+            |> Option.orElse (Tally.faultOfMeasures outcome.Measures tight.Measures))
 
 let private faultOf (outcome: Outcome) =
     let iterates, summary = List.ofSeq outcome.Iterations, outcome.Summary
@@ -120,10 +129,7 @@ let private faultOf (outcome: Outcome) =
         else
             None
     else
-        reference outcome
-        |> Option.map (fun (shape, slack) -> errorBetween outcome.Shape shape - slack)
-        |> Option.filter (fun error -> error > outcome.ErrorEstimate.Value)
-        |> Option.map (fun error -> $"the error is {error}, the estimate {outcome.ErrorEstimate}")
+        faultOfAnswer outcome
 
 let private trial (seed: int) =
     let problem, settings = draw seed

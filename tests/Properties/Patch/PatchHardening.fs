@@ -73,6 +73,7 @@ let private faultOfAnswer (outcome: PatchOutcome) =
     unless
         (apart <= outcome.ErrorEstimate + (if judge.IsConverged then 0.0 else judge.ErrorEstimate))
         $"the error is {apart}, the estimate {outcome.ErrorEstimate}, and the judge's {judge.ErrorEstimate}"
+    |> Option.orElse (faultOfMeasures outcome.Measures judge.Measures)
 
 let private faultOfFile (outcome: PatchOutcome) =
     use stream = new MemoryStream()

@@ -164,8 +164,7 @@ let private faultOfAnswer (job: Job) (outcome: RingOutcome) =
             (abs (judge.Summary.Length - 2.0 * outcome.Summary.Length))
             (judge.Shape.HausdorffDistance(image outcome.Shape))
 
-    let isNear (first: Measured) (second: Measured) =
-        not (abs (first.Value - 2.0 * second.Value) > first.Error + 2.0 * second.Error + 1e-15 * first.Value)
+    let found, doubled = outcome.Measures, judge.Measures
 
     firstFault
         [ fun () -> unless (judge.Status <> Status.NoSolution) "the judge finds no solution"
@@ -178,10 +177,9 @@ let private faultOfAnswer (job: Job) (outcome: RingOutcome) =
               unless
                   (apart <= 2.0 * outcome.ErrorEstimate + judge.ErrorEstimate)
                   $"the error is {apart / 2.0}, the estimate {outcome.ErrorEstimate}"
-          fun () ->
-              unless
-                  (isNear outcome.Measures.Flux judge.Measures.Flux)
-                  $"the flux is {outcome.Measures.Flux}, the judge's half {judge.Measures.Flux}" ]
+          fun () -> faultOfMeasure "the flux" found.Flux (doubled.Flux * 2.0)
+          fun () -> faultOfMeasure "the area" found.Area (doubled.Area / 4.0)
+          fun () -> faultOfMeasure "the energy" found.Energy doubled.Energy ]
 
 /// No solution is wrong if the turned container's constant is below the flux.
 let private faultOfDenial (outcome: RingOutcome) =

@@ -62,4 +62,17 @@ let tests =
                       PatchSolver.Solve(problem, PatchSettings.Default.WithTolerance tolerance).Measures
 
                   expectBounds (string problem) (solve 1e-3) (solve 1e-5)
+          }
+
+          test "of a patch that starts from nearly its surface, but has yet to find its flux" {
+              let problem, loose =
+                  PatchProblem.Over(Region.Ellipse(1.0, 0.6)), PatchSettings.Default.WithTolerance 0.03
+
+              let tight = PatchSolver.Solve(problem.WithVolume 30.0)
+
+              for earlier in [ 27.0; 30.003; 39.0 ] do
+                  let outcome =
+                      PatchSolver.Resume(PatchSolver.Solve(problem.WithVolume earlier, loose), tight.Problem, loose)
+
+                  expectBounds $"the solve from {earlier}" outcome.Measures tight.Measures
           } ]
