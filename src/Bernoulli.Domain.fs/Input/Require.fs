@@ -7,7 +7,12 @@ open Bernoulli.Limits
 
 /// A number as a user would type it, the same in every culture.
 let show (value: float) : string =
-    value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e')
+    let culture = CultureInfo.InvariantCulture
+    let shortest = value.ToString("R", culture)
+
+    // Below a power of two the doubles lie closer, and .NET's shortest text for 2⁻²⁵ reads back as its neighbour.
+    let isTooShort = Double.IsPow2(abs value) && Double.Parse(shortest, culture) <> value
+    (if isTooShort then value.ToString("G17", culture) else shortest).Replace('E', 'e')
 
 /// A computed number, to six digits.
 let brief (value: float) : string =

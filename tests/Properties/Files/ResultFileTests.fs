@@ -137,6 +137,12 @@ let tests =
                   Expect.isTrue (inCulture culture written = english) culture
           }
 
+          test "every power of two is written so that it reads back" {
+              for exponent in -1074 .. 1023 do
+                  for value in [ Math.ScaleB(1.0, exponent); Math.ScaleB(-1.0, exponent) ] do
+                      Expect.equal (float (Numbers.Full value)) value $"two to the {exponent}"
+          }
+
           test "a flux function must be given again" {
               let flux = Flux.FromFunction(fun x1 _ -> 1.0 + 0.1 * x1)
 
