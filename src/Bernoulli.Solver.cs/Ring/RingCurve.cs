@@ -74,6 +74,13 @@ internal sealed class RingCurve
         return new(null, null);
     }
 
+    /// <summary>The modes that a curve on so many nodes keeps.</summary>
+    public static Complex[] Coarsened(Complex[] modes, int count)
+    {
+        var spare = Math.Max(0, (modes.Length / 2) - (int)(KeptShare * Rounded(count)));
+        return modes[spare..^spare];
+    }
+
     public bool Encloses(Complex z) => Chords.Encloses(Points.ofComplex(z));
 
     /// <summary>How far a node may move, out of Ω if the sign is positive, before the linear model says little.</summary>

@@ -86,6 +86,18 @@ let private existence =
               expectNear 3e-3 "Q·r·ln(1/r)" (min most 1.0) (strength (outcome.Summary.Length / Math.Tau))
       }
 
+      test "under a flux with a kink, a hole that shrinks along its branch sheds its nodes" {
+          let frame, never =
+              Core.RingFrame(RingProblem.Interior(square).WithFlux(fun _ x2 -> 2.0 + abs x2)), CancellationToken.None
+
+          let found (result: Result<BranchPoint, Setback>) = Expect.wantOk result "the branch"
+          let start = Seeds.start frame (Seeds.centres frame).Head.Head never |> found
+          let large = BranchPath.until (fun point -> point.LogArea > start.LogArea + 2.7) never start |> found
+          let small = BranchPath.until (fun point -> point.LogArea < start.LogArea) never large.Reversed |> found
+          Expect.isGreaterThan large.State.Used.Nodes[0] 100 "the nodes of the large hole"
+          Expect.isLessThan small.State.Used.Nodes[0] 100 "the nodes of the small one"
+      }
+
       test "a flux may be singular inside the hole" {
           let outcome = solveTo 1e-8 (disc.WithFlux(FluxFormula.Parse "1/sqrt(x1^2+x2^2)"))
           expectNear outcome.ErrorEstimate "the length" (Math.Tau / Math.E) outcome.Summary.Length

@@ -14,6 +14,10 @@ let private mostStrain: float = 0.8
 /// The cosine of the largest turn in one stride. After a sharper one the point may lie on another branch.
 let private leastAlignment: float = 0.9
 
+/// A stride begins on so few nodes that one refinement leaves fewer than before. Spare modes fill with the noise of a long
+/// step, which would ask for more nodes at every stride.
+let private nodeShare: float = 0.5
+
 let private mostHalvings: int = 8
 let private mostStrides: int = 2_000
 
@@ -25,13 +29,13 @@ let private next (longest: float) (cancellation: CancellationToken) (from: Branc
         reached.Heading.Dot from.Heading >= leastAlignment
         && leastAlignment * (reached.Place - from.Place).Norm <= stride + from.Error + reached.Error
 
-    // A short stride needs a misfit that is small against it. Each begins on fewer nodes, or they could only grow.
+    // A short stride needs a misfit that is small against it.
     let rec attempt stride halvings =
         match
             BranchPoints.cross
                 (lineAhead from stride)
                 (min BranchPoints.roughMisfit (stride / 30.0))
-                0.85
+                nodeShare
                 cancellation
                 from
         with

@@ -110,7 +110,7 @@ module internal BranchPoints =
             | finest -> finest |> Result.map (at point.Heading) |> Result.defaultValue point
 
     /// The point where the branch crosses a line, from a point at most a stride away. Beside a fold the first step may
-    /// raise the misfit, so it is taken on trust. It lands on a share of the nodes.
+    /// raise the misfit, so it is taken on trust. It lands on a share of the nodes, and of the modes.
     let cross
         (line: BranchLine)
         (misfit: float)
@@ -122,11 +122,13 @@ module internal BranchPoints =
             { near.State.Used with
                 Nodes = near.State.Used.Nodes |> Array.map (fun count -> int (nodeShare * float count)) }
 
+        let coarsened count modes = RingCurve.Coarsened(modes, count)
+
         near.State.Under(near.State.Frame.Across line)
         |> Result.bind (fun aimed ->
             RingState.Measure(
                 aimed.Frame,
-                aimed.Shapes(NewtonStep.trustedShare aimed),
+                Array.map2 coarsened level.Nodes (aimed.Shapes(NewtonStep.trustedShare aimed)),
                 level,
                 false,
                 Some aimed,
