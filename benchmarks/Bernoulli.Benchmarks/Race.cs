@@ -32,9 +32,10 @@ internal sealed record Race(string Script, int Levels, string Job, (string Their
             }
 
             var (runs, error) = (Measure.SideBySide(peer, Command.Tool($"{Job} --tolerance 1e-{digits}")), ErrorAt(digits));
+            var ratio = runs[0].Seconds / runs[1].Seconds;
             theirs.Add(new(runs[0].Seconds, peerError));
             ours.Add(new(runs[1].Seconds, error));
-            Console.WriteLine($"| {level} | {peerError:0.0e0} | {runs[0]} | 1e-{digits} | {error:0.0e0} | {runs[1]} | {runs[0].Seconds / runs[1].Seconds:0} |");
+            Console.WriteLine($"| {level} | {peerError:0.0e0} | {runs[0]} | 1e-{digits} | {error:0.0e0} | {runs[1]} | {Math.Round(ratio, ratio < 3 ? 1 : 0)} |");
         }
 
         var chart = new Chart(Scale.Logarithmic("seconds, as a whole process", 3e-3, 80), Scale.Logarithmic("error", 1e-16, 1e-3));
