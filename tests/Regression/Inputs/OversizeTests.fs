@@ -80,7 +80,8 @@ let tests =
           onLinux "a solve that needs more memory than there is says so" (fun path ->
               File.WriteAllText(path "corners", table 2_000)
 
+              // Under a cap below 64 MB, the collector in native code can itself crash.
               Expect.stringContains
-                  (refusalUnder 48 (path "") "solve --exterior corners")
+                  (refusalUnder 96 (path "") "solve --exterior corners")
                   "memory has run out"
                   "the cause") ]
