@@ -27,6 +27,18 @@ internal static class Containers
             ];
             Console.WriteLine($"| {string.Join(" | ", cells)} |");
         }
+
+        Console.WriteLine("\n| Not convex | Corners | Λ, as a process |\n|---|---|---|");
+        foreach (var (name, container) in ((string, Region)[])
+        [
+            ("Two rooms with a door", RegionFormula.Parse("POLYGON((0 0,0.95 0,0.95 0.15,1.05 0.15,1.05 0,2 0,2 1,1.05 1,1.05 0.85,0.95 0.85,0.95 1,0 1))")),
+            ("A bent outline", RegionFormula.Parse("POLYGON((0 0,3 3,7 6,10 13,2 12,3 10,7 9,4 6,0 4))")),
+            ("A rough outline", Outlines.Rough(100)),
+            ("A C-shaped corridor, 20 times as long as wide", RegionFormula.Parse("POLYGON((0 0,3 0,3 1,2.5 1,2.5 0.5,0.5 0.5,0.5 2.5,2.5 2.5,2.5 2,3 2,3 3,0 3))")),
+        ])
+        {
+            Console.WriteLine($"| {name} | {container.Corners.Count} | {Measure.Tool($"constant --interior {Outlines.Save(container)}")} |");
+        }
     }
 
     private static string Time(Func<RingOutcome[]> job)

@@ -11,6 +11,9 @@ internal sealed class ProgressDisplay : IDisposable
     /// <summary>A job that is over sooner draws nothing.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
+    /// <summary>A pipe is never left without a line for longer than this.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromMilliseconds(700);
+
     private readonly Terminal terminal;
     private readonly bool printsLines;
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -18,12 +21,13 @@ internal sealed class ProgressDisplay : IDisposable
     private readonly Thread? drawing;
     private volatile string state = "working";
     private TimeSpan nextLine;
+    private long lastLineTicks;
 
     // The clock moves even while the work reports nothing. It has a thread, since the work may fill the pool.
     public ProgressDisplay(Terminal terminal, bool quiet, bool hasLines = true)
     {
         (this.terminal, printsLines) = (terminal, hasLines && !quiet && !terminal.IsLive);
-        drawing = terminal.IsLive && !quiet ? new Thread(Draw) { IsBackground = true } : null;
+        drawing = quiet ? null : new Thread(terminal.IsLive ? Draw : BreakSilences) { IsBackground = true };
         drawing?.Start();
     }
 
@@ -49,6 +53,12 @@ internal sealed class ProgressDisplay : IDisposable
         {
             terminal.Note(work);
             nextLine = clock.Elapsed + Interval;
+            Volatile.Write(ref lastLineTicks, clock.Elapsed.Ticks);
+        }
+        else if (!printsLines)
+        {
+            // The command prints a row of its own.
+            Volatile.Write(ref lastLineTicks, clock.Elapsed.Ticks);
         }
     }
 
@@ -67,6 +77,19 @@ internal sealed class ProgressDisplay : IDisposable
         }
 
         terminal.Status.Show("");
+    }
+
+    private void BreakSilences()
+    {
+        TimeSpan Left() => TimeSpan.FromTicks(Math.Max(0, Volatile.Read(ref lastLineTicks) + LongestSilence.Ticks - clock.Elapsed.Ticks));
+        while (!finished.Wait(Left()))
+        {
+            if (Left() == TimeSpan.Zero)
+            {
+                terminal.Note($"still working after {Numbers.Whole((long)Math.Round(clock.Elapsed.TotalSeconds))} s");
+                Volatile.Write(ref lastLineTicks, clock.Elapsed.Ticks);
+            }
+        }
     }
 
     // Unlike Progress<T>, this reports on the caller's thread and in order.

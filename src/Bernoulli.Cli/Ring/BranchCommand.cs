@@ -65,9 +65,10 @@ internal sealed class BranchCommand : ToolCommand
         {
             terminal.Note($"{Numbers.Whole(missed.Length)} of {Numbers.Whole(solutions.Count)} rows have not converged. The last: {missed[^1].Message}");
         }
-        else if (new RingReport(solutions[0]).IsRemarkable)
+
+        foreach (RingOutcome fold in solutions.Where(solution => solution.IsConverged && new RingReport(solution).IsRemarkable))
         {
-            terminal.Note(solutions[0].Message);
+            terminal.Note($"At the flux {Numbers.Trusted(fold.Measures.Flux)}: {fold.Message}");
         }
 
         return missed.Length == 0 ? ExitCode.Done : ExitCode.Failed;

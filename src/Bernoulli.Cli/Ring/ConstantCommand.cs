@@ -25,6 +25,6 @@ internal sealed class ConstantCommand : ToolCommand
     {
         Region container = interior.ReadRegion(line, terminal);
         RingSettings settings = RingSettings.Default.WithTolerance(line.Number(tolerance) ?? RingSettings.Default.Tolerance);
-        return output.Deliver((_, cancellation) => new RingReport(RingSolver.Constant(container, settings, cancellation)), line, terminal);
+        return output.Deliver((display, cancellation) => new RingReport(RingSolver.Constant(container, settings, RingTool.Progress(display), cancellation)), line, terminal);
     }
 }

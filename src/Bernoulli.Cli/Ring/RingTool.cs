@@ -23,6 +23,7 @@ internal sealed class RingTool : ICurveTool
     {
         Elliptic = RingBranch.Elliptic,
         Hyperbolic = RingBranch.Hyperbolic,
+        Largest = RingBranch.Largest,
     }
 
     public string Kind { get; }
@@ -36,7 +37,9 @@ internal sealed class RingTool : ICurveTool
 
     public static RingTool Interior(ConditionFlags condition, RunFlags run, RegionFlags regions) => new(
         condition, run, regions, "interior", "The container that holds the free boundary",
-        Flag.Valued("--branch", "name", "In a container: elliptic (default), the stable solution with the larger hole, or hyperbolic."));
+        Flag.Valued("--branch", "name", "In a container: elliptic (default), a stable solution; hyperbolic, an unstable one; or largest, whose hole contains all others."));
+
+    public static IProgress<RingIterate> Progress(ProgressDisplay display) => display.Of<RingIterate>(each => (each.Index, each.Objective, each.ErrorEstimate, each.Step));
 
     public Solve Prepare(ParseResult line, StoredResult? stored, Terminal terminal)
     {
@@ -54,11 +57,15 @@ internal sealed class RingTool : ICurveTool
         settings = line.Path(run.Start) is { } start ? settings.WithStart(RegionFlags.IsFile(start) ? ShapeIn(CurveFile.Load(terminal.Open(start))) : RegionFormula.Parse(start)) : settings;
         return (display, cancellation) =>
         {
-            IProgress<RingIterate> progress = display.Of<RingIterate>(each => (each.Index, each.Objective, each.ErrorEstimate, each.Step));
+            IProgress<RingIterate> progress = Progress(display);
             RingOutcome outcome = earlier is null
                 ? RingSolver.Solve(problem, settings, progress, cancellation)
                 : RingSolver.Resume(earlier, problem, settings, progress, cancellation);
-            if (outcome is { IsConverged: true, Branch: { } measured } && asked is { } wanted && measured != wanted)
+            if (asked is RingBranch.Largest && problem.Volume is not null)
+            {
+                terminal.Note("The area decides the branch, so this solution need not be the largest for its flux.");
+            }
+            else if (outcome is { IsConverged: true, Branch: { } measured } && asked is { } wanted and not RingBranch.Largest && measured != wanted)
             {
                 terminal.Note($"The {Words.Of(wanted)} branch was asked for, but this solution is {(measured == RingBranch.Fold ? "at the fold" : Words.Of(measured))}.");
             }

@@ -4,9 +4,11 @@ open System
 
 /// A flux that varies. Two formulas are equal when their texts are; two functions when they are the same object.
 [<Sealed>]
-type internal FluxFunction(formula: string option, evaluate: Func<float, float, float>) =
+type internal FluxFunction(formula: string option, evaluate: Func<float, float, float>, bound: Func<Box, float> | null)
+    =
     member _.Formula: string option = formula
     member _.Evaluate: Func<float, float, float> = evaluate
+    member _.UpperBound: Func<Box, float> | null = bound
 
     override _.Equals(other: obj) : bool =
         match other with
@@ -31,16 +33,22 @@ type Flux =
     static member FromFunction(flux: Func<float, float, float>) : Flux =
         { guard = Guard()
           constant = 0.0
-          varying = Some(FluxFunction(None, Require.notNull "flux" flux)) }
+          varying = Some(FluxFunction(None, Require.notNull "flux" flux, null)) }
 
-    static member internal FromFormula(text: string, flux: Func<float, float, float>) : Flux =
-        { guard = Guard(); constant = 0.0; varying = Some(FluxFunction(Some text, flux)) }
+    static member internal FromFormula(text: string, flux: Func<float, float, float>, bound: Func<Box, float>) : Flux =
+        { guard = Guard(); constant = 0.0; varying = Some(FluxFunction(Some text, flux, bound)) }
 
     /// Whether the flux is the same everywhere.
     member this.IsConstant: bool = this.varying.IsNone
 
     /// The text that the flux was parsed from; null for a constant or a function.
     member this.Formula: string | null = this.varying |> Option.bind _.Formula |> Option.toObj
+
+    /// An upper bound of a formula over a box; null for a constant or a function.
+    member internal this.UpperBound: Func<Box, float> | null =
+        match this.varying with
+        | None -> null
+        | Some flux -> flux.UpperBound
 
     /// Q(x₁, x₂).
     member this.ValueAt(x1: float, x2: float) : float =

@@ -16,5 +16,5 @@ type Status =
     | ResolutionLimit = 6
     /// The method would have stopped, but the curve fails the certificate or is far from the free boundary.
     | CertificateFailed = 7
-    /// The branch of solutions was followed to its fold, and the flux lies below that.
+    /// The flux is too small for any solution in the container.
     | NoSolution = 8

@@ -8,3 +8,5 @@ type RingBranch =
     | Hyperbolic = 2
     /// Where the two meet: within the error, Q does not change with the area of the hole.
     | Fold = 3
+    /// The solution whose hole contains that of every other. It can only be asked for, and is measured as Elliptic.
+    | Largest = 4

@@ -47,7 +47,7 @@ type RingMeasures
         | ValueSome value, _ -> Measured(value, (if problem.volume.IsSome then value * shareOfFlux else 0.0))
         | _ -> Measured(nan, 0.0)
 
-    /// Λ, where the solve ended at the fold; otherwise NaN.
+    /// Λ, where the outcome has it; otherwise NaN.
     member _.BernoulliConstant: Measured =
         match constant with
         | ValueSome(value, bound) -> Measured(value, bound)

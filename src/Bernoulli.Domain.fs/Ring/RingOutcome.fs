@@ -15,7 +15,7 @@ type RingIterate =
             flux: float voption
             unknowns: int
             branch: RingBranch voption
-            /// Λ and its error, if this is the ring at the fold.
+            /// Λ and its error, if this is the ring at that flux.
             constant: struct (float * float) voption
         }
 
@@ -115,8 +115,8 @@ type RingOutcome =
     /// In the interior problem, the branch that the best ring was measured to be on, whatever was asked; otherwise null.
     member this.Branch: Nullable<RingBranch> = this.Best.Branch
 
-    /// Λ, the least constant flux on the branch, where the solve ended at the fold: for RingSolver.Constant, and for the
-    /// status NoSolution. Otherwise null.
+    /// Λ, the least constant flux that has a solution, where the outcome is the ring at that flux: for RingSolver.Constant,
+    /// and for the status NoSolution. Otherwise null.
     member this.BernoulliConstant: Nullable<float> =
         this.Best.constant |> ValueOption.map (fun struct (value, _) -> value) |> ValueOption.toNullable
 

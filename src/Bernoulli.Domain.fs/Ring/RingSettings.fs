@@ -43,12 +43,12 @@ type RingSettings =
     member this.WithStart(start: Region) : RingSettings =
         { this with start = Some(Require.notNull "start" start) }
 
-    /// A copy with another Branch: Elliptic or Hyperbolic.
+    /// A copy with another Branch: Elliptic, Hyperbolic or Largest.
     member this.WithBranch(value: RingBranch) : RingSettings =
-        if value <> RingBranch.Elliptic && value <> RingBranch.Hyperbolic then
+        if value <> RingBranch.Elliptic && value <> RingBranch.Hyperbolic && value <> RingBranch.Largest then
             Require.refuse
                 "branch"
-                $"The branch is {value}; give Elliptic or Hyperbolic. The Bernoulli constant comes with the fold."
+                $"The branch is {value}; give Elliptic, Hyperbolic or Largest. The Bernoulli constant comes with the fold."
 
         { this with branch = value }
 
@@ -62,7 +62,12 @@ type RingSettings =
     /// The tolerance, and every setting that is not the default.
     override this.ToString() : string =
         let start = this.start |> Option.map (fun region -> $", start {region}") |> Option.defaultValue ""
-        let branch = if this.branch = RingBranch.Hyperbolic then ", hyperbolic" else ""
+
+        let branch =
+            match this.branch with
+            | RingBranch.Hyperbolic -> ", hyperbolic"
+            | RingBranch.Largest -> ", largest"
+            | _ -> ""
 
         let limit =
             this.maxIterations

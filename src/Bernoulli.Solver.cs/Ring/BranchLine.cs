@@ -9,7 +9,12 @@ namespace Bernoulli.Core;
 /// <param name="Level">γ.</param>
 internal sealed record BranchLine(double AreaWeight, double FluxWeight, double Level)
 {
+    /// <summary>λ, if the line fixes it.</summary>
+    public double? Factor => AreaWeight == 0 ? Math.Exp(Level / FluxWeight) : null;
+
     public static BranchLine OfArea(double logArea) => new(1, 0, logArea);
+
+    public static BranchLine OfFactor(double logFactor) => new(0, 1, logFactor);
 
     public double Miss(double area, double factor) => Level - (AreaWeight * Math.Log(Math.Abs(area))) - (FluxWeight * Math.Log(factor));
 }

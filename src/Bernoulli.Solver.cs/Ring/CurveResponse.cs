@@ -9,13 +9,14 @@ namespace Bernoulli.Core;
 /// <param name="CoreError">The error that this leaves in u.</param>
 /// <param name="Gradient">σ at its nodes.</param>
 /// <param name="Flux">q there: the problem's own flux, or 1 for a volume.</param>
+/// <param name="FluxRoom">How far q lets each node move in one step.</param>
 /// <param name="Factor">λ₀: 1 if the flux is given, and otherwise a first guess.</param>
 /// <param name="ToExcess">v for the load σ − λ₀·q.</param>
 /// <param name="ToFlux">v for the load q.</param>
 /// <param name="ToNoise">v for what the core and rounding may add to σ: all round, and with a tilt along each axis.</param>
 /// <param name="IsStable">Whether the curve would return from a small push, which is when v for q is positive.</param>
 internal sealed record CurveResponse(
-    RingCurve Curve, RingCore Core, double CoreError, double[] Gradient, double[] Flux, double Factor, double[] ToExcess, double[] ToFlux, double[][] ToNoise, bool IsStable)
+    RingCurve Curve, RingCore Core, double CoreError, double[] Gradient, double[] Flux, double[] FluxRoom, double Factor, double[] ToExcess, double[] ToFlux, double[][] ToNoise, bool IsStable)
 {
     /// <summary>The share by which rounding changes the low modes of σ.</summary>
     private const double Rounding = 2e-15;
@@ -27,14 +28,15 @@ internal sealed record CurveResponse(
     /// </summary>
     public static CurveResponse[] Of(RingFrame frame, RingCurve[] curves, RingCore core, bool isFlowing, CancellationToken cancellation)
     {
-        var part = new RingPart(Array.ConvertAll(curves, curve => curve.Curve), core.Boundary, cancellation);
+        var part = new RingPart(curves, core.Boundary, cancellation);
         double[] Joined(Func<RingCurve, int, double> at) => [.. curves.SelectMany(curve => curve.Gaps.Select((_, i) => at(curve, i)))];
         double[] flux = Array.ConvertAll(part.Nodes, frame.FluxAt), gaps = Joined((curve, i) => curve.Gaps[i]);
-        var factor = frame.IsFluxFree ? part.Charges.Select((charge, i) => charge * part.Gradient[i] / flux[i]).Sum() / part.Charges.Sum() : 1;
+        var factor = frame.IsFluxFree ? frame.Line?.Factor ?? (part.Charges.Select((charge, i) => charge * part.Gradient[i] / flux[i]).Sum() / part.Charges.Sum()) : 1;
         var error = core.ErrorFor(part.Nodes, part.Charges);
         double[] excess = [.. flux.Select((wanted, i) => part.Gradient[i] - (factor * wanted))], misfit = [.. excess.Select((own, i) => own / (factor * flux[i]))];
         double[] bend = Joined((curve, i) => curve.Curve.Curvatures[i] + FluxGrowth(frame, curve, i));
-        double[] inwards = Joined((curve, i) => curve.Room(i, -1)), outwards = Joined((curve, i) => curve.Room(i, 1));
+        double[] fluxRoom = [.. part.Nodes.Select((z, i) => FluxPeaks.Room(frame, z, part.Normals[i], factor, part.Gradient[i]))];
+        double[] inwards = [.. Joined((curve, i) => curve.Room(i, -1)).Zip(fluxRoom, Math.Min)], outwards = [.. Joined((curve, i) => curve.Room(i, 1)).Zip(fluxRoom, Math.Min)];
         double[] noise = [.. gaps.Select((gap, i) => (error / gap) + (Rounding * Math.Abs(part.Gradient[i])))];
         double[][] loads = [excess, flux, [.. noise.Select((size, i) => size * part.Normals[i].Real)], [.. noise.Select((size, i) => size * part.Normals[i].Imaginary)]];
 
@@ -54,14 +56,15 @@ internal sealed record CurveResponse(
             {
                 double[][] toNoise = [Array.ConvertAll(answers[1], v => (error + Rounding) * factor * v), answers[2], answers[3]];
                 return [.. curves.Select((curve, k) => new CurveResponse(
-                    curve, core, error, part.Share(k, part.Gradient), part.Share(k, flux), factor, part.Share(k, answers[0]), part.Share(k, answers[1]),
+                    curve, core, error, part.Share(k, part.Gradient), part.Share(k, flux), part.Share(k, fluxRoom), factor, part.Share(k, answers[0]), part.Share(k, answers[1]),
                     Array.ConvertAll(toNoise, answer => part.Share(k, answer)), isPositive && share == 0))];
             }
         }
     }
 
-    /// <summary>∫ v/q ds, which is λ times the area that v adds to Ω.</summary>
-    public double Swept(double[] values) => values.Select((v, i) => v / Flux[i] * Curve.Curve.Weights[i]).Sum();
+    /// <summary>∫ v/q ds, which is λ times the area that v adds to Ω, within a window if there is one.</summary>
+    public double Swept(double[] values, AreaWindow? window) =>
+        values.Select((v, i) => v / Flux[i] * Curve.Curve.Weights[i] * (window?.WeightAt(Curve.Curve.Nodes[i]) ?? 1)).Sum();
 
     // ∂ₙQ/Q by a central difference, or zero where Q is unusable so near.
     private static double FluxGrowth(RingFrame frame, RingCurve curve, int node)

@@ -6,10 +6,11 @@ internal sealed class CurveStep
     /// <summary>Modes this near to the last one that is kept feel the loss of the others, so they count as unresolved.</summary>
     private const double ResolvedShare = 0.9;
 
-    private readonly Complex[] modes;
+    /// <summary>The largest |X′| of a sliding step of strain 1. At 1 the curve could fold over.</summary>
+    private const double SlidingDistortion = 0.7;
 
-    /// <summary>σ/Q − 1 at each node.</summary>
-    private readonly double[] misfit;
+    /// <summary>The series of the step along the normals, or of the displacement of a curve that slides.</summary>
+    private readonly Complex[] modes;
 
     /// <summary>The part of the step that moves the curve as a whole.</summary>
     private readonly Complex drift;
@@ -24,7 +25,7 @@ internal sealed class CurveStep
     {
         Response = response;
         var (curve, resolved) = (Curve.Curve, (int)(ResolvedShare * Curve.KeptModes));
-        (var motion, misfit) = (new double[curve.Count], new double[curve.Count]);
+        var (motion, misfit) = (Motion = new double[curve.Count], Misfit = new double[curve.Count]);
         for (var i = 0; i < curve.Count; i++)
         {
             var flux = (response.Factor + rise) * response.Flux[i];
@@ -34,17 +35,17 @@ internal sealed class CurveStep
 
         drift = mayDrift ? NearestShift(curve, motion) : 0;
         double[] reshaping = [.. motion.Select((own, i) => own - Plane.Dot(drift, curve.Normals[i]))];
-        modes = Fourier.Modes(reshaping, Curve.KeptModes);
+        modes = Curve.Slides ? Fourier.Modes(Sliding.Displacement(curve, motion), Curve.KeptModes) : Fourier.Modes(reshaping, Curve.KeptModes);
         double[] smooth = Fourier.LowPart(reshaping, resolved), smoothMisfit = Fourier.LowPart(misfit, resolved);
         Complex[] slopes = Fourier.Values(Fourier.Derivative(modes), curve.Count);
         for (var i = 0; i < curve.Count; i++)
         {
             var (weight, rough) = (curve.Weights[i], Math.Abs(reshaping[i] - smooth[i]));
-            var slope = Math.Abs(slopes[i].Real) * Math.Tau / (weight * curve.Count);
+            var slope = (Curve.Slides ? Plane.Norm(slopes[i]) / SlidingDistortion : Math.Abs(slopes[i].Real) / 2) * Math.Tau / (weight * curve.Count);
             Size = Math.Max(Size, Math.Abs(motion[i]));
             Tail = Math.Max(Tail, rough);
             Blur = Math.Max(Blur, rough / Curve.Room(i, -1));
-            Strain = Math.Max(Strain, Math.Max(Math.Abs(smooth[i]) / Curve.Room(i, smooth[i]), slope / 2));
+            Strain = Math.Max(Strain, Math.Max(Math.Abs(smooth[i]) / Math.Min(Curve.Room(i, smooth[i]), response.FluxRoom[i]), slope));
             Strain = mayDrift ? Math.Max(Strain, Math.Abs(motion[i]) / (0.6 * Curve.Gaps[i])) : Strain;
             InwardStrain = Math.Max(InwardStrain, -smooth[i] / Curve.Room(i, -1));
             Lengthening += weight * curve.Curvatures[i] * motion[i];
@@ -56,6 +57,12 @@ internal sealed class CurveStep
     public CurveResponse Response { get; }
 
     public RingCurve Curve => Response.Curve;
+
+    /// <summary>σ/Q − 1 at each node.</summary>
+    public double[] Misfit { get; }
+
+    /// <summary>The step of each node, out of Ω.</summary>
+    public double[] Motion { get; }
 
     /// <summary>The integral of the square of the misfit's resolved part.</summary>
     public double Removable { get; }
@@ -96,14 +103,26 @@ internal sealed class CurveStep
     public bool IsPlaced(double uncertainty) => Plane.Norm(drift) + uncertainty <= 0.03 * Curve.Gaps.Min();
 
     /// <summary>Whether it grows into a crack that is already narrow. Its sides would meet, and leave a hole in the ring.</summary>
-    public bool IsClosingUp => misfit.Where((excess, i) => excess > 0.2 && Curve.Outer[i] < 0.1 * Curve.Gaps[i]).Any();
+    public bool IsClosingUp => Misfit.Where((excess, i) => excess > 0.2 && Curve.Outer[i] < 0.1 * Curve.Gaps[i]).Any();
 
     /// <summary>The series of the curve after a share of the step.</summary>
     public Complex[] Moved(double share) => PeriodicCurve.Through(MovedNodes(share), Curve.KeptModes);
 
-    /// <summary>The same with its thin parts trimmed, which may leave several curves; null if it has none.</summary>
-    public Complex[][]? Trimmed(RingFrame frame, double share) => Trimming.MayTrim(misfit)
-        ? Trimming.Trim(frame, new RingCurve(frame, Fourier.Modes(MovedNodes(share), (misfit.Length - 1) / 2), misfit.Length, []), misfit)
+    /// <summary>The same in the present parameter, so that each node keeps its index.</summary>
+    public Complex[] Interpolant(double share) => Fourier.Modes(MovedNodes(share), (Misfit.Length - 1) / 2);
+
+    /// <summary>The nodes at necks of at most a width, where the misfit on both sides is at least the given one.</summary>
+    public int[] ClosedNecks(double width, double leastMisfit) => Curve.Necks is { } necks
+        ? [.. necks.Waists.Where(waist => waist.Width <= width).Select(waist => waist.Node).Where(node => Math.Min(Misfit[node], Misfit[necks.Partners[node]]) >= leastMisfit)]
+        : [];
+
+    /// <summary>The series after the part of the step that lies within a window.</summary>
+    public Complex[] MovedWithin(AreaWindow window) =>
+        PeriodicCurve.Through([.. Curve.Curve.Nodes.Zip(MovedNodes(1), (z, moved) => z + (window.WeightAt(z) * (moved - z)))], Curve.KeptModes);
+
+    /// <summary>The series after a share of the step, with its thin parts trimmed, which may leave several curves; null if it has none.</summary>
+    public Complex[][]? Trimmed(RingFrame frame, double share) => Trimming.MayTrim(Misfit)
+        ? Trimming.Trim(frame, new RingCurve(frame, Interpolant(share), Misfit.Length, []), Misfit)
         : null;
 
     // The t for which t·n is nearest to the motion. With m = ∫ n² ds the normal equations are L·t + m·t̄ = 2∫ δ·n ds.
@@ -124,6 +143,6 @@ internal sealed class CurveStep
     {
         var (curve, smoothing) = (Curve.Curve, 8 * Math.Min(1, share * Strain));
         Complex[] motion = Fourier.Values(Fourier.Weighted(modes, k => share * Math.Exp(-smoothing * Math.Pow((double)k / Curve.KeptModes, 4))), curve.Count);
-        return [.. curve.Nodes.Select((z, i) => z + (share * drift) + (motion[i].Real * curve.Normals[i]))];
+        return [.. curve.Nodes.Select((z, i) => Curve.Slides ? z + motion[i] : z + (share * drift) + (motion[i].Real * curve.Normals[i]))];
     }
 }

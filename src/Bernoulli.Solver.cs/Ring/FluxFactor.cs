@@ -11,14 +11,16 @@ internal sealed class FluxFactor
 
     private readonly CurveResponse[] responses;
     private readonly BranchLine line;
+    private readonly AreaWindow? window;
     private readonly double area;
     private readonly double yielding;
     private readonly double rise;
 
     public FluxFactor(RingFrame frame, CurveResponse[] responses, bool isFlowing)
     {
-        (this.responses, line) = (responses, frame.Line ?? BranchLine.OfArea(0));
-        (area, yielding) = (responses.Sum(each => each.Curve.Curve.Area), responses.Sum(each => each.Swept(each.ToFlux)));
+        (this.responses, line, window) = (responses, frame.Line ?? BranchLine.OfArea(0), frame.Window);
+        area = (frame.IsInterior ? -1 : 1) * frame.AreaOf(responses.Select(each => each.Curve.Curve));
+        yielding = responses.Sum(each => each.Swept(each.ToFlux, window));
         Slope = -area / yielding;
         if (!frame.IsFluxFree)
         {
@@ -28,7 +30,7 @@ internal sealed class FluxFactor
 
         var miss = frame.FreeVolume is { } wanted ? Growth(frame, wanted, isFlowing) / area : Miss = line.Miss(area, Guess);
         miss = isFlowing && frame.IsInterior ? Math.Clamp(miss, -Math.Log(AreaStride), Math.Log(AreaStride)) : miss;
-        var pushed = responses.Sum(each => each.Swept(each.ToExcess) - ((Guess - each.Factor) * each.Swept(each.ToFlux)));
+        var pushed = responses.Sum(each => each.Swept(each.ToExcess, window) - ((Guess - each.Factor) * each.Swept(each.ToFlux, window)));
         var asked = ((miss * Guess) - (line.AreaWeight * pushed / area)) / (Resistance - miss);
 
         // Far from a solution that may be any flux. And while a part of Γ is still falling inwards, area is on its way out,
@@ -42,6 +44,9 @@ internal sealed class FluxFactor
 
     /// <summary>λ; 1 if the flux is given.</summary>
     public double Value => IsFree ? Guess + rise : 1;
+
+    /// <summary>A, the area inside Γ, within the frame's window if it has one.</summary>
+    public double Area => Math.Abs(area);
 
     /// <summary>d ln λ / d ln A along the branch.</summary>
     public double Slope { get; }
@@ -61,7 +66,7 @@ internal sealed class FluxFactor
     /// <summary>The most by which noise in σ moves Γ, once λ has taken up what it can.</summary>
     public double Uncertainty() => Enumerable.Range(0, responses[0].ToNoise.Length).Max(kind =>
     {
-        var taken = IsFree ? -line.AreaWeight * responses.Sum(each => each.Swept(each.ToNoise[kind])) / (area * Resistance) : 0;
+        var taken = IsFree ? -line.AreaWeight * responses.Sum(each => each.Swept(each.ToNoise[kind], window)) / (area * Resistance) : 0;
         return responses.Max(each => each.Flux.Select((flux, i) => Math.Abs(each.ToNoise[kind][i] - (taken * each.ToFlux[i])) / (Value * flux)).Max());
     });
 

@@ -3,6 +3,9 @@ namespace Bernoulli.Core;
 /// <summary>The pieces of K that bound one connected part of Ω, factored at one accuracy.</summary>
 internal sealed record RingCore(int[] Pieces, FixedBoundary Boundary)
 {
+    /// <summary>Holes from above begin close to the container. Once the gap is this many times the clearance, a coarser core pays.</summary>
+    private const double Outgrown = 3;
+
     /// <summary>
     /// For the curves of one part: one of the known cores if it still serves, so that K is factored once for all the steps
     /// at one accuracy. Null if K needs too many unknowns.
@@ -12,12 +15,13 @@ internal sealed record RingCore(int[] Pieces, FixedBoundary Boundary)
         Complex[] nodes = [.. curves.SelectMany(curve => curve.Curve.Nodes)];
         var (pieces, gap, span) = (curves[0].Pieces, curves.Min(curve => curve.Gaps.Min()), frame.Span(nodes));
         bool Serves(RingCore core) =>
-            core.Boundary.Accuracy == accuracy && core.Pieces.SequenceEqual(pieces) && core.Boundary.Ground >= span && core.Boundary.Clearance.Admits(nodes, gap);
+            core.Boundary.Accuracy == accuracy && core.Pieces.SequenceEqual(pieces) && core.Boundary.Ground >= span && core.Boundary.Clearance.Admits(nodes, gap)
+            && !(frame.IsFromAbove && gap > Outgrown * core.Boundary.Clearance.Least);
 
         // On the lowest rung a curve is still on its way: into any dent, and from 1.1/Q to the 2·ln 2/πQ that it keeps from
-        // the tip of a needle. Later it has little left to move.
+        // the tip of a needle. Later it has little left to move. The first holes from above only move away.
         Panelling Panels() => accuracy == Accuracy.Ladder[0]
-            ? frame.Panels(pieces, (known.Length == 0 ? 0.4 : 0.7) * gap, null, cancellation)
+            ? frame.Panels(pieces, (known.Length > 0 ? 0.7 : frame.IsFromAbove ? 0.95 : 0.4) * gap, null, cancellation)
             : frame.Panels(pieces, 0.9 * gap, curves is [var alone] ? alone.Inset(0.1) : null, cancellation);
         return Array.Find(known, Serves) ?? Factor(pieces, Panels(), accuracy, span, cancellation);
     }

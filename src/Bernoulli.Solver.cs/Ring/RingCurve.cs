@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Bernoulli.Core;
 
 /// <summary>One curve of Γ on enough nodes, with the room that it has to move in.</summary>
@@ -10,18 +8,32 @@ internal sealed class RingCurve
     /// <summary>The modes that a curve keeps, as a share of its nodes. The rest of the spectrum shows what they miss.</summary>
     public const double KeptShare = 0.4;
 
+    /// <summary>In one step each side of a neck may pass the middle by this share of its distance from the container.</summary>
+    private const double Overlap = 0.15;
+
+    /// <summary>The end of a hole that slides may retreat by this many times its radius.</summary>
+    private const double SlidingRoom = 1.2;
+
+    /// <summary>A neck wider than this share of the curve's length is open on the chords of a region's outline too.</summary>
+    private const double PlainlyOpen = 1e-4;
+
     /// <summary>The curve on exactly these nodes, feasible or not. The neighbours are points of other holes.</summary>
     public RingCurve(RingFrame frame, Complex[] modes, int count, Complex[] neighbours)
     {
-        Curve = new PeriodicCurve(modes, count);
+        (Curve, Slides) = (new PeriodicCurve(modes, count), frame.IsFromAbove);
         Gaps = Array.ConvertAll(Curve.Nodes, frame.Pieces.SignedDistance);
-        (Inner, Outer, Opposite) = (new double[count], new double[count], new int[count]);
-        MeasureDiscs([.. Curve.Nodes, .. neighbours]);
+        Necks = frame.IsInterior && Curve.Area < 0 ? Necks.Of(Curve, Gaps) : null;
+        NeckMap? map = Necks is null ? null : NeckMap.Of(Curve, Necks, Gaps);
+        (Inner, Outer, Opposite) = map is null ? TouchingDiscs.Of(Curve, neighbours) : OpenedDiscs(map, neighbours);
+        Map = map is { IsIdentity: false } ? map : null;
         Chords = Plane.Chords(Curve.Nodes);
         Pieces = frame.PiecesFacing(Curve.Nodes[0], z => Chords.HasOnLeft(Points.ofComplex(z)));
     }
 
     public PeriodicCurve Curve { get; }
+
+    /// <summary>Whether its steps are completed by <see cref="Sliding"/>.</summary>
+    public bool Slides { get; }
 
     /// <summary>The distance from each node to K.</summary>
     public double[] Gaps { get; }
@@ -29,7 +41,7 @@ internal sealed class RingCurve
     /// <summary>The radius of the largest disc on the side of Ω that touches each node.</summary>
     public double[] Inner { get; }
 
-    /// <summary>The same on the other side.</summary>
+    /// <summary>The same on the other side, where a neck that is opened sets no bound.</summary>
     public double[] Outer { get; }
 
     /// <summary>The other node that each inner disc touches.</summary>
@@ -40,8 +52,21 @@ internal sealed class RingCurve
 
     public int KeptModes => (int)(KeptShare * Curve.Count);
 
-    /// <summary>Whether a hole has a neck far thinner than the ring around it, which takes very many nodes.</summary>
-    public bool IsPinching => Outer.Where((radius, i) => radius < 0.1 * Math.Min(Gaps[i], Curve.Length / Math.Tau)).Any();
+    /// <summary>The necks of a hole, if it has any.</summary>
+    public Necks? Necks { get; }
+
+    /// <summary>The map that opens them, if any needs it.</summary>
+    public NeckMap? Map { get; }
+
+    /// <summary>The least width of a neck, which is negative if its sides overlap; infinite if there is none.</summary>
+    public double NeckWidth => Necks?.Waists.Min(waist => waist.Width) ?? double.PositiveInfinity;
+
+    /// <summary>Whether every neck is open, so that the curve bounds a region.</summary>
+    public bool IsSimple => NeckWidth > PlainlyOpen * Curve.Length
+        || (NeckWidth > 0 && new Loop(LoopKind.Fourier, 0, Curve.Modes, null).Tree.FindContact(Loops.nearness * Curve.Length).IsNone);
+
+    /// <summary>Whether a hole has a neck or an end far thinner than the ring around it.</summary>
+    public bool IsPinching => Outer.Where((radius, i) => Math.Min(radius, HalfWidth(i)) < 0.1 * Math.Min(Gaps[i], Curve.Length / Math.Tau)).Any();
 
     private ChordTree Chords { get; }
 
@@ -61,7 +86,7 @@ internal sealed class RingCurve
                 return new(null, fault);
             }
 
-            var crowding = Enumerable.Range(0, count).Max(i => curve.Curve.Weights[i] / Math.Min(curve.Gaps[i], Math.Min(curve.Inner[i], curve.Outer[i])));
+            var crowding = Enumerable.Range(0, count).Max(i => curve.Curve.Weights[i] / curve.FeatureSize(i));
             var needed = count * crowding * -Math.Log(accuracy.Error / 10) / (4 * Math.PI);
             if (needed <= count * (pass == 0 ? 1 : 1.1))
             {
@@ -81,11 +106,15 @@ internal sealed class RingCurve
         return modes[spare..^spare];
     }
 
+    /// <summary>The distance to the chords between its nodes.</summary>
+    public double DistanceTo(Complex z) => Chords.Nearest(Points.ofComplex(z)).Item2;
+
     public bool Encloses(Complex z) => Chords.Encloses(Points.ofComplex(z));
 
     /// <summary>How far a node may move, out of Ω if the sign is positive, before the linear model says little.</summary>
-    public double Room(int node, double sign) =>
-        sign > 0 ? Math.Min(Gaps[node], 0.7 * Outer[node]) : Math.Min(0.6 * Gaps[node], 0.7 * Inner[node]);
+    public double Room(int node, double sign) => sign > 0
+        ? Math.Min(Math.Min(Gaps[node], (Slides ? SlidingRoom : 0.7) * Outer[node]), Math.Max(0, HalfWidth(node)) + (Overlap * Gaps[node]))
+        : Math.Min(0.6 * Gaps[node], 0.7 * Inner[node]);
 
     /// <summary>A polygon that lies in Ω by a share of the distance to K, or of the inner disc if that is less.</summary>
     public Complex[] Inset(double share)
@@ -96,35 +125,38 @@ internal sealed class RingCurve
 
     private static int Rounded(double count) => Math.Max(24, 8 * (int)Math.Ceiling(count / 8));
 
+    private double HalfWidth(int node) => Necks?.Widths[node] / 2 ?? double.PositiveInfinity;
+
     private string? FindFault(RingFrame frame) =>
         !(frame.IsInterior ? Curve.Area < 0 : Curve.Area > 0) ? "The curve has no area."
         : Array.FindIndex(Gaps, gap => !(gap > 0)) is >= 0 and var inside ? $"The curve {(frame.IsInterior ? "leaves" : "enters")} {frame.Fixed} at {Points.brief(frame.Place(Curve.Nodes[inside]))}."
-        : Chords.FindContact(0) is { IsSome: true } crossing ? $"The curve crosses itself at {Points.brief(frame.Place(Points.toComplex(crossing.Value)))}."
+        : FindCrossing(frame) is { } crossing ? $"The curve crosses itself at {Points.brief(frame.Place(crossing))}."
         : Pieces.Length == 0 ? "A curve surrounds no part of K."
         : frame.FluxFault(Curve.Nodes);
 
-    // The circle that touches at x and passes through y has curvature 2(x − y)·n/|x − y|².
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MeasureDiscs(Complex[] nodes)
+    // The discs are measured where the necks are open, and scaled back.
+    private TouchingDiscs OpenedDiscs(NeckMap map, Complex[] neighbours)
     {
+        TouchingDiscs discs = TouchingDiscs.Of(map.Image, Array.ConvertAll(neighbours, z => map.At(z).Place));
         for (var i = 0; i < Curve.Count; i++)
         {
-            var (most, least, normal) = (0.0, 0.0, Curve.Normals[i]);
-            for (var j = 0; j < nodes.Length; j++)
-            {
-                Complex offset = nodes[i] - nodes[j];
-                var bend = j == i ? Curve.Curvatures[i] : 2 * Plane.Dot(offset, normal) / Plane.Dot(offset, offset);
-                if (bend > most)
-                {
-                    (most, Opposite[i]) = (bend, j < Curve.Count ? j : i);
-                }
-                else if (bend < least)
-                {
-                    least = bend;
-                }
-            }
-
-            (Inner[i], Outer[i]) = (1 / most, 1 / Math.Abs(least));
+            var bendRadius = 1 / Math.Max(0, -Curve.Curvatures[i]);
+            discs.Inner[i] /= map.Stretch[i];
+            discs.Outer[i] = Math.Min(Math.Min(discs.Outer[i] / map.Stretch[i], bendRadius), Math.Min(map.ToBranchPoint[i], map.Unopened[i] / 2));
         }
+
+        return discs;
+    }
+
+    // A branch point costs as many nodes as a disc of half its distance.
+    private double FeatureSize(int node) =>
+        Math.Min(Math.Min(Gaps[node], Inner[node]), Math.Min(Outer[node], Map?.ToBranchPoint[node] / 2 ?? double.PositiveInfinity));
+
+    private Complex? FindCrossing(RingFrame frame)
+    {
+        var crossing = (Map is null ? Chords : Plane.Chords(Map.Image.Nodes)).FindContact(0);
+        return crossing.IsSome ? Curve.Nodes[Array.IndexOf((Map?.Image ?? Curve).Nodes, (Map?.Image ?? Curve).Nodes.MinBy(z => Plane.Norm(z - Points.toComplex(crossing.Value))))]
+            : Necks is not null && (!(Outer.Min() > 0) || !(frame.IsFromAbove || IsSimple)) ? Curve.Nodes[Array.IndexOf(Necks.Widths, Necks.Widths.Min())]
+            : null;
     }
 }

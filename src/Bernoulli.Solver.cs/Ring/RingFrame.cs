@@ -11,7 +11,7 @@ internal sealed record RingFrame
     {
         Loop[] loops = problem.Region.loops;
         Box box = LoopMeasures.boxOf(LoopMeasures.outlines(loops));
-        (Problem, Diameter) = (problem, LoopMeasures.roughDiameter(loops));
+        (Problem, Diameter) = (problem, problem.IsInterior ? loops.Max(piece => LoopMeasures.roughDiameter([piece])) : LoopMeasures.roughDiameter(loops));
         Pieces = new PlacedLoops(Array.ConvertAll(loops, Oriented), loops[0].Origin + (Points.toComplex(box.Low + box.High) / 2));
         if (problem.Volume is { } volume && IsInterior)
         {
@@ -28,6 +28,7 @@ internal sealed record RingFrame
 
     public PlacedLoops Pieces { get; }
 
+    /// <summary>That of K, or of a container's largest piece: its pieces are separate problems.</summary>
     public double Diameter { get; }
 
     public bool IsInterior => Problem.IsInterior;
@@ -38,6 +39,15 @@ internal sealed record RingFrame
     /// <summary>What holes in a container must meet, if the flux has an unknown factor.</summary>
     public BranchLine? Line { get; private init; }
 
+    /// <summary>The weight on the area that the line speaks of, if it has one.</summary>
+    public AreaWindow? Window { get; private init; }
+
+    /// <summary>Whether holes shrink from above. The sides of a neck may then pass through each other.</summary>
+    public bool IsFromAbove => LeastFlux > 0;
+
+    /// <summary>For such holes, the samples of a flux that varies.</summary>
+    public FluxGrid? FluxGrid { get; private init; }
+
     /// <summary>The relative error of the area of the holes, when it is given as a difference.</summary>
     public double HoleRounding { get; }
 
@@ -46,7 +56,24 @@ internal sealed record RingFrame
     /// <summary>The fixed boundary, for messages.</summary>
     public string Fixed => IsInterior ? "the container" : "K";
 
+    private double LeastFlux { get; init; }
+
     public RingFrame Across(BranchLine line) => this with { Line = line };
+
+    public RingFrame Within(AreaWindow? window) => this with { Window = window };
+
+    /// <summary>
+    /// The frame for holes that shrink from above. They must cross places where Q is too small for any solution, or is no
+    /// positive number, so Q counts as at least the given flux.
+    /// </summary>
+    public RingFrame FromAbove(double leastFlux)
+    {
+        RingFrame floored = this with { LeastFlux = leastFlux };
+        return Problem.Flux.IsConstant ? floored : floored with { FluxGrid = new FluxGrid(Pieces.Outline(0), Diameter, floored.FluxAt) };
+    }
+
+    /// <summary>A, the area inside some curves, within the window if there is one.</summary>
+    public double AreaOf(IEnumerable<PeriodicCurve> curves) => Math.Abs(curves.Sum(curve => Window?.AreaOf(curve) ?? curve.Area));
 
     /// <summary>Turns a user's loop into the core's, and back.</summary>
     public Loop Oriented(Loop loop) => IsInterior ? loop.Reversed() : loop;
@@ -54,7 +81,11 @@ internal sealed record RingFrame
     public Point Place(Complex z) => Points.ofComplex(z + Pieces.Origin);
 
     /// <summary>Q; not checked.</summary>
-    public double FluxAt(Complex z) => Problem.Flux.ValueAt(z.Real + Pieces.Origin.Real, z.Imaginary + Pieces.Origin.Imaginary);
+    public double FluxAt(Complex z)
+    {
+        var flux = Problem.Flux.ValueAt(z.Real + Pieces.Origin.Real, z.Imaginary + Pieces.Origin.Imaginary);
+        return LeastFlux == 0 ? flux : flux > LeastFlux ? Math.Min(flux, 1e30) : LeastFlux;
+    }
 
     /// <summary>
     /// The most by which a curve could gain from a flux that grows on its way to the fixed boundary; 1 if it cannot. Over

@@ -3,7 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>
 /// The potential in one connected part of Ω, which has one curve or several holes. Since u is zero beyond Γ,
 /// u = w − ∫ σG ds with σ = |∇u| on Γ and w a layer on K. Eliminating w leaves the Green function of the outside of K, and
-/// u = 0 on Γ is an equation for σ alone. Every list runs over the nodes of one curve after another.
+/// u = 0 on Γ is an equation for σ alone. A hole with necks carries its layer in the plane of its <see cref="NeckMap"/>; the
+/// density is then not σ, which is read off the layer. Every list runs over the nodes of one curve after another.
 /// </summary>
 internal sealed class RingPart
 {
@@ -12,9 +13,10 @@ internal sealed class RingPart
     private readonly Matrix values;
     private readonly Matrix slopes;
 
-    public RingPart(PeriodicCurve[] curves, FixedBoundary core, CancellationToken cancellation)
+    public RingPart(RingCurve[] part, FixedBoundary core, CancellationToken cancellation)
     {
-        (this.curves, firsts) = (curves, [.. curves.Select((_, index) => curves[..index].Sum(curve => curve.Count))]);
+        curves = Array.ConvertAll(part, curve => curve.Curve);
+        firsts = [.. curves.Select((_, index) => curves[..index].Sum(curve => curve.Count))];
         (Nodes, Normals) = ([.. curves.SelectMany(curve => curve.Nodes)], [.. curves.SelectMany(curve => curve.Normals)]);
 
         // One column for the charge at each node, and a last one for the value 1 on K.
@@ -26,16 +28,26 @@ internal sealed class RingPart
             onCore[i, count] = 1;
         }
 
+        (values, slopes) = part is [{ Map: null }] ? curves[0].SingleLayer(core.Ground) : JointLayer(part, nodes, core.Ground);
+        foreach (var (curve, first) in part.Zip(firsts))
+        {
+            if (curve.Map is { } map)
+            {
+                MappedLayer(map, core.Targets, null, core.Ground).Whole.CopyTo(onCore.Whole.ColumnsFrom(first, map.Image.Count));
+            }
+        }
+
         Matrix density = core.Respond(onCore, cancellation);
         var (back, backSlopes) = core.FieldAt(Nodes, Normals);
-        (values, slopes) = curves is [var alone] ? alone.SingleLayer(core.Ground) : JointLayer(nodes, core.Ground);
         Product.Add(values, -1, back, density.Whole.ColumnsFrom(0, count));
         cancellation.ThrowIfCancellationRequested();
         Product.Add(slopes, -1, backSlopes, density.Whole.ColumnsFrom(0, count));
 
-        double[] ofOne = back.Times([.. Enumerable.Range(0, density.Rows).Select(source => density[source, count])]);
-        Charges = new Lu(values.Copy(), cancellation).Solve(ofOne);
-        Gradient = [.. Charges.Zip(curves.SelectMany(curve => curve.Weights), (charge, weight) => charge / weight)];
+        double[] forOne = [.. Enumerable.Range(0, density.Rows).Select(source => density[source, count])];
+        double[] layer = new Lu(values.Copy(), cancellation).Solve(back.Times(forOne)), weights = [.. curves.SelectMany(curve => curve.Weights)];
+        var isPlain = Array.TrueForAll(part, curve => curve.Map is null);
+        Gradient = isPlain ? [.. layer.Zip(weights, (charge, weight) => charge / weight)] : [.. slopes.Times(layer).Zip(backSlopes.Times(forOne), (own, ofCore) => own - ofCore)];
+        Charges = isPlain ? layer : [.. Gradient.Zip(weights, (gradient, weight) => gradient * weight)];
     }
 
     public Complex[] Nodes { get; }
@@ -87,8 +99,28 @@ internal sealed class RingPart
         }
     }
 
+    // From the charges of a mapped layer to its values at some points, or to its derivatives along their normals.
+    private static Matrix MappedLayer(NeckMap map, Complex[] points, Complex[]? normals, double ground)
+    {
+        var (sources, layer) = (new PointSet(map.Image.Nodes), new Matrix(points.Length, map.Image.Count));
+        for (var i = 0; i < points.Length; i++)
+        {
+            var (place, slope) = map.At(points[i]);
+            if (normals is null)
+            {
+                Laplace.Charges(place, sources, ground, layer, i);
+            }
+            else
+            {
+                Laplace.ChargeSlopes(place, slope * normals[i], sources, layer, i);
+            }
+        }
+
+        return layer;
+    }
+
     // Plain quadrature serves from one curve to another.
-    private (Matrix Values, Matrix Slopes) JointLayer(PointSet nodes, double ground)
+    private (Matrix Values, Matrix Slopes) JointLayer(RingCurve[] part, PointSet nodes, double ground)
     {
         Matrix jointValues = new(nodes.Count, nodes.Count), jointSlopes = new(nodes.Count, nodes.Count);
         for (var i = 0; i < nodes.Count; i++)
@@ -97,11 +129,21 @@ internal sealed class RingPart
             Laplace.ChargeSlopes(Nodes[i], Normals[i], nodes, jointSlopes, i);
         }
 
-        foreach (var (curve, first) in curves.Zip(firsts))
+        foreach (var (curve, first) in part.Zip(firsts))
         {
-            var own = curve.SingleLayer(ground);
-            own.Values.Whole.CopyTo(jointValues.Whole.Part(first, curve.Count, first, curve.Count));
-            own.Slopes.Whole.CopyTo(jointSlopes.Whole.Part(first, curve.Count, first, curve.Count));
+            var (own, count) = ((curve.Map?.Image ?? curve.Curve).SingleLayer(ground), curve.Curve.Count);
+            if (curve.Map is { } map)
+            {
+                MappedLayer(map, Nodes, null, ground).Whole.CopyTo(jointValues.Whole.ColumnsFrom(first, count));
+                MappedLayer(map, Nodes, Normals, ground).Whole.CopyTo(jointSlopes.Whole.ColumnsFrom(first, count));
+                for (var i = 0; i < count; i++)
+                {
+                    Kernels.Scale(own.Slopes.Row(i), map.Stretch[i]);
+                }
+            }
+
+            own.Values.Whole.CopyTo(jointValues.Whole.Part(first, count, first, count));
+            own.Slopes.Whole.CopyTo(jointSlopes.Whole.Part(first, count, first, count));
         }
 
         return (jointValues, jointSlopes);

@@ -6,11 +6,11 @@ internal sealed class RingPotential
     private readonly FixedPotential ofCore;
     private readonly PeriodicPotential[] ofCurves;
 
-    private RingPotential(PeriodicCurve[] curves, RingCore core)
+    private RingPotential(RingCurve[] curves, RingCore core)
     {
         var part = new RingPart(curves, core.Boundary, CancellationToken.None);
         (Pieces, ofCore) = (core.Pieces, core.Boundary.Potential(core.ValuesFor(part.Nodes, part.Charges)));
-        ofCurves = [.. curves.Select((curve, index) => new PeriodicPotential(curve, part.Share(index, part.Charges), core.Boundary.Ground))];
+        ofCurves = [.. curves.Select((curve, index) => new PeriodicPotential(curve.Curve, part.Share(index, part.Charges), core.Boundary.Ground))];
     }
 
     /// <summary>The pieces of K that bound it.</summary>
@@ -38,7 +38,7 @@ internal sealed class RingPotential
     {
         Panelling panelling = frame.Panels(part[0].Pieces, 0.9 * part.Min(curve => curve.Gaps.Min()), null, CancellationToken.None);
         return RingCore.Factor(part[0].Pieces, panelling, accuracy, frame.Span(part[0].Curve.Nodes), CancellationToken.None) is { } core
-            ? new RingPotential(Array.ConvertAll(part, curve => curve.Curve), core)
+            ? new RingPotential(part, core)
             : null;
     }
 }

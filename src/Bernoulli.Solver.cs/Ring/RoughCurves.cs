@@ -28,6 +28,10 @@ internal static class RoughCurves
         return PeriodicCurve.Through(Fourier.Values(smooth, nodes), kept);
     }
 
+    /// <summary>The same on nodes that are about so far apart.</summary>
+    public static Complex[] Spaced(Complex[] polygon, double spacing) =>
+        Smoothed(polygon, (int)Math.Clamp(polygon.Zip(polygon.Skip(1)).Sum(chord => Plane.Norm(chord.Second - chord.First)) / spacing, 32, RingCurve.MostNodes));
+
     /// <summary>The polygon that keeps a distance from a convex one, with its corners rounded.</summary>
     public static Complex[] Offset(Complex[] hull, double distance)
     {

@@ -48,16 +48,15 @@ internal static class Trimming
             ChordTree chords = Plane.Chords([.. side]);
             if (frame.PiecesFacing(side[0], z => chords.HasOnLeft(Points.ofComplex(z))).Length > 0)
             {
-                var length = side.Zip(side.Skip(1)).Sum(chord => Plane.Norm(chord.Second - chord.First));
-                sides.Add(RoughCurves.Smoothed([.. side], (int)Math.Clamp(length / spacing, 32, RingCurve.MostNodes)));
+                sides.Add(RoughCurves.Spaced([.. side], spacing));
             }
         }
 
         return sides.Count == 0 ? null : [.. sides];
     }
 
-    // The cubic with both tangents that is nearest to an arc of a circle, without its last point.
-    private static IEnumerable<Complex> Bridge(PeriodicCurve curve, int from, int to)
+    /// <summary>The cubic with both tangents that is nearest to an arc of a circle, without its last point.</summary>
+    public static IEnumerable<Complex> Bridge(PeriodicCurve curve, int from, int to)
     {
         const int Parts = 8;
         var (start, end) = (curve.Nodes[from], curve.Nodes[to]);

@@ -10,6 +10,8 @@ let private under (verb: string) (settings: RingSettings) (flags: string option 
         [ yield! flags
           if settings.branch = RingBranch.Hyperbolic then
               Some "--branch hyperbolic"
+          elif settings.branch = RingBranch.Largest then
+              Some "--branch largest"
           yield! settings.start |> Option.map (fun start -> quoted "start" start.Spelling) |> Option.toList
           yield! stopping RingSettings.Default.tolerance settings.tolerance settings.maxIterations ]
 

@@ -12,6 +12,9 @@ type RingField private (frame: RingFrame, shape: Region, parts: RingPotential[])
     /// How far outside Ω a point may lie and still count as on its boundary.
     let allowance: float = 1e-7 * frame.Diameter + 4e-16 * frame.Pieces.Origin.Magnitude
 
+    /// The computed distance of a point on the fixed boundary can be this large. At a corner the layers cannot be summed.
+    let rounding: float = 1e-15 * frame.Diameter
+
     let corners: Point[] = Array.ofSeq frame.Problem.region.Corners
 
     let isCorner (point: Point) : bool =
@@ -55,7 +58,7 @@ type RingField private (frame: RingFrame, shape: Region, parts: RingPotential[])
     member _.ValueAt(point: Point) : float =
         let ofCore =
             match locate point with
-            | Some part, z, gap, depth when gap > 0.0 -> if depth > 0.0 then part.ValueAt z else 0.0
+            | Some part, z, gap, depth when gap > rounding -> if depth > 0.0 then part.ValueAt z else 0.0
             | _ -> 1.0
 
         if frame.IsInterior then 1.0 - ofCore else ofCore

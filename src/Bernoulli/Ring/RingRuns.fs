@@ -4,9 +4,13 @@ module internal Bernoulli.RingRuns
 open System.Threading
 open Bernoulli.Core
 
-/// A user's shape, or the last of the earlier iterates, with the index and the step that it has as an iterate.
+/// A user's shape, or that of an earlier run.
 [<NoEquality; NoComparison>]
-type private Given = { Shape: Region; Last: RingIterate option }
+type private Given =
+    { Shape: Region
+      Earlier: RingOutcome option }
+
+    member this.Last: RingIterate option = this.Earlier |> Option.map _.Best
 
 let private firstOf (given: Given) : int * float =
     given.Last |> Option.fold (fun _ last -> last.index, last.step) (0, 0.0)
@@ -45,7 +49,7 @@ let private restart
     | settled -> settled
 
 let private exterior (frame: RingFrame) (settings: RingSettings) (shape: Given option) : Stage<RingIterate> =
-    if settings.branch <> RingBranch.Elliptic then
+    if settings.branch = RingBranch.Hyperbolic then
         Require.refuse
             "branch"
             "Only the interior problem has a hyperbolic branch to ask for; leave it out, or give a start."
@@ -64,6 +68,11 @@ let private exterior (frame: RingFrame) (settings: RingSettings) (shape: Given o
         SafeNewton.stage settings.tolerance (restart frame distance state) state (firstOf given)
 
 let private interior (frame: RingFrame) (settings: RingSettings) (shape: Given option) : Stage<RingIterate> =
+    if settings.branch = RingBranch.Largest && settings.start.IsSome && not frame.IsFluxFree then
+        Require.refuse
+            "start"
+            "The largest solution is found from the solver's own start; leave out the start or the branch."
+
     let centres = Seeds.centres frame
 
     let afterStart (ending: Ending) =
@@ -72,48 +81,55 @@ let private interior (frame: RingFrame) (settings: RingSettings) (shape: Given o
         else
             ending
 
+    let first = shape |> Option.fold (fun _ given -> fst (firstOf given)) 0
+
     let ownWay (last: RingIterate) (ending: Ending) cancellation =
-        if last.errorEstimate <= NewtonEnding.roughest * last.shape.Perimeter then
+        if InteriorEnding.isNearSolution last then
             Error ending
         else
-            InteriorStages.follow frame settings centres (last.index + 1) cancellation
+            InteriorStages.follow frame settings centres (first, last.index + 1) cancellation
             |> Result.map (Stages.mapEnding afterStart)
+
+    // The last iterate says nothing of the solution if it is the first circle, the ring at the least flux, or a hole on its
+    // way from above. The iteration limit never ends a run on that way.
+    let isSearchOver (earlier: RingOutcome) =
+        let last, isFinishing = earlier.Best, earlier.IsConverged || earlier.status = Status.IterationLimit
+
+        last.index > 0
+        && (frame.IsFluxFree
+            || (last.branch <> ValueSome RingBranch.Fold && (isFinishing || Seeds.isSimple frame.Problem)))
 
     match shape with
     | None -> InteriorStages.solve frame settings centres
-    // A run that has not left its circle, or that ended at the fold, follows the branch again.
-    | Some { Last = Some last } when
-        settings.start.IsNone
-        && (last.index = 0 || (last.branch = ValueSome RingBranch.Fold && not frame.IsFluxFree))
-        ->
-        { Iterate = last
-          Next = Step(InteriorStages.follow frame settings centres (last.index + 1)) }
+    | Some { Earlier = Some earlier } when settings.start.IsNone && not (isSearchOver earlier) ->
+        { Iterate = earlier.Best
+          Next = Step(InteriorStages.follow frame settings centres (first, first + 1)) }
     | Some given ->
         let isFlowing =
             given.Last.IsSome
             && settings.start.IsNone
             && not frame.IsFluxFree
-            && settings.branch = RingBranch.Elliptic
+            && settings.branch <> RingBranch.Hyperbolic
 
         let stageOf = if isFlowing then Shrinking.thenNewton else Shrinking.newton
         stageOf settings.tolerance (measure frame isFlowing given) (firstOf given) |> Stages.orElse ownWay
 
-/// The run from a shape, or from the solver's own start. The earlier iterates end with that shape.
+/// The run from a shape, or from the solver's own start. An earlier run has ended with that shape.
 let private run
     (problem: RingProblem)
     (settings: RingSettings)
     (shape: Region option)
-    (earlier: RingIterate[])
+    (earlier: RingOutcome option)
     : Run<RingIterate, RingOutcome> =
-    let given = shape |> Option.map (fun region -> { Shape = region; Last = Array.tryLast earlier })
+    let given = shape |> Option.map (fun region -> { Shape = region; Earlier = earlier })
 
-    { History = earlier[.. earlier.Length - 2]
+    { History = earlier |> Option.fold (fun _ outcome -> outcome.iterations[.. outcome.iterations.Length - 2]) [||]
       Start = (if problem.isInterior then interior else exterior) (RingFrame problem) settings given
       MostSteps = settings.MaxIterations
       Conclude = RingConclusion.outcome problem settings }
 
 let fresh (problem: RingProblem) (settings: RingSettings) : Run<RingIterate, RingOutcome> =
-    run (Require.notNull "problem" problem) (Require.notNull "settings" settings) settings.start [||]
+    run (Require.notNull "problem" problem) (Require.notNull "settings" settings) settings.start None
 
 /// The history is kept when only the rules for stopping have changed. In another problem the earlier shape is a start,
 /// unless it says nothing of the branch that is wanted.
@@ -122,10 +138,11 @@ let resumed (earlier: RingOutcome) (problem: RingProblem) (settings: RingSetting
     let isSameBranch = (Require.notNull "settings" settings).branch = before.branch
 
     if Require.notNull "problem" problem = earlier.problem && settings.start = before.start && isSameBranch then
-        run problem settings (Some best.shape) earlier.iterations
+        run problem settings (Some best.shape) (Some earlier)
     elif
         problem.isInterior <> earlier.problem.isInterior
-        || (problem.volume.IsNone && best.branch = ValueSome RingBranch.Fold)
+        || (problem.volume.IsNone && (best.branch = ValueSome RingBranch.Fold || best.constant.IsSome))
+        || (problem.volume.IsNone && settings.branch = RingBranch.Largest)
         || not (isSameBranch || best.branch = ValueSome settings.branch)
     then
         fresh problem { settings with start = None }
@@ -144,6 +161,6 @@ let constant (region: Region) (settings: RingSettings) : Run<RingIterate, RingOu
     let frame, centres = container region settings
 
     { History = [||]
-      Start = InteriorStages.constant frame settings.tolerance centres
+      Start = InteriorStages.constant frame settings centres
       MostSteps = settings.MaxIterations
       Conclude = RingConclusion.ofHole region settings }

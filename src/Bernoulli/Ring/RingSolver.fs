@@ -31,7 +31,7 @@ type RingSolver =
 
     /// Goes on from the shape of an earlier outcome. If only the tolerance or the iteration limit has changed, the history
     /// is kept, and the limit counts new steps. Otherwise that shape is the start, and leads to the solution near it; but
-    /// another Branch, or a flux after the fold, begins afresh.
+    /// another Branch, the Largest one, or a flux after the fold, begins afresh.
     static member Resume
         (
             earlier: RingOutcome,
@@ -53,20 +53,30 @@ type RingSolver =
     static member Constant(container: Region) : RingOutcome =
         RingSolver.Constant(container, RingSettings.Default)
 
-    /// Finds the Bernoulli constant, the least flux that has a solution. The outcome holds it with its error, and is the
-    /// solution at the fold, posed by its area. The tolerance is relative to the constant. In a container that is not
-    /// convex it is the least on the branches that the message names.
+    /// Finds the Bernoulli constant, the least flux that has a solution anywhere in the container. The outcome holds it with
+    /// its error, and is the solution there, posed by its area. The tolerance is relative to the constant.
     static member Constant
         (container: Region, settings: RingSettings, [<Optional>] cancellationToken: CancellationToken)
         : RingOutcome =
-        Driver.finish (RingRuns.constant container settings) ignore<RingIterate> cancellationToken
+        RingSolver.Constant(container, settings, null, cancellationToken)
+
+    /// The same, reporting each iterate as it is found.
+    static member Constant
+        (
+            container: Region,
+            settings: RingSettings,
+            progress: IProgress<RingIterate> | null,
+            cancellationToken: CancellationToken
+        ) : RingOutcome =
+        Driver.finish (RingRuns.constant container settings) (Driver.observer progress) cancellationToken
 
     /// The branch of a container with the default settings, up to about three times its Bernoulli constant.
     static member Branch(container: Region) : IEnumerable<RingOutcome> =
         RingSolver.Branch(container, RingSettings.Default)
 
     /// The solutions for a constant flux along the branch that begins at the point of largest conformal radius: from a
-    /// small hole, through the fold, to a thin ring. Each is computed when it is asked for, and is posed by its area.
+    /// small hole, through each fold, to a thin ring. Each is computed when it is asked for, and is posed by its area.
+    /// Only a fold at the Bernoulli constant holds that constant; in a container that is not convex there may be none.
     /// Both ends lie just above the largest flux, by default about three times the Bernoulli constant. If the branch is
     /// lost, the last outcome has not converged and says so. Cancelling ends the sequence. The input is checked at once.
     static member Branch
@@ -103,9 +113,19 @@ module RingSolver =
     let resume (settings: RingSettings) (earlier: RingOutcome) : Result<RingOutcome, InputError> =
         Require.attempt (fun () -> RingSolver.Resume(earlier, earlier.problem, settings))
 
-    /// The Bernoulli constant of a container, with the solution at the fold. The tolerance is relative to the constant.
+    /// Finds the Bernoulli constant, showing each iterate to an observer. Cancelling ends the search with no constant.
+    let constantWith
+        (observe: RingIterate -> unit)
+        (cancellation: CancellationToken)
+        (settings: RingSettings)
+        (container: Region)
+        : Result<RingOutcome, InputError> =
+        Require.attempt (fun () -> RingRuns.constant container settings)
+        |> Result.map (fun run -> Driver.finish run observe cancellation)
+
+    /// The Bernoulli constant of a container, with the solution there. The tolerance is relative to the constant.
     let constant (settings: RingSettings) (container: Region) : Result<RingOutcome, InputError> =
-        Require.attempt (fun () -> RingSolver.Constant(container, settings))
+        constantWith ignore<RingIterate> CancellationToken.None settings container
 
     /// The solutions from a small hole, through the fold, to a thin ring, each computed when it is asked for. Both ends
     /// lie just above the largest flux, by default about three times the Bernoulli constant.

@@ -124,6 +124,16 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
         | null -> Error(Infeasible(string attempt.Fault))
         | posed -> Ok(RingState(other, level, made, posed))
 
+    /// The same with the flux free, and the area of the holes held as it is.
+    member this.AtOwnArea(other: RingFrame) : Result<RingState, Setback> =
+        this.Under(other.Across(BranchLine.OfArea(log (other.AreaOf(curves |> Array.map _.Curve.Curve)))))
+
+    /// The least width of a neck of a hole. It is negative where the sides overlap, and infinite if there is no neck.
+    member _.NeckWidth: float = curves |> Array.map _.Curve.NeckWidth |> Array.min
+
+    /// Whether no neck overlaps, so that the curves bound a region.
+    member _.IsSimple: bool = curves |> Array.forall _.Curve.IsSimple
+
     /// The level that was asked for.
     member _.Level: RingLevel = level
 

@@ -11,6 +11,10 @@ open Bernoulli.Core
 /// The level is raised once it accounts for this share of the step.
 let private mostDoubt: float = 0.2
 
+/// The step leaves about its strain as a share of itself, and the next level must see that.
+let needsFinerLevel (state: RingState) : bool =
+    state.Doubt > mostDoubt * min 1.0 state.Strain
+
 /// Just past a fold the steps halve for a while, as if a solution were near. Only steps that shrink faster show one,
 /// or one that is clear of the fold: under a rough flux each finer level finds a new step, and they never shrink fast.
 let private isAtRest (state: RingState) (strainBefore: float) : bool =
@@ -64,10 +68,9 @@ let private next (state: RingState) (cancellation: CancellationToken) : Result<R
             move level (share / 2.0)
         | result -> result |> Result.map (fun reached -> reached, share)
 
-    // The step leaves about its strain as a share of itself, and the next level must see that.
     match state.Finer with
     | _ when not (isOpen state) -> Error(Infeasible "The curve grows into itself.")
-    | Some finer when state.Doubt > mostDoubt * min 1.0 state.Strain -> move finer (NewtonStep.trustedShare state)
+    | Some finer when needsFinerLevel state -> move finer (NewtonStep.trustedShare state)
     | None when state.Doubt > 0.5 -> Error TooFine
     | _ -> move state.Level (NewtonStep.trustedShare state)
 

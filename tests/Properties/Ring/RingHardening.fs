@@ -99,8 +99,8 @@ let private draw (seed: int) =
             .WithTolerance(random.LogBetween((if problem.Flux.IsConstant then 1e-12 else 1e-9), 0.1))
             .WithMaxIterations(if random.Next 12 = 0 then random.Next 6 else 500)
             .WithBranch(
-                if problem.IsInterior && random.Next 3 = 0 then
-                    RingBranch.Hyperbolic
+                if problem.IsInterior then
+                    random.Pick [ RingBranch.Hyperbolic; RingBranch.Elliptic; RingBranch.Largest ]
                 else
                     RingBranch.Elliptic
             )
@@ -150,9 +150,10 @@ let private faultOfAnswer (job: Job) (outcome: RingOutcome) =
     let tight = RingSettings.Default.WithTolerance(tolerance).WithBranch outcome.Settings.Branch
 
     let isUnique =
-        isNull (box outcome.Settings.Start)
-        && problem.Flux.IsConstant
-        && (problem.Region.IsConvex || not (problem.IsInterior || problem.Volume.HasValue))
+        (outcome.Settings.Branch = RingBranch.Largest && not problem.Volume.HasValue)
+        || (isNull (box outcome.Settings.Start)
+            && problem.Flux.IsConstant
+            && (problem.Region.IsConvex || not (problem.IsInterior || problem.Volume.HasValue)))
 
     let judge =
         if job = Constant then RingSolver.Constant(problem.Region, tight)

@@ -103,20 +103,12 @@ let private existence =
           expectNear outcome.ErrorEstimate "the length" (Math.Tau / Math.E) outcome.Summary.Length
       }
 
-      test "a branch that sinks below its fold and is lost gives no constant, and denies nothing" {
+      test "a branch that sinks below its first fold is followed to the constant" {
           let dumbbell = RegionFormula.Parse "curve(0.45*cos(t),0.3*sin(t)*(1.25+cos(2*t)))"
-          let frame, centres = RingRuns.container dumbbell rough
-          let stage = InteriorStages.constant frame 1e-4 [ [ centres.Head.Head ] ]
-
-          let outcome =
-              Driver.finish
-                  { RingRuns.constant dumbbell rough with Start = stage }
-                  ignore<RingIterate>
-                  CancellationToken.None
-
-          Expect.equal outcome.Status Status.Stalled outcome.Message
-          Expect.isFalse outcome.BernoulliConstant.HasValue "the constant"
-          expectBelow 13.0 "the flux that was reached, where the first fold has 13.29" outcome.Flux.Value
+          let outcome = RingSolver.Constant(dumbbell, rough)
+          expectSolved outcome
+          expectBelow 13.0 "Λ, where the first fold has 13.29" outcome.BernoulliConstant.Value
+          expectSolved (RingSolver.Solve(RingProblem.Interior(dumbbell).WithFlux(1.001 * outcome.Flux.Value), rough))
       }
 
       test "a hole that nothing holds in place is not converged, and says why" {
@@ -127,7 +119,7 @@ let private existence =
       } ]
 
 let private containers =
-    [ test "where there may be other branches the message says which were followed, and the least fold counts" {
+    [ test "the least constant of the pieces counts, with no caveat" {
           let fold =
               RingSolver.Constant(
                   RegionFormula.Parse "disc(1.03,5,0) | POLYGON((-3 -1,3 -1,3 1,-3 1)) | disc(1.45,9,0)",
@@ -135,12 +127,7 @@ let private containers =
               )
 
           expectNear fold.ConstantError.Value "Λ of the third piece" (Math.E / 1.45) fold.BernoulliConstant.Value
-          Expect.isMatch fold.Message @"near \(9, 0\) and .* and \(5, 0\), and there may be others" "the message"
-
-          Expect.equal
-              (RingSolver.Constant(square, rough)).Message
-              NewtonEnding.converged.Message
-              "in a convex container"
+          Expect.equal fold.Message NewtonEnding.converged.Message "the message"
       }
 
       // R is 1.30 in the disc and 1.27 in the rectangle, but Λ·R is e in one and 2.56 in the other.
@@ -266,7 +253,7 @@ let private runs =
               RingSolver.Solve(disc.WithFlux 3.0, rough.WithStart(Region.Disc(0.5, point 0.6 0.0))))
 
           expectRefusal [ "start" ] (fun () -> RingSolver.Constant(square, rough.WithStart(Region.Disc 0.5)))
-          expectRefusal [ "Fold"; "Elliptic or Hyperbolic" ] (fun () -> rough.WithBranch RingBranch.Fold)
+          expectRefusal [ "Fold"; "Elliptic, Hyperbolic or Largest" ] (fun () -> rough.WithBranch RingBranch.Fold)
 
           expectRefusal [ "Only the interior" ] (fun () ->
               RingSolver.Solve(RingProblem.Exterior square, rough.WithBranch RingBranch.Hyperbolic))

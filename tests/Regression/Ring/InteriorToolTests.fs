@@ -78,6 +78,21 @@ let tests =
                   "no solution"
                   "the verdict")
 
+          testInFolder "the largest solution is saved, and goes on" (fun path ->
+              let command = "solve --interior disc(1) --flux 3+0*x --branch largest --tolerance 1e-4 --json --out"
+              let first = run 0 command [ path "run" ]
+
+              Expect.equal
+                  [ text "settings.branch" first.Output; text "branch" first.Output ]
+                  [ "largest"; "elliptic" ]
+                  "the branch"
+
+              Expect.isFalse (first.Error.Contains "asked for") first.Error
+              expectSchema first.Output
+
+              let tighter = run 0 "solve --tolerance 1e-10 --json --from" [ path "run/result.json" ]
+              expectNear 1e-9 "the length" 3.38317893118 (number "summary.length" tighter.Output))
+
           test "a solution on another branch than was asked for is pointed out" {
               let result = run 0 "solve --interior disc(1) --volume 3 --branch elliptic --quiet" []
               Expect.isMatch result.Output "branch +hyperbolic" "the row"

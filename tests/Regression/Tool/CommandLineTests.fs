@@ -23,7 +23,7 @@ let tests =
               let result = run 0 "solve -a 0.129" []
               Expect.stringContains result.Output " 0.22890811\n" "the tip"
               Expect.stringContains result.Output " 0.37170818\n" "the apex"
-              Expect.stringStarts result.Error "iteration 0:" "progress"
+              Expect.stringContains result.Error "iteration 0:" "progress"
           }
 
           test "a solve that stops early prints its result and exits with 1" {

@@ -5,7 +5,7 @@ open System
 open System.Numerics
 
 /// Places nearer than this share of a loop's size are one place.
-let private nearness: float = 1e-12
+let nearness: float = 1e-12
 
 let private refuse (message: string) : 'T = Require.refuse "region" message
 

@@ -44,7 +44,7 @@ internal static class BranchFigures
             }
         }
 
-        var folds = chart.AddLine(places.Where((_, i) => branch[i].BernoulliConstant is not null), Chart.Ink, 0, "fold", LineStyle.None);
+        var folds = chart.AddLine(places.Where((_, i) => branch[i].Branch == RingBranch.Fold), Chart.Ink, 0, "fold", LineStyle.None);
         (folds.MarkerType, folds.MarkerSize) = (MarkerType.Circle, 4);
         return chart.ToFigure("branch-diagram", "The area of the hole against the flux, along the branch.");
     }
@@ -56,7 +56,7 @@ internal static class BranchFigures
         plane.AddLines(container, Chart.Grey, 3, "container");
 
         // The folds, and between them holes whose sizes differ enough to be told apart.
-        List<RingOutcome> shown = [.. branch.Where(outcome => outcome.BernoulliConstant is not null)];
+        List<RingOutcome> shown = [.. branch.Where(outcome => outcome.Branch == RingBranch.Fold)];
         var apart = branch.Max(outcome => Math.Sqrt(outcome.Summary.EnclosedArea)) / MostCurves;
         foreach (RingOutcome outcome in branch.Reverse())
         {

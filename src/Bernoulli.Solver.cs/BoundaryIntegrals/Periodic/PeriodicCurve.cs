@@ -29,6 +29,21 @@ internal sealed class PeriodicCurve
         }
     }
 
+    private PeriodicCurve(PeriodicCurve curve, (Complex Place, Complex Slope, Complex Distortion)[] images)
+    {
+        (Modes, Nodes) = ([], Array.ConvertAll(images, image => image.Place));
+        (offsets, Normals, Weights, Curvatures) = (Nodes, new Complex[Count], new double[Count], new double[Count]);
+        for (var j = 0; j < Count; j++)
+        {
+            var (stretch, tangent) = (Plane.Norm(images[j].Slope), -Plane.TurnRight(curve.Normals[j]));
+            (Normals[j], Weights[j]) = (curve.Normals[j] * images[j].Slope / stretch, curve.Weights[j] * stretch);
+            Curvatures[j] = (curve.Curvatures[j] + (images[j].Distortion * tangent).Imaginary) / stretch;
+            Length += Weights[j];
+            Area += Plane.Dot(Nodes[j] - Nodes[0], Normals[j]) * Weights[j] / 2;
+        }
+    }
+
+    /// <summary>Its Fourier series; none for an image.</summary>
     public Complex[] Modes { get; }
 
     public int HighestMode => Modes.Length / 2;
@@ -73,6 +88,9 @@ internal sealed class PeriodicCurve
 
         return Fourier.Modes(even, highest);
     }
+
+    /// <summary>Its image under a conformal map w, given w, w′ and w″/w′ at each node.</summary>
+    public PeriodicCurve Mapped(Func<int, (Complex Place, Complex Slope, Complex Distortion)> map) => new(this, [.. Enumerable.Range(0, Count).Select(map)]);
 
     /// <summary>
     /// From the charges φ·ds at the nodes to the single layer there, and to its normal derivative from inside. The

@@ -8,6 +8,24 @@ open Bernoulli.Core
 /// The longest stride when only the way is wanted.
 let longStride: float = 0.5
 
+/// How a branch is followed.
+type Pace =
+    /// In long strides, to find a hole. Any branch will do, so a jump to another does no harm.
+    | Searching
+    /// In strides that are short enough for a smooth diagram, and never leave the branch.
+    | Tracing
+
+let private tracingStride: float = 0.25
+
+/// The misfit at which a stride shows two folds that are a thousandth of the flux apart.
+let private tracingMisfit: float = 1e-5
+
+/// The stride in ln A from the end of a branch onto another that it meets.
+let private switchingStride: float = 0.005
+
+/// A neck is closing once its width is this share of the gap.
+let private closingNeck: float = 0.01
+
 /// A stride is cut so that its first step strains the hole by at most this.
 let private mostStrain: float = 0.8
 
@@ -24,21 +42,21 @@ let private mostStrides: int = 2_000
 let private lineAhead (from: BranchPoint) (stride: float) : BranchLine =
     BranchLine(from.Heading.X1, from.Heading.X2, from.Heading.Dot from.Place + stride)
 
-let private next (longest: float) (cancellation: CancellationToken) (from: BranchPoint) : Result<BranchPoint, Setback> =
+let private next (pace: Pace) (cancellation: CancellationToken) (from: BranchPoint) : Result<BranchPoint, Setback> =
+    let longest, misfit =
+        match pace with
+        | Searching -> longStride, BranchPoints.roughMisfit
+        | Tracing when Seeds.isSimple from.State.Frame.Problem -> tracingStride, BranchPoints.roughMisfit
+        | Tracing -> tracingStride, tracingMisfit
+
     let isAhead stride (reached: BranchPoint) =
         reached.Heading.Dot from.Heading >= leastAlignment
         && leastAlignment * (reached.Place - from.Place).Norm <= stride + from.Error + reached.Error
+        && (pace = Searching || BranchPoints.areJoined from reached)
 
     // A short stride needs a misfit that is small against it.
     let rec attempt stride halvings =
-        match
-            BranchPoints.cross
-                (lineAhead from stride)
-                (min BranchPoints.roughMisfit (stride / 30.0))
-                nodeShare
-                cancellation
-                from
-        with
+        match BranchPoints.cross (lineAhead from stride) (min misfit (stride / 30.0)) nodeShare cancellation from with
         | Ok reached when isAhead stride reached -> Ok reached
         | _ when halvings < mostHalvings -> attempt (stride / 2.0) (halvings + 1)
         | Ok _ -> Error NoDecrease
@@ -47,25 +65,52 @@ let private next (longest: float) (cancellation: CancellationToken) (from: Branc
     from.State.Under(from.State.Frame.Across(lineAhead from longest))
     |> Result.bind (fun aimed -> attempt (longest * Math.Clamp(mostStrain / aimed.Strain, 0.02, 1.0)) 0)
 
+/// Whether the branch turns from one point to the next more sharply than any stride does, so that it has met another.
+let hasSwitched (from: BranchPoint) (reached: BranchPoint) : bool =
+    reached.Heading.Dot from.Heading < leastAlignment
+
+/// Where a branch ends on another, as one without a container's symmetry does on one that has it, no stride goes on. The
+/// tangent there is singular, so a short step of the shrinking motion, which is always regular, leads onto the other.
+let private switched (cancellation: CancellationToken) (from: BranchPoint) : BranchPoint option =
+    let frame = from.State.Frame.Across(BranchLine.OfArea(from.LogArea + switchingStride))
+
+    RingState.Measure(frame, from.State.Shapes 0.0, from.State.Used, true, Some from.State, cancellation)
+    |> Result.bind (BranchPoints.afterMotion tracingMisfit cancellation)
+    |> Result.toOption
+    |> Option.filter (fun reached ->
+        reached.Heading.Dot from.Heading > -leastAlignment
+        && abs (reached.LogFactor - from.LogFactor) <= switchingStride
+        && BranchPoints.areNear from reached)
+
 /// A stride may overshoot a flux at the stated limit.
 let private isPastLimit (point: BranchPoint) : bool =
     Array.min point.State.Curves[0].Response.Gradient * point.State.Frame.Diameter > 2.0 * ContainerLimits.size
 
 /// The start and the points after it, each found when it is asked for. The last item says why there are no more.
-let points (longest: float) (cancellation: CancellationToken) (start: BranchPoint) : seq<Result<BranchPoint, Setback>> =
+let points (pace: Pace) (cancellation: CancellationToken) (start: BranchPoint) : seq<Result<BranchPoint, Setback>> =
     let rec from (point: BranchPoint) strides =
         seq {
             yield Ok point
 
             let ahead =
-                if point.State.Curves[0].Curve.IsPinching then
-                    Error(Infeasible "The hole has a neck that is too thin to follow.")
+                let hole = point.State.Curves[0].Curve
+
+                if
+                    (if pace = Searching then
+                         hole.IsPinching
+                     else
+                         hole.NeckWidth < closingNeck * Array.min hole.Gaps)
+                then
+                    Error(Infeasible "A neck of the hole closes.")
                 elif isPastLimit point then
                     Error TooFine
                 elif strides = mostStrides then
                     Error NoDecrease
                 else
-                    next longest cancellation point
+                    match next pace cancellation point with
+                    | Error setback when pace = Tracing ->
+                        switched cancellation point |> Option.fold (fun _ -> Ok) (Error setback)
+                    | reached -> reached
 
             match ahead with
             | Ok reached -> yield! from reached (strides + 1)
@@ -80,22 +125,22 @@ let until
     (cancellation: CancellationToken)
     (start: BranchPoint)
     : Result<BranchPoint, Setback> =
-    points longStride cancellation start |> Seq.find (Result.forall isReached)
+    points Searching cancellation start |> Seq.find (Result.forall isReached)
 
 /// The path in legs, each from one point where λ surely rises or falls to the next such point. The start must be one.
-let legs
-    (longest: float)
-    (cancellation: CancellationToken)
-    (start: BranchPoint)
-    : seq<Result<BranchPoint list, Setback>> =
+let legs (pace: Pace) (cancellation: CancellationToken) (start: BranchPoint) : seq<Result<BranchPoint list, Setback>> =
     let extend (passed, _) found =
         match found with
         | Ok(point: BranchPoint) when not point.IsLevel -> [ point ], Some(Ok(List.rev (point :: passed)))
         | Ok point -> point :: passed, None
         | Error setback -> [], Some(Error setback)
 
-    points longest cancellation start |> Seq.tail |> Seq.scan extend ([ start ], None) |> Seq.choose snd
+    points pace cancellation start |> Seq.tail |> Seq.scan extend ([ start ], None) |> Seq.choose snd
 
 /// Whether λ has a least value on a leg.
-let hasFold (leg: BranchPoint list) : bool =
+let hasMinimum (leg: BranchPoint list) : bool =
     leg.Head.IsFalling && (List.last leg).IsRising
+
+/// Whether λ has a least or a largest value on a leg.
+let hasFold (leg: BranchPoint list) : bool =
+    leg.Head.IsFalling <> (List.last leg).IsFalling

@@ -1,5 +1,6 @@
 namespace Bernoulli
 
+open System
 open System.Threading
 open Bernoulli.Core
 
@@ -24,12 +25,13 @@ type internal BranchPoint =
     member this.Error: float = 3.0 * this.State.Misfit
 
     /// The error of the slope over the misfit. Only the ends of a long hole move, and its area changes less for that by
-    /// about Q times its length.
+    /// about Q times its length. A window holds one end, but the whole misfit may lie there.
     member this.Leverage: float =
         let energy (curve: CurveStep) =
             Array.average curve.Response.Gradient * curve.Curve.Curve.Length
 
-        max 3.0 (Array.sumBy energy this.State.Curves)
+        let whole = Array.sumBy energy this.State.Curves
+        max 3.0 (if isNull this.State.Frame.Window then whole else sqrt whole)
 
     /// A bound on the error of the slope.
     member this.SlopeError: float = this.Leverage * this.State.Misfit
@@ -54,14 +56,23 @@ module internal BranchPoints =
     /// Moves that fail to halve the misfit.
     let private patience: int = 4
 
+    /// Where a smooth branch joins two points, the slope of their chord differs from the mean of their slopes by less than
+    /// this share of the larger. A cubic with that much has no two folds between them.
+    let private mostWiggle: float = 0.15
+
+    /// No point of the holes moves by more than this share of its distance from the container in one stride.
+    let private mostMotion: float = 1.2
+
+    /// The heading towards larger holes.
+    let outwards: Point = { X1 = 1.0; X2 = 0.0 }
+
     /// The point of a state, heading the way that is nearer to the given one.
     let at (heading: Point) (state: RingState) : BranchPoint =
-        let area = state.Curves |> Array.sumBy (fun curve -> -curve.Curve.Curve.Area)
         let angle = atan state.Factor.Slope
         let tangent = { X1 = cos angle; X2 = sin angle }
 
         { State = state
-          Place = { X1 = log area; X2 = log state.Factor.Value }
+          Place = { X1 = log state.Factor.Area; X2 = log state.Factor.Value }
           Heading = if tangent.Dot heading < 0.0 then -1.0 * tangent else tangent }
 
     /// Newton's method from a start that is known to be near, on the coarsest level that gives the misfit. If that is out
@@ -95,6 +106,51 @@ module internal BranchPoints =
 
         from start start 0
 
+    /// The point that Newton's method finds after the step of a state of the shrinking motion.
+    let afterMotion
+        (misfit: float)
+        (cancellation: CancellationToken)
+        (state: RingState)
+        : Result<BranchPoint, Setback> =
+        let shapes = state.Shapes(NewtonStep.trustedShare state)
+
+        RingState.Measure(state.Frame, shapes, state.Used, false, Some state, cancellation)
+        |> Result.bind (correct misfit cancellation)
+        |> Result.map (at outwards)
+
+    /// The same point, measured on a level that is finer everywhere if there is one.
+    let confirmed (cancellation: CancellationToken) (point: BranchPoint) : BranchPoint =
+        point.State.Move(0.0, Confirming, cancellation)
+        |> Result.map (at point.Heading)
+        |> Result.defaultValue point
+
+    /// Whether the holes of one point are those of another, moved by no more than a stride may.
+    let areNear (from: BranchPoint) (reached: BranchPoint) : bool =
+        let isNear (before: CurveStep) (after: CurveStep) =
+            (after.Curve.Curve.Nodes, after.Curve.Gaps)
+            ||> Array.forall2 (fun node gap -> before.Curve.DistanceTo node <= mostMotion * gap)
+
+        Array.forall2 isNear from.State.Curves reached.State.Curves
+
+    /// Whether two points are neighbours on one branch: they are near, and the chord between them fits the tangents at both.
+    let areJoined (from: BranchPoint) (reached: BranchPoint) : bool =
+        let chord = reached.Place - from.Place
+        let turns = [ for point in [ from; reached ] -> point.Heading.Cross chord / point.Heading.Dot chord ]
+        let steepest = max (abs from.Heading.X2) (abs reached.Heading.X2)
+        let noise = (from.Error + reached.Error) / chord.Norm + from.SlopeError + reached.SlopeError
+
+        areNear from reached && abs (List.average turns) <= mostWiggle * steepest + noise
+
+    /// The modes that a hole on so many nodes keeps.
+    let coarsened (count: int) (modes: Numerics.Complex[]) : Numerics.Complex[] = RingCurve.Coarsened(modes, count)
+
+    /// A level for a misfit: that of the state, or a coarser one in proportion to the digits that are not needed.
+    let levelFor (misfit: float) (state: RingState) : RingLevel =
+        let share = Math.Clamp(log misfit / log state.Misfit, 0.5, 1.0)
+
+        { Nodes = state.Used.Nodes |> Array.map (fun count -> int (share * float count))
+          Accuracy = [ state.Level.Accuracy; Accuracy.Within(misfit / 3.0) ] |> List.minBy _.Order }
+
     /// The same point on a level fine enough to hold the hole in its place, if there is one.
     let rec pin (cancellation: CancellationToken) (point: BranchPoint) : BranchPoint =
         let misfit = point.State.Misfit / 30.0
@@ -121,8 +177,6 @@ module internal BranchPoints =
         let level =
             { near.State.Used with
                 Nodes = near.State.Used.Nodes |> Array.map (fun count -> int (nodeShare * float count)) }
-
-        let coarsened count modes = RingCurve.Coarsened(modes, count)
 
         near.State.Under(near.State.Frame.Across line)
         |> Result.bind (fun aimed ->

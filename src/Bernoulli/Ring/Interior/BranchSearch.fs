@@ -14,57 +14,62 @@ let private isBeyond (fold: Fold) (point: BranchPoint) : bool =
     let headroom = point.State.Frame.Headroom point.State.Curves[0].Curve.Curve.Nodes
     point.LogFactor > fold.Point.LogFactor + log (horizon * headroom)
 
-/// Follows the branch to the first point that is wanted, or else past its folds.
+/// How far a branch is followed.
+type Extent =
+    | FirstFold
+    /// Past its folds, until λ is too large to come down again.
+    | Horizon
+
+/// Follows the branch to the first point that is wanted, or else to the lowest fold within the extent.
 let private walk
+    (extent: Extent)
     (isWanted: BranchPoint -> bool)
     (isEnough: Fold -> bool)
     (cancellation: CancellationToken)
     (start: BranchPoint)
     : Result<Sighting, Setback> =
-    let isSimple = Seeds.isSimple start.State.Frame.Problem
-    use legs = (BranchPath.legs BranchPath.longStride cancellation start).GetEnumerator()
+    use legs = (BranchPath.legs BranchPath.Searching cancellation start).GetEnumerator()
 
-    let rec from (lowest: Fold option) (least: BranchPoint) =
+    let rec from (lowest: Fold option) =
         legs.MoveNext() |> ignore<bool>
 
-        match legs.Current, lowest with
-        | Error _, Some fold when least.LogFactor + least.Error < fold.Point.LogFactor -> Ok(Lowest(Fold.Beyond least))
-        | Error _, Some fold -> Ok(Lowest fold)
-        | Error setback, None -> Error setback
-        | Ok leg, _ ->
-            let leastNow = least :: leg |> List.minBy _.LogFactor
-
+        legs.Current
+        |> Result.bind (fun leg ->
             match List.tryFind isWanted leg, lowest with
             | Some point, _ -> Ok(Short point)
-            | None, _ when BranchPath.hasFold leg ->
+            | None, _ when BranchPath.hasMinimum leg ->
                 Folds.locate isEnough cancellation leg
                 |> Result.bind (fun fold ->
                     if isWanted fold.Made then Ok(Short fold.Made)
-                    elif isSimple then Ok(Lowest fold)
-                    else from (Some(Option.fold Folds.lower fold lowest)) leastNow)
+                    elif extent = FirstFold then Ok(Lowest fold)
+                    else from (Some(Option.fold Folds.lower fold lowest)))
             | None, Some fold when isBeyond fold (List.last leg) -> Ok(Lowest fold)
-            | None, _ -> from lowest leastNow
+            | None, _ -> from lowest)
 
-    if isWanted start then Ok(Short start) else from None start
+    if isWanted start then Ok(Short start) else from None
 
-/// The lowest fold of a branch, to a tolerance if that is in reach.
-let lowestFold (tolerance: float) : CancellationToken -> BranchPoint -> Result<Sighting, Setback> =
-    walk (fun _ -> false) _.IsSettled(tolerance)
+/// The first fold of a branch, to a tolerance if that is in reach.
+let firstFold (tolerance: float) : CancellationToken -> BranchPoint -> Result<Sighting, Setback> =
+    walk FirstFold (fun _ -> false) _.IsSettled(tolerance)
 
 /// From the first hole that needs less than the flux, the hyperbolic solution lies behind and the elliptic one ahead.
 let withFlux
+    (extent: Extent)
     (branch: RingBranch)
     (tolerance: float)
     (cancellation: CancellationToken)
     (start: BranchPoint)
     : Result<Sighting, Setback> =
+    // Only the fold of the one branch of a convex container is an answer, and needs the tolerance.
+    let isSimple = Seeds.isSimple start.State.Frame.Problem
+
     let isDecided (fold: Fold) =
-        fold.Made.IsBelow || (fold.IsAbove && fold.IsSettled tolerance)
+        fold.Made.IsBelow || (fold.IsAbove && (not isSimple || fold.IsSettled tolerance))
 
     // Such a hole soon grows away from any fold, which costs less than to follow the branch.
     let isFarBelow (point: BranchPoint) = point.LogFactor < -0.05
 
-    walk _.IsBelow isDecided cancellation start
+    walk extent _.IsBelow isDecided cancellation start
     |> Result.bind (fun sighting ->
         match sighting with
         | Short below when branch = RingBranch.Hyperbolic ->

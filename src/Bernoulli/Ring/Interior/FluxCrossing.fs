@@ -56,7 +56,7 @@ let ahead
     (cancellation: CancellationToken)
     (below: BranchPoint)
     : Result<Sighting, Setback> =
-    use path: IEnumerator<_> = (BranchPath.points BranchPath.longStride cancellation below).GetEnumerator()
+    use path: IEnumerator<_> = (BranchPath.points BranchPath.Searching cancellation below).GetEnumerator()
 
     let rec from (passed: BranchPoint list) =
         path.MoveNext() |> ignore<bool>

@@ -3,7 +3,7 @@ namespace Bernoulli
 open System.Threading
 open Bernoulli.Core
 
-/// A least value of λ on a branch.
+/// A least or a largest value of λ on a branch.
 [<NoEquality; NoComparison>]
 type internal Fold =
     {
@@ -15,12 +15,6 @@ type internal Fold =
         /// The change of the slope with ln A, as the nearest known point shows it.
         Bend: float
     }
-
-    /// The stand-in for a fold that was not reached, since the branch was lost on the way down to it.
-    static member Beyond(last: BranchPoint) : Fold =
-        { Point = last; Made = last; Reach = infinity; Bend = 0.0 }
-
-    member this.IsReached: bool = this.Reach < infinity
 
     /// A bound on the error of ln λ.
     member this.Error: float = this.Point.Error + (abs this.Point.Slope + this.Point.SlopeError) * this.Reach
@@ -90,10 +84,8 @@ module internal Folds =
         (leg: BranchPoint list)
         : Result<Fold, Setback> =
         let confirmed bracket known (fold: Fold) =
-            fold.Point.State.Move(0.0, Confirming, cancellation)
-            |> Result.map (fun state ->
-                { around bracket known (BranchPoints.at fold.Point.Heading state) with Made = fold.Made })
-            |> Result.defaultValue fold
+            { around bracket known (BranchPoints.confirmed cancellation fold.Point) with
+                Made = fold.Made }
 
         let rec narrow (low: BranchPoint, high: BranchPoint) (before: BranchPoint, last: BranchPoint) known remaining =
             let secant = last.LogArea - last.Slope * (last.LogArea - before.LogArea) / (last.Slope - before.Slope)
@@ -119,5 +111,5 @@ module internal Folds =
                 | Some proven when isLast || isEnough proven -> Ok proven
                 | _ -> narrow bracket (partner, point) (point :: known) (remaining - 1))
 
-        let ends = leg.Head, List.last leg
+        let ends = if leg.Head.IsFalling then leg.Head, List.last leg else List.last leg, leg.Head
         narrow ends ends leg mostTrials

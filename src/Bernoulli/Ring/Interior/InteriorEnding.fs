@@ -2,13 +2,12 @@
 module internal Bernoulli.InteriorEnding
 
 open System
-open Bernoulli.Core
 
 /// Λ and its error; for a flux that varies, the least factor of it.
-let constantOf (fold: Fold) : float * float =
-    let flux = fold.Point.State.Frame.Problem.flux
-    let value = fold.Point.State.Factor.Value * (if flux.IsConstant then flux.constant else 1.0)
-    value, value * fold.Error
+let constantOf (threshold: Threshold) : float * float =
+    let flux = threshold.Ring.Frame.Problem.flux
+    let value = threshold.Factor * (if flux.IsConstant then flux.constant else 1.0)
+    value, value * threshold.Error
 
 /// With enough digits that their rounding is small against the error.
 let private spelled (value: float, error: float) : string =
@@ -24,36 +23,69 @@ let lost (setback: Setback) : Ending =
     { Status = status
       Message = $"The branch of solutions was lost before the answer; try a start near it. {reason}" }
 
-let private unreached (fold: Fold) : Ending =
-    let least = Require.brief (fst (constantOf fold))
+let lostBranch (setback: Setback) : Ending =
+    let status, reason = NewtonEnding.cause setback
+
+    { Status = status
+      Message = $"The branch could not be followed past this solution. {reason}" }
+
+let afterSwitch (ending: Ending) : Ending =
+    { ending with
+        Message = $"{ending.Message} Just before this solution the branch ends on another, which is followed from here." }
+
+let lostFromAbove (setback: Setback) : Ending =
+    let status, reason = NewtonEnding.cause setback
+
+    { Status = status
+      Message = $"The search from above stopped early, so there may be solutions or none; try a start. {reason}" }
+
+let narrowPeak (place: Point) : Ending =
+    { Status = Status.ResolutionLimit
+      Message =
+        $"The flux has a peak at {Points.brief place} that is too narrow for the search from above, so a solution may have \
+          been missed; give a start around the peak, with the default branch." }
+
+let private unreached (threshold: Threshold) : Ending =
+    let least = Require.brief (fst (constantOf threshold))
 
     let what =
-        if fold.Point.State.Frame.Problem.flux.IsConstant then
+        if threshold.Ring.Frame.Problem.flux.IsConstant then
             $"the flux {least}"
         else
             $"{least} times this flux"
 
     { Status = Status.Stalled
-      Message =
-        $"The least flux with a solution was not found: the branch goes on below its folds, down to {what}, and is lost there." }
+      Message = $"The least flux with a solution was not found: the solutions go down to {what}, and are lost there." }
 
-/// The flux is not above the lowest fold.
-let below (fold: Fold) : Ending =
-    let flux = fold.Point.State.Frame.Problem.flux
-    let constant = if fold.IsReached then spelled (constantOf fold) else ""
+/// The flux lies within the error of a threshold.
+let undecided (threshold: Threshold) : Ending =
+    let what =
+        if threshold.Ring.Frame.Problem.flux.IsConstant then
+            spelled (constantOf threshold)
+        else
+            $"{spelled (constantOf threshold)} times itself"
 
-    if not fold.IsReached then
-        unreached fold
-    elif not (fold.IsAbove && fold.Point.State.IsConfirmed) then
-        let what =
-            if flux.IsConstant then
-                $"the Bernoulli constant {constant}"
-            else
-                "the least that has a solution"
-
+    if threshold.Kind = Unreached then
+        unreached threshold
+    else
         { Status = Status.ResolutionLimit
           Message =
-            $"The flux cannot be told from {what}, so there may be two solutions or none; the result is the ring at the fold." }
+            $"The flux cannot be told from {what}, where a branch of solutions ends. So that branch may have a solution \
+              or none; the result is the ring at its end." }
+
+/// The holes have vanished from above, and the least flux with a solution is not known.
+let vanished (flux: Flux) : Ending =
+    let what = if flux.IsConstant then $"the flux {Require.show flux.constant}" else "this flux"
+
+    { Status = Status.NoSolution
+      Message = $"There is no solution: {what} is too small for any hole; give a larger one." }
+
+/// The flux is not above the lowest threshold.
+let below (threshold: Threshold) : Ending =
+    let flux, constant = threshold.Ring.Frame.Problem.flux, spelled (constantOf threshold)
+
+    if not (threshold.IsAbove && threshold.Ring.IsConfirmed) then
+        undecided threshold
     elif flux.IsConstant then
         { Status = Status.NoSolution
           Message =
@@ -63,18 +95,50 @@ let below (fold: Fold) : Ending =
           Message =
             $"There is no solution: the least multiple of this flux that has one is {constant}; give a larger one." }
 
-/// The tolerance is that of Λ. The ring meets it too, unless the fold is too flat to place.
-let atFold (tolerance: float) (fold: Fold) : Ending =
-    if not fold.IsReached then
-        unreached fold
-    elif not (fold.Error <= tolerance && fold.Point.State.IsConfirmed) then
-        NewtonEnding.short "curve" TooFine tolerance fold.Error
-    elif fold.Meets tolerance then
-        NewtonEnding.converged
+/// The tolerance is that of Λ. The ring meets it too, unless the fold is too flat to place or a neck is closing.
+let atThreshold (tolerance: float) (threshold: Threshold) : Ending =
+    let isPlaced = threshold.ShapeError <= tolerance * threshold.Ring.Length
+
+    let converged (message: string) =
+        { Status = Status.Converged; Message = message }
+
+    match threshold.Kind with
+    | Unreached -> unreached threshold
+    | _ when threshold.Error > max tolerance NewtonEnding.roughest -> unreached threshold
+    | _ when not (threshold.Error <= tolerance && threshold.Ring.IsConfirmed) ->
+        NewtonEnding.short "curve" TooFine tolerance threshold.Error
+    | AtClosedNeck ->
+        converged
+            "The constant meets the tolerance. It is no fold: a neck of the hole closes there, and the result is a solution \
+             just above it."
+    | AtFold when isPlaced -> NewtonEnding.converged
+    | AtFold ->
+        converged
+            "The constant meets the tolerance, but the curve does not: the flux changes too little along the branch to place the fold."
+
+/// A fold of a branch that is not at the Bernoulli constant, which may be known.
+let atOtherFold (tolerance: float) (constant: Threshold option) (fold: Threshold) : Ending =
+    let ending = atThreshold tolerance fold
+
+    let what =
+        match constant with
+        | Some least -> $"It is not the Bernoulli constant, which is {spelled (constantOf least)}."
+        | None -> "Whether it is the Bernoulli constant could not be decided."
+
+    let accuracy =
+        if fold.ShapeError <= tolerance * fold.Ring.Length then
+            ""
+        else
+            " Its flux meets the tolerance, but its curve does not."
+
+    if ending.Status = Status.Converged then
+        { ending with Message = $"The branch turns back in a fold. {what}{accuracy}" }
     else
-        { Status = Status.Converged
-          Message =
-            "The constant meets the tolerance, but the curve does not: the flux changes too little along the branch to place the fold." }
+        ending
+
+/// Whether a solve that stopped had come so near to a solution that no other route would do better.
+let isNearSolution (last: RingIterate) : bool =
+    last.errorEstimate <= NewtonEnding.roughest * last.shape.Perimeter
 
 /// The ending of a solve that began with holes on their branch, which leaves little doubt that there is a solution. A
 /// hole is loose if an error in u moves it by ten thousand times as much.
@@ -94,24 +158,3 @@ let fromHoles (holes: RingState list) (ending: Ending) : Ending =
         ending
     else
         { ending with Message = ending.Message.Replace(NewtonEnding.mayHaveNone, "") + advice }
-
-/// Says which branches were followed, where there may be others.
-let withBranches (frame: RingFrame) (centres: HarmonicCentre list) (ending: Ending) : Ending =
-    let places =
-        String.Join(
-            " and ",
-            centres
-            |> List.truncate 4
-            |> List.map (fun centre -> Points.rough centre.Radius (frame.Place centre.Place))
-        )
-
-    let more = if centres.Length > 4 then $" and {centres.Length - 4} more places" else ""
-    let why = if frame.Problem.flux.IsConstant then "The container is not convex" else "The flux varies"
-    let what = if centres.Length = 1 then "branch that begins" else "branches that begin"
-
-    if Seeds.isSimple frame.Problem then
-        ending
-    else
-        { ending with
-            Message =
-                $"{ending.Message} {why}: this holds for the {what} with a small hole near {places}{more}, and there may be others." }

@@ -1,94 +1,47 @@
-/// The solver's own way to a solution of the interior problem, and to its constant. The first iterate is a small circle,
-/// and one step follows the branches from there.
+/// The solver's own way to a solution of the interior problem, and to its constant. The first iterate is a small circle.
 module internal Bernoulli.InteriorStages
 
+open System
 open System.Threading
 open Bernoulli.Core
 
-type private Search = BranchPoint -> Result<Sighting, Setback>
+/// The stage that ends a search, given its index.
+type private FinalStage = int -> CancellationToken -> Result<Stage<RingIterate>, Ending>
 
-/// The first hole that the branches of a piece give, or else their lowest fold. A lesser branch that is lost is left out.
-let private inPiece
-    (frame: RingFrame)
-    (search: Search)
-    (cancellation: CancellationToken)
-    (centres: HarmonicCentre list)
-    : Result<Sighting * HarmonicCentre list, Setback> =
-    let follow centre =
-        Seeds.start frame centre cancellation |> Result.bind search
+/// A search cannot be resumed, so the iteration limit must not end it. It shows iterates for half of the steps of a run
+/// that began at an index, and then none.
+let private lastShown (settings: RingSettings) (first: int) : int = first + settings.MaxIterations / 2
 
-    let add (found, followed) centre =
-        match found with
-        | Near _
-        | Short _ -> found, followed
-        | Lowest lowest ->
-            match follow centre with
-            | Ok(Lowest fold) -> Lowest(Folds.lower lowest fold), followed @ [ centre ]
-            | Ok hole -> hole, [ centre ]
-            | Error _ -> found, followed
+let private stop (ending: Ending) : FinalStage = fun _ _ -> Error ending
 
-    follow centres.Head
-    |> Result.map (fun first -> List.fold add (first, [ centres.Head ]) centres.Tail)
-
-/// What each piece gives: they do not feel each other.
-let private inPieces
-    (frame: RingFrame)
-    (cancellation: CancellationToken)
-    (pieces: (Search * HarmonicCentre list) list)
-    : Result<(Sighting * HarmonicCentre list) list, Setback> =
-    let add found (search, centres) =
-        found
-        |> Result.bind (fun earlier ->
-            inPiece frame search cancellation centres |> Result.map (fun one -> earlier @ [ one ]))
-
-    List.fold add (Ok []) pieces
-
-let private lowestOf (sightings: (Sighting * HarmonicCentre list) list) : Fold =
-    sightings
-    |> List.choose (function
-        | Lowest fold, _ -> Some fold
-        | _ -> None)
-    |> List.reduce Folds.lower
-
-/// The ring at a fold, with the error of its place on the branch.
-let foldIterate (index: int) (fold: Fold) : RingIterate =
-    let state = fold.Point.State
-    let iterate, (value, error) = state.ToIterate(index, 1.0), InteriorEnding.constantOf fold
+/// The ring at a threshold, with its distance from there as its error.
+let thresholdIterate (index: int) (threshold: Threshold) : RingIterate =
+    let state = threshold.Ring
+    let iterate = state.ToIterate(index, 1.0)
 
     { iterate with
-        errorEstimate = iterate.errorEstimate - state.Estimate + fold.ShapeError
-        branch = if fold.IsReached then ValueSome RingBranch.Fold else iterate.branch
+        errorEstimate = iterate.errorEstimate - state.Estimate + threshold.ShapeError
+        branch = if threshold.Kind = AtFold then ValueSome RingBranch.Fold else iterate.branch
         constant =
-            if fold.IsReached && state.Frame.Problem.flux.IsConstant then
-                ValueSome(struct (value, error))
+            if threshold.Kind <> Unreached && state.Frame.Problem.flux.IsConstant then
+                ValueSome((InteriorEnding.constantOf threshold).ToValueTuple())
             else
                 ValueNone }
 
-/// The pieces that may get a hole, each with what is sought in it.
-let private searches
-    (frame: RingFrame)
-    (settings: RingSettings)
-    (cancellation: CancellationToken)
-    (pieces: HarmonicCentre list list)
-    : (Search * HarmonicCentre list) list =
-    let loopOf (centres: HarmonicCentre list) =
-        let struct (piece, _, _) = frame.Pieces.Nearest centres.Head.Place
-        frame.Problem.region.loops[piece]
+/// The problem's flux is not above a threshold. One within its error may have solutions, which lie farther from the ring.
+let private below (threshold: Threshold) (ending: Ending) : FinalStage =
+    let flux = threshold.Ring.Frame.Problem.flux
+    let shown = if threshold.IsAbove then threshold else { threshold with ShapeError = threshold.Spread }
 
-    match frame.Line with
-    | NonNull line ->
-        [ for area, centres in Seq.zip (Shares.divide (exp line.Level) (List.map loopOf pieces)) pieces do
-              if area > 0.0 then
-                  BranchSearch.withArea (log area) cancellation, centres ]
-    | _ -> [ for centres in pieces -> BranchSearch.withFlux settings.branch settings.tolerance cancellation, centres ]
+    fun index _ ->
+        Ok
+            { Iterate =
+                { thresholdIterate index shown with
+                    flux = if flux.IsConstant then ValueSome flux.constant else ValueNone }
+              Next = Stop ending }
 
-let private fromHoles
-    (frame: RingFrame)
-    (settings: RingSettings)
-    (index: int)
-    (cancellation: CancellationToken)
-    (sightings: Sighting list)
-    : Result<Stage<RingIterate>, Setback> =
+/// From holes next to a solution, or below one, to that solution. They may come from the frames of single pieces.
+let private fromHoles (frame: RingFrame) (tolerance: float) (sightings: Sighting list) : FinalStage =
     let holes, isFlowing =
         sightings |> List.choose _.Hole |> List.map _.State, sightings |> List.exists _.IsShort
 
@@ -96,93 +49,155 @@ let private fromHoles
         { Nodes = holes |> Seq.collect _.Used.Nodes |> Seq.toArray
           Accuracy = holes |> List.map _.Level.Accuracy |> List.maxBy _.Order }
 
-    let shapes = holes |> Seq.collect _.Shapes(0.0) |> Seq.toArray
+    let shapes =
+        [| for hole in holes do
+               yield! hole.Frame.Inside(hole.Shapes 0.0).loops |> Array.map frame.ModesOf |]
 
-    let stageOf =
-        if isFlowing then
-            Shrinking.thenNewton settings.tolerance
+    let before =
+        holes |> List.tryFind (fun hole -> hole.Frame.Pieces.Loops.Length = frame.Pieces.Loops.Length)
+
+    let stageOf = if isFlowing then Shrinking.thenNewton else Shrinking.newton
+
+    fun index cancellation ->
+        RingState.Measure(frame, shapes, level, isFlowing, before, cancellation)
+        |> Result.map (fun state ->
+            stageOf tolerance state (index, 1.0) |> Stages.mapEnding (InteriorEnding.fromHoles holes))
+        |> Result.mapError InteriorEnding.lost
+
+let private holesOf (found: Result<Sighting, Setback> list) : Sighting list =
+    found |> List.choose Result.toOption |> List.filter _.Hole.IsSome
+
+/// The holes have vanished from above. The least flux with a solution is then sought, for the message.
+let private denied (tolerance: float) (pieces: WholeContainer.Piece list) : Work<RingIterate, FinalStage> =
+    WholeContainer.least true tolerance pieces
+    |> Work.map (function
+        | Ok threshold when threshold.Kind <> Unreached || threshold.LogFactor < 0.0 ->
+            below threshold (InteriorEnding.below threshold)
+        | _ -> stop (InteriorEnding.vanished pieces.Head.Frame.Problem.flux))
+
+/// Goes on with the holes of the largest solution, or ends where there is none or it is not known.
+let private fromAbove
+    (frame: RingFrame)
+    (settings: RingSettings)
+    (centres: HarmonicCentre list list)
+    (proceed: BranchPoint list -> Work<RingIterate, FinalStage>)
+    : Work<RingIterate, FinalStage> =
+    let pieces = WholeContainer.pieces frame centres
+
+    let doubt =
+        function
+        | HoleSweep.Undecided candidate ->
+            Some(Work.step (candidate.Refine >> fun threshold -> below threshold (InteriorEnding.undecided threshold)))
+        | HoleSweep.NarrowPeak place -> Some(Done(stop (InteriorEnding.narrowPeak place)))
+        | HoleSweep.Lost setback -> Some(Done(stop (InteriorEnding.lostFromAbove setback)))
+        | _ -> None
+
+    WholeContainer.largest settings.tolerance pieces
+    |> Work.bind (fun verdicts ->
+        match List.tryPick doubt verdicts, List.choose HoleSweep.holesOf verdicts with
+        | Some ending, _ -> ending
+        | None, [] -> denied settings.tolerance pieces
+        | None, holes -> proceed holes)
+
+/// The solution that the small holes lead to. Where they lead to none it is the largest; or, if a hyperbolic one is asked
+/// for, the one beyond the fold of the largest. The longer search of the branches waits until a solution is known to exist.
+let private fromSmallHoles
+    (frame: RingFrame)
+    (settings: RingSettings)
+    (centres: HarmonicCentre list list)
+    (first: int)
+    : Work<RingIterate, FinalStage> =
+    let finish = fromHoles frame settings.tolerance
+
+    let beyondFold cancellation (largest: BranchPoint) =
+        if settings.branch = RingBranch.Hyperbolic then
+            FluxCrossing.ahead (fun _ -> false) cancellation (BranchDescent.within null largest).Reversed
+            |> Result.defaultValue (Short largest)
         else
-            Shrinking.newton settings.tolerance
+            Short largest
 
-    RingState.Measure(frame, shapes, level, isFlowing, Some holes.Head, cancellation)
-    |> Result.map (fun state -> stageOf state (index, 1.0) |> Stages.mapEnding (InteriorEnding.fromHoles holes))
+    let search extent =
+        Work.step (SmallHoles.withFlux extent frame settings centres >> holesOf)
 
-/// Follows the branches, and gives the stage after that, as the iterate of this index.
+    let orLargest (largest: Work<RingIterate, FinalStage>) (found: Sighting list) : FinalStage =
+        let retry (last: RingIterate) ending cancellation =
+            if settings.branch = RingBranch.Hyperbolic || InteriorEnding.isNearSolution last then
+                Error ending
+            else
+                Work.toStage (lastShown settings first) (last.index + 1) largest cancellation
+
+        fun index cancellation -> finish found index cancellation |> Result.map (Stages.orElse retry)
+
+    let largest holes = Done(finish (List.map Short holes))
+
+    search BranchSearch.FirstFold
+    |> Work.bind (function
+        | [] ->
+            fromAbove frame settings centres (fun holes ->
+                search BranchSearch.Horizon
+                |> Work.bind (function
+                    | [] -> Work.step (fun cancellation -> finish (List.map (beyondFold cancellation) holes))
+                    | found -> Done(orLargest (largest holes) found)))
+        | found ->
+            (if found.Length = centres.Length then Done found else search BranchSearch.Horizon)
+            |> Work.map (orLargest (fromAbove frame settings centres largest)))
+
+/// What the one branch of each piece gives: for an area, or for a constant flux in a convex container.
+let private fromBranches (frame: RingFrame) (tolerance: float) (found: Result<Sighting, Setback> list) : FinalStage =
+    match found |> List.tryFind Result.isError |> Option.defaultValue found.Head with
+    | Error setback -> stop (InteriorEnding.lost setback)
+    | Ok(Lowest fold) -> below (Threshold.OfFold fold) (InteriorEnding.below (Threshold.OfFold fold))
+    | Ok _ -> fromHoles frame tolerance (holesOf found)
+
+/// Searches for the solution, in a run that began at the first index. Gives the next stage, as the iterate of the second.
 let follow
     (frame: RingFrame)
     (settings: RingSettings)
-    (pieces: HarmonicCentre list list)
-    (index: int)
-    (cancellation: CancellationToken)
-    : Result<Stage<RingIterate>, Ending> =
-    let conclude sightings =
-        match sightings |> List.filter (fun (sighting: Sighting, _) -> sighting.Hole.IsSome) with
-        | [] ->
-            let fold, flux = lowestOf sightings, frame.Problem.flux
+    (centres: HarmonicCentre list list)
+    (first: int, index: int)
+    : CancellationToken -> Result<Stage<RingIterate>, Ending> =
+    let branches search =
+        Work.step (search >> fromBranches frame settings.tolerance)
 
-            let atFold = foldIterate index fold
+    match frame.Line with
+    | NonNull line -> branches (SmallHoles.withArea (exp line.Level) frame centres)
+    | _ when Seeds.isSimple frame.Problem ->
+        branches (SmallHoles.withFlux BranchSearch.FirstFold frame settings centres)
+    | _ when settings.branch = RingBranch.Largest ->
+        fromAbove frame settings centres (List.map Short >> fromHoles frame settings.tolerance >> Done)
+    | _ -> fromSmallHoles frame settings centres first
+    |> Work.toStage (lastShown settings first) index
 
-            // A flux within the error of the fold may have solutions, which lie the root of that error away.
-            let placed =
-                if fold.IsAbove || not fold.IsReached then
-                    atFold
-                else
-                    foldIterate index { fold with Reach = fold.Reach + sqrt (4.0 * fold.Error / fold.Bend) }
+/// The circle about the strongest centre.
+let circle (frame: RingFrame) (centres: HarmonicCentre list list) : RingIterate =
+    let centre = centres.Head.Head
 
-            let iterate =
-                { atFold with
-                    errorEstimate = placed.errorEstimate
-                    flux = if flux.IsConstant then ValueSome flux.constant else ValueNone }
-
-            Ok
-                { Iterate = iterate
-                  Next =
-                    Stop(InteriorEnding.withBranches frame (List.collect snd sightings) (InteriorEnding.below fold)) }
-        | holes ->
-            fromHoles frame settings index cancellation (List.map fst holes)
-            |> Result.map (Stages.mapEnding (InteriorEnding.withBranches frame (List.collect snd holes)))
-
-    inPieces frame cancellation (searches frame settings cancellation pieces)
-    |> Result.bind conclude
-    |> Result.mapError (InteriorEnding.lost >> InteriorEnding.withBranches frame [ pieces.Head.Head ])
-
-/// The circle about the strongest centre, and then the given step.
-let private fromCircle
-    (frame: RingFrame)
-    (pieces: HarmonicCentre list list)
-    (index: int)
-    (step: CancellationToken -> Result<Stage<RingIterate>, Ending>)
-    : Stage<RingIterate> =
-    let centre = pieces.Head.Head
-
-    let circle =
+    let state =
         Seeds.tryCircles (Seeds.radius frame centre) (fun radius ->
             Seeds.circle frame centre radius CancellationToken.None)
         |> Result.bind (fun state ->
             if frame.IsFluxFree && frame.Problem.volume.IsNone then Ok state else state.Under frame)
         |> RingStart.orRefuse frame "region"
 
-    { Iterate = circle.ToIterate(index, 0.0); Next = Step step }
+    state.ToIterate(0, 0.0)
 
-let solve (frame: RingFrame) (settings: RingSettings) (pieces: HarmonicCentre list list) : Stage<RingIterate> =
-    fromCircle frame pieces 0 (follow frame settings pieces 1)
+let solve (frame: RingFrame) (settings: RingSettings) (centres: HarmonicCentre list list) : Stage<RingIterate> =
+    { Iterate = circle frame centres; Next = Step(follow frame settings centres (0, 1)) }
 
 /// The frame must leave the flux free.
-let constant (frame: RingFrame) (tolerance: float) (pieces: HarmonicCentre list list) : Stage<RingIterate> =
-    let step cancellation =
-        match
-            inPieces
-                frame
-                cancellation
-                [ for centres in pieces -> BranchSearch.lowestFold tolerance cancellation, centres ]
-        with
-        | Ok sightings ->
-            let fold = lowestOf sightings
+let constant (frame: RingFrame) (settings: RingSettings) (centres: HarmonicCentre list list) : Stage<RingIterate> =
+    let tolerance = settings.tolerance
 
-            let ending =
-                InteriorEnding.withBranches frame (List.collect snd sightings) (InteriorEnding.atFold tolerance fold)
+    let conclude found : FinalStage =
+        match found with
+        | Ok threshold ->
+            fun index _ ->
+                Ok
+                    { Iterate = thresholdIterate index threshold
+                      Next = Stop(InteriorEnding.atThreshold tolerance threshold) }
+        | Error setback -> stop (InteriorEnding.lostFromAbove setback)
 
-            Ok { Iterate = foldIterate 1 fold; Next = Stop ending }
-        | Error setback -> Error(InteriorEnding.withBranches frame [ pieces.Head.Head ] (InteriorEnding.lost setback))
+    let search = WholeContainer.least false tolerance (WholeContainer.pieces frame centres)
 
-    fromCircle frame pieces 0 step
+    { Iterate = circle frame centres
+      Next = Step(Work.toStage (lastShown settings 0) 1 (Work.map conclude search)) }

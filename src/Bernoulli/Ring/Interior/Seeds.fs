@@ -27,6 +27,11 @@ module internal Seeds =
             |> Seq.takeWhile (fun centre -> centre.Strength >= leastStrength * centres[0].Strength)
             |> Seq.toList
 
+    /// The index of the piece that holds a centre.
+    let pieceOf (frame: RingFrame) (centre: HarmonicCentre) : int =
+        let struct (piece, _, _) = frame.Pieces.Nearest centre.Place
+        piece
+
     /// In a disc the fold has the radius 0.37·R, so this one lies before it.
     let radius (frame: RingFrame) (centre: HarmonicCentre) : float =
         min (0.25 * centre.Radius) (0.5 * frame.Pieces.SignedDistance centre.Place)
@@ -124,7 +129,7 @@ module internal Seeds =
         let attempt size =
             circle frame centre size cancellation
             |> Result.bind (BranchPoints.correct BranchPoints.roughMisfit cancellation)
-            |> Result.map (BranchPoints.at { X1 = 1.0; X2 = 0.0 })
+            |> Result.map (BranchPoints.at BranchPoints.outwards)
             |> Result.bind (fun point ->
                 if point.IsFalling || (point.IsRising && point.IsBelow && isVarying) then
                     Ok point

@@ -5,27 +5,27 @@ open System
 open System.Threading
 open Bernoulli.Core
 
-/// Short enough for a smooth diagram.
-let private stride: float = 0.25
-
 /// How far the branch is followed unless the user says, as a multiple of about Λ.
 let private usualRange: float = 3.0
 
-/// The solutions after the first point of a leg, with its fold in its place.
+/// The solutions after the first point of a leg, with its fold in its place. Each is solved given the point before it.
 let private along
-    (solve: BranchPoint -> RingOutcome)
+    (solve: BranchPoint * BranchPoint -> RingOutcome)
     (atFold: BranchPoint list -> Result<float * RingOutcome, Setback>)
     (leg: BranchPoint list)
     : seq<Result<RingOutcome, Setback>> =
-    let solved = Seq.map (solve >> Ok)
+    let solved, strides = Seq.map (solve >> Ok), List.pairwise leg
+
+    // Where the branch has switched, the tangents are those of two branches and bracket nothing.
+    let hasFold = BranchPath.hasFold leg && not (strides |> List.exists ((<||) BranchPath.hasSwitched))
 
     seq {
-        match if BranchPath.hasFold leg then Some(atFold leg) else None with
-        | None -> yield! solved leg.Tail
+        match if hasFold then Some(atFold leg) else None with
+        | None -> yield! solved strides
         | Some(Error setback) -> yield Error setback
         | Some(Ok(logArea, fold)) ->
             let before, after =
-                leg.Tail |> List.partition (fun point -> leg.Head.Heading.X1 * (logArea - point.LogArea) > 0.0)
+                strides |> List.partition (fun (_, point) -> leg.Head.Heading.X1 * (logArea - point.LogArea) > 0.0)
 
             yield! solved before
             yield Ok fold
@@ -70,7 +70,7 @@ let outcomes
     let finish (stage: Stage<RingIterate>) =
         let run =
             { History = [||]
-              Start = Stages.mapEnding (InteriorEnding.withBranches frame [ centre ]) stage
+              Start = stage
               MostSteps = settings.MaxIterations
               Conclude = RingConclusion.ofHole region settings }
 
@@ -79,35 +79,57 @@ let outcomes
     let stopped (iterate: RingIterate) (ending: Ending) =
         finish { Iterate = iterate; Next = Stop ending }
 
-    let solve (point: BranchPoint) =
+    let solve (before: BranchPoint, point: BranchPoint) =
         let state =
             point.State.Under(frame.Across(BranchLine.OfArea point.LogArea)) |> Result.defaultValue point.State
 
-        finish (Shrinking.newton settings.tolerance state (0, 0.0))
+        let remark = if BranchPath.hasSwitched before point then InteriorEnding.afterSwitch else id
+        finish (Shrinking.newton settings.tolerance state (0, 0.0) |> Stages.mapEnding remark)
+
+    // The one branch of a convex container has the constant at its fold. Any other must be compared with the whole container.
+    let constant =
+        lazy
+            (WholeContainer.least false settings.tolerance (WholeContainer.pieces frame centres)
+             |> Work.run cancellation
+             |> Result.toOption
+             |> Option.filter (fun least -> least.Error <= settings.tolerance))
+
+    let isConstant (fold: Threshold) =
+        Seeds.isSimple frame.Problem
+        || constant.Value
+           |> Option.exists (fun least -> fold.LogFactor - least.LogFactor <= fold.Error + least.Error)
 
     let atFold leg =
         Folds.locate _.IsSettled(settings.tolerance) cancellation leg
-        |> Result.map (fun fold ->
-            fold.Point.LogArea,
-            stopped (InteriorStages.foldIterate 0 fold) (InteriorEnding.atFold settings.tolerance fold))
+        |> Result.map (fun located ->
+            let fold = Threshold.OfFold located
+            let iterate = InteriorStages.thresholdIterate 0 fold
+
+            located.Point.LogArea,
+            if isConstant fold then
+                stopped iterate (InteriorEnding.atThreshold settings.tolerance fold)
+            else
+                stopped
+                    { iterate with constant = ValueNone }
+                    (InteriorEnding.atOtherFold settings.tolerance constant.Value fold))
 
     let isPastTop (point: BranchPoint) =
         point.IsRising && point.LogFactor >= log top
 
     let fromSmall (small: BranchPoint) =
-        BranchPath.legs stride cancellation small
+        BranchPath.legs BranchPath.Tracing cancellation small
         |> through (Result.forall (List.last >> isPastTop))
         |> Seq.collect (fun leg ->
             leg |> Result.map (along solve atFold) |> Result.defaultWith (Error >> Seq.singleton))
-        |> Seq.append (Seq.delay (fun () -> [ Ok(solve small) ]))
+        |> Seq.append (Seq.delay (fun () -> [ Ok(solve (small, small)) ]))
 
-    let circle = (InteriorStages.constant frame settings.tolerance centres).Iterate
+    let circle = InteriorStages.circle frame centres
 
     let shown (last: RingIterate, _) found =
         match found with
         | Ok(outcome: RingOutcome) -> outcome.Best, Some outcome
         | Error setback ->
-            last, Some(stopped { last with index = 0; constant = ValueNone } (InteriorEnding.lost setback))
+            last, Some(stopped { last with index = 0; constant = ValueNone } (InteriorEnding.lostBranch setback))
 
     Seq.delay (fun () ->
         Seeds.start frame centre cancellation

@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+using Microsoft.FSharp.Core;
+
+namespace Bernoulli.Core;
+
+/// <summary>
+/// The necks of a hole: places where a short chord divides it into two larger parts. A neck may be far narrower than the
+/// spacing of the nodes. Its two sides may even have passed through each other, and its width is then negative.
+/// </summary>
+internal sealed class Necks
+{
+    /// <summary>A chord counts as short up to this many spacings, since the nearest node may lie half a spacing aside.</summary>
+    private const double ShortChord = 1.5;
+
+    /// <summary>Golden sections that place the narrowest point to 1e-7 of a spacing, and so give its width to rounding.</summary>
+    private const int Sections = 34;
+
+    private readonly Complex[] modes;
+    private readonly Complex[] velocity;
+    private readonly Complex[] acceleration;
+    private readonly double spacing;
+    private readonly Lazy<(int Node, double Width)[]> waists;
+
+    private Necks(PeriodicCurve hole, int[] partners)
+    {
+        (modes, velocity, spacing) = (hole.Modes, Fourier.Derivative(hole.Modes), Math.Tau / hole.Count);
+        (acceleration, Partners) = (Fourier.Derivative(velocity), partners);
+        Widths = [.. partners.Select((partner, i) => partner < 0 ? double.PositiveInfinity : WidthAt(i * spacing, partner))];
+        waists = new(() => [.. Enumerable.Range(0, hole.Count).Where(IsNarrowerThanNeighbours).Select(node => (node, NarrowestNear(node)))]);
+    }
+
+    /// <summary>The node across the neck from each node, or −1.</summary>
+    public int[] Partners { get; }
+
+    /// <summary>The width of the neck at each node; infinite where there is none.</summary>
+    public double[] Widths { get; }
+
+    /// <summary>The local minima of the width, between the nodes too, each with the node beside it.</summary>
+    public (int Node, double Width)[] Waists => waists.Value;
+
+    /// <summary>Null if the hole has no neck that is narrower than its distance from the container.</summary>
+    public static Necks? Of(PeriodicCurve hole, double[] gaps) =>
+        FindPartners(hole, gaps) is var partners && partners.Max() >= 0 ? new Necks(hole, partners) : null;
+
+    /// <summary>For each node, the nearest one across a neck that is at most about so wide; −1 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] FindPartners(PeriodicCurve hole, double[] widest)
+    {
+        var (nodes, count) = (hole.Nodes, hole.Count);
+        double Triangle(int from, int to) => Plane.Cross(nodes[to] - nodes[0], nodes[from] - nodes[0]) / 2;
+        var (swept, partners) = (new double[count + 1], new int[count]);
+        for (var i = 0; i < count; i++)
+        {
+            swept[i + 1] = swept[i] + Triangle(i, (i + 1) % count);
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            var nearest = Math.Pow(Math.Max(widest[i], ShortChord * hole.Weights[i]), 2);
+            partners[i] = -1;
+            for (var j = 0; j < count; j++)
+            {
+                var square = Plane.Dot(nodes[j] - nodes[i], nodes[j] - nodes[i]);
+                if (square < nearest && Plane.Dot(hole.Normals[i], hole.Normals[j]) < 0)
+                {
+                    // A chord across a crack of Ω would cut off a negative area.
+                    var (first, last) = (Math.Min(i, j), Math.Max(i, j));
+                    var part = swept[last] - swept[first] + Triangle(last, first);
+                    if (Math.Min(part, swept[count] - part) > Math.Max(square, hole.Weights[i] * hole.Weights[i]))
+                    {
+                        (nearest, partners[i]) = (square, j);
+                    }
+                }
+            }
+        }
+
+        return partners;
+    }
+
+    private bool IsNarrowerThanNeighbours(int node) => Partners[node] >= 0
+        && Widths[node] <= Math.Min(Widths[(node + 1) % Widths.Length], Widths[(node + Widths.Length - 1) % Widths.Length]);
+
+    private double NarrowestNear(int node) => Math.Min(Widths[node], -Search.peak(
+        FuncConvert.FromFunc((double angle) => -WidthAt(angle, Partners[node])),
+        (node - 1) * spacing,
+        (node + 1) * spacing,
+        Sections));
+
+    // Newton's method finds the foot of the perpendicular near the partner. Without one, the neck is open there.
+    private double WidthAt(double angle, int partner)
+    {
+        var (point, foot) = (Arcs.fourierSum(modes, angle), partner * spacing);
+        for (var pass = 0; pass < 12 && Math.Abs(foot - (partner * spacing)) <= 2 * spacing; pass++)
+        {
+            var (offset, ahead) = (point - Arcs.fourierSum(modes, foot), Arcs.fourierSum(velocity, foot));
+            var step = Plane.Dot(offset, ahead) / (Plane.Dot(ahead, ahead) - Plane.Dot(offset, Arcs.fourierSum(acceleration, foot)));
+            if (Math.Abs(step) < 1e-7 * spacing)
+            {
+                return Plane.Dot(offset, Plane.TurnRight(Plane.Unit(ahead)));
+            }
+
+            foot += step;
+        }
+
+        return Plane.Norm(point - Arcs.fourierSum(modes, partner * spacing));
+    }
+}
