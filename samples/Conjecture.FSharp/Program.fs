@@ -1,6 +1,4 @@
-// fs/Program.fs
 open Bernoulli
-open Bernoulli.Reports
 open Bernoulli.Verification
 open Expecto
 
@@ -10,8 +8,5 @@ let isLonger (solver: ClaimSolver) (k: Region) : Finding =
 
 let claim =
     Claim.Create("longer", "Γ is longer than a convex K's edge.", RegionGenerators.Convex(), isLonger)
-
-let example = RingSolver.Solve(RingProblem.Exterior(RegionFormula.Parse "POLYGON((0 0,2 0,0 1))"))
-RingFigure.Domain(example).Save "ring.svg"
 
 exit (runTestsWithCLIArgs [] [||] (test "Γ is longer" { claim.Verify() }))
