@@ -4,7 +4,7 @@ module internal Bernoulli.NewtonStep
 open System.Threading
 
 /// A step is cut to this strain, at which the linear model is still right to about a half.
-let private trustedStrain: float = 1.0
+let trustedStrain: float = 1.0
 
 /// The linear model is right to a few percent here, so a step that fails does so for another reason than its length.
 let private leastStrain: float = 0.05

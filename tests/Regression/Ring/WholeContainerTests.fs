@@ -41,6 +41,16 @@ let private expectHall (rooms: int) (hall: float) =
     Expect.isTrue (gain > 0.0 && gain < 1e-4) $"the door lowers Λ by {gain}"
     Expect.isGreaterThan whole.Summary.MinX1 (1.3 * float rooms) "the hole lies in the hall"
 
+/// A mirror image has the same constant, and is searched with other nodes and strides.
+let private expectSameMirrored (seed: int) =
+    let container = RandomContainers.draw seed
+
+    let own, mirrored =
+        (constantOf container).Measures.BernoulliConstant,
+        (constantOf (container.Mirror 0.4)).Measures.BernoulliConstant
+
+    expectNear (own.Error + mirrored.Error) $"Λ for the seed {seed}" own.Value mirrored.Value
+
 let private constants =
     [ test "the constant of two rooms belongs to one hole through both" {
           let outcome = constantOf twoRooms
@@ -97,6 +107,16 @@ let private constants =
 
       slowTest "a tongue that retreats into a thin neck stays round" {
           expectSolved (RingSolver.Constant(RandomContainers.draw 129, rough))
+      }
+
+      slowTest "a stride that ends just past a fold goes back to it" { List.iter expectSameMirrored [ 2122; 2125 ] }
+
+      slowTest "a fold is approached from so near that its place does not show" { expectSameMirrored 7092 }
+
+      slowTest "a hole may be trimmed to a point" { expectSameMirrored 7235 }
+
+      slowTest "one end of a hole passes its fold while the other grows along a corridor" {
+          expectSolved (RingSolver.Constant(RandomContainers.draw 7013, rough))
       } ]
 
 let private solutions =

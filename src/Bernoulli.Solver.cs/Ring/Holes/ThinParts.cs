@@ -76,7 +76,11 @@ internal sealed class ThinParts
                 spacing = Math.Min(spacing, EndSpacing * radii[runs[next].Before]);
             }
 
-            holes.Add(RoughCurves.Spaced([.. edge], spacing));
+            // Where the last disc that fits touches at one place only, no more than a point is left.
+            if (edge.Exists(node => Plane.Norm(node - edge[0]) > spacing))
+            {
+                holes.Add(RoughCurves.Spaced([.. edge], spacing));
+            }
         }
 
         return [.. holes];

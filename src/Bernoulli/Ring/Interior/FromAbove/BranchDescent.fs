@@ -29,6 +29,9 @@ let private leavingSpread: float = 1.5
 /// A fold counts as reached from this distance in ln A.
 let private nearFold: float = 0.05
 
+/// A place with less weight than this in a window belongs to another part of the holes.
+let private apartWeight: float = 0.01
+
 let private mostHalvings: int = 6
 
 /// A point, and an earlier one on its branch, both measured in the window of the first.
@@ -80,13 +83,27 @@ let position (before: BranchPoint option) (point: BranchPoint) : BranchPosition 
     let window = AreaWindow.AtWeakest(point.State.Curves |> Array.map _.Response, sign)
     { Point = within window point; Before = before |> Option.map (within window) }
 
+/// Whether a part of the holes is past its fold, but another part now grows faster and faster as λ rises. The branch is
+/// then about to turn back at a fold of that other part, and would undo the retreat of the first.
+let isOvertaken (before: BranchPoint) (point: BranchPoint) : bool =
+    let fastest (each: BranchPoint) =
+        each.State.Curves |> Array.collect _.Response.ToFlux |> Array.map abs |> Array.max
+
+    let pushed = nonNull before.State.Frame.Window
+    let leading = AreaWindow.AtWeakest(point.State.Curves |> Array.map _.Response, 0.0)
+
+    fastest point > fastest before
+    && pushed.WeightAt leading.Centre < apartWeight
+    && (within pushed point).IsFalling
+
 /// The longest stride of at most a strain that passes no peak of the flux.
 let private strideOf (strain: float) (most: float) (from: BranchPoint) : float =
     match from.State.Under(from.State.Frame.Across(BranchLine.OfArea(from.LogArea - most))) with
     | Ok aimed -> most * HoleFlow.safeShare (min 1.0 (strain / aimed.Strain)) aimed
     | Error _ -> most
 
-/// The first point that a stride gives, or ever shorter ones.
+/// The first point that a stride gives, or ever shorter ones. The slope changes by less than ln A does, so a stride that
+/// is longer than the slope may still have passed a fold, however often it was halved.
 let private attempt
     (reach: float -> Result<BranchPoint, Setback>)
     (isGood: BranchPoint -> bool)
@@ -96,6 +113,7 @@ let private attempt
     let rec shorten stride halvings =
         match reach stride with
         | Ok reached when isGood reached && BranchPoints.areJoined from reached -> Ok reached
+        | Ok reached when not (isGood reached) && stride > abs from.Slope -> shorten (stride / 2.0) halvings
         | _ when halvings < mostHalvings -> shorten (stride / 2.0) (halvings + 1)
         | Ok _ -> Error NoDecrease
         | Error setback -> Error setback
@@ -121,6 +139,13 @@ let towardsFold
 
     let most = List.min [ longestStride; approachShare * position.ToFold; mostDrop / from.Slope ]
     attempt reach (isUnstable >> not) from (strideOf longStrain most from)
+
+/// A stride that seemed to end level has passed its fold. This goes back by twice the way to the fold, but no more than
+/// half-way to the point before.
+let backOverFold (cancellation: CancellationToken) (position: BranchPosition) : Result<BranchPoint, Setback> =
+    let from = position.Point
+    let stride = min (2.0 * position.ToFold) (abs (position.Before.Value.LogArea - from.LogArea) / 2.0)
+    BranchPoints.atArea (from.LogArea + stride) from.State.Misfit cancellation [ from ]
 
 /// The next point of an unstable branch.
 let onwards (cancellation: CancellationToken) (from: BranchPoint) : Result<BranchPoint, Setback> =

@@ -10,6 +10,9 @@ open Bernoulli.Core
 /// carries it past no solution that matters.
 let margin: float = 0.02
 
+/// Where a branch cannot rise far enough for that, the motion takes a smaller margin, of at least this.
+let leastMargin: float = margin / 8.0
+
 /// Starts that are tried, each a little nearer to the container, since parts of one may all but touch.
 let private startShares: float list = [ 1.0; 0.85; 0.7 ]
 
@@ -92,8 +95,10 @@ let private refined (cancellation: CancellationToken) (state: RingState) : Holes
     Array.zip (state.Shapes 0.0) (state.Used.Nodes |> Array.map (fun count -> 3 * count / 2))
     |> measure state.Frame (Some state) cancellation
 
-let private moved (cancellation: CancellationToken) (state: RingState) : Holes =
-    let share = safeShare (NewtonStep.trustedShare state) state
+/// The error of a step grows like the square of its length, so a smaller margin needs shorter steps.
+let private moved (ceiling: float) (cancellation: CancellationToken) (state: RingState) : Holes =
+    let shortening = sqrt (((nonNull state.Frame.Line).Level - ceiling) / margin)
+    let share = safeShare (min 1.0 (shortening * NewtonStep.trustedStrain / state.Strain)) state
 
     let nodes =
         match state.Finer with
@@ -120,12 +125,12 @@ let private moved (cancellation: CancellationToken) (state: RingState) : Holes =
 
     attempt share
 
-/// One step of the motion.
-let next (cancellation: CancellationToken) (state: RingState) : Holes =
+/// One step of the motion, which must pass no solution whose ln λ is below the ceiling.
+let next (ceiling: float) (cancellation: CancellationToken) (state: RingState) : Holes =
     match cut state.Frame 0.0 cancellation state with
     | Some(Ok holes) -> Ok holes
     | _ when hasHiddenPeak state -> refined cancellation state
-    | _ -> moved cancellation state
+    | _ -> moved ceiling cancellation state
 
 /// Whether the holes are next to a solution.
 let isAtRest (state: RingState) : bool =

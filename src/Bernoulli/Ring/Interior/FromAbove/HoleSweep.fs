@@ -74,7 +74,10 @@ type private Sweep =
         Show: RingState -> (int -> RingIterate) option
     }
 
-    member this.Flowing: RingFrame = this.Frame.Across(BranchLine.OfFactor(this.Ceiling + HoleFlow.margin))
+    member this.FlowingAt(margin: float) : RingFrame =
+        this.Frame.Across(BranchLine.OfFactor(this.Ceiling + margin))
+
+    member this.Flowing: RingFrame = this.FlowingAt HoleFlow.margin
 
     member this.Tolerance: float =
         match this.Goal with
@@ -82,7 +85,10 @@ type private Sweep =
         | Least tolerance -> min tolerance BranchPoints.roughMisfit
 
     member this.Precision: float = if this.IsRough then roughPrecision else toleranceShare * this.Tolerance
-    member this.FinestMisfit: float = this.Precision / 10.0
+
+    /// The least misfit that is asked of a stride from a height above the ceiling. Well above it, a rough one will do.
+    member this.FinestMisfit(height: float) : float =
+        max this.Precision (min roughPrecision (height / 10.0)) / 10.0
 
     /// Whether a factor with an error is known well enough: to the precision, or to lie above the ceiling.
     member this.IsSettled(logFactor: float, error: float) : bool =
@@ -90,6 +96,21 @@ type private Sweep =
 
     member this.IsReached(point: BranchPoint) : bool =
         this.Goal = Solution && point.IsBelow && point.State.NeckWidth > 2.0 * point.State.Estimate
+
+/// How the search came to a point of a branch.
+[<NoEquality; NoComparison>]
+type private Arrival =
+    | AfterMotion
+    /// By a stride from a stable point, towards its fold.
+    | Descending of BranchPoint
+    /// By a stride past a fold, or along an unstable branch.
+    | Climbing of BranchPoint
+
+    member this.Before: BranchPoint option =
+        match this with
+        | AfterMotion -> None
+        | Descending before
+        | Climbing before -> Some before
 
 type private Steps = Work<RingIterate, Verdict>
 
@@ -149,8 +170,8 @@ let rec private flow (sweep: Sweep) (holes: HoleFlow.Holes) : Steps =
             let held = if HoleFlow.isAtRest state then state.AtOwnArea state.Frame else Error NoDecrease
 
             match held |> Result.bind (BranchPoints.afterMotion BranchPoints.roughMisfit cancellation) with
-            | Ok point -> follow sweep None point
-            | Error _ -> flow sweep (HoleFlow.next cancellation state))
+            | Ok point -> follow sweep AfterMotion point
+            | Error _ -> flow sweep (HoleFlow.next sweep.Ceiling cancellation state))
 
 and private flowFrom (cancellation: CancellationToken) (point: BranchPoint) (sweep: Sweep) : Steps =
     flow sweep (HoleFlow.resume sweep.Flowing cancellation point.State)
@@ -163,7 +184,7 @@ and private leave (sweep: Sweep) (cancellation: CancellationToken) (point: Branc
     passing
         sweep
         (point.LogFactor - depth)
-        (candidate, fun sweep -> follow sweep None point)
+        (candidate, fun sweep -> follow sweep AfterMotion point)
         (flowFrom cancellation point)
 
 and private cut (cancellation: CancellationToken) (width: float) (point: BranchPoint) (sweep: Sweep) : Steps =
@@ -180,14 +201,14 @@ and private closeNeck
         sweep.IsSettled(closure.Point.LogFactor, closure.Error)
         || (sweep.Goal = Solution && closure.Point.LogFactor + 2.0 * closure.Error < 0.0)
 
-    match NeckClosing.locate isEnough sweep.FinestMisfit cancellation (opened, closed) with
+    match NeckClosing.locate isEnough (sweep.FinestMisfit 0.0) cancellation (opened, closed) with
     | Error _ -> leave sweep cancellation opened
     | Ok closure when sweep.Goal = Solution && closure.Point.LogFactor + 2.0 * closure.Error < 0.0 ->
         // Half-way to the root the neck is still open.
         let logArea = closure.Point.LogArea - closure.Point.LogFactor / (2.0 * closure.Point.Slope)
 
         match BranchPoints.atArea logArea closure.Point.State.Misfit cancellation [ closure.Point ] with
-        | Ok point -> follow sweep (Some opened) point
+        | Ok point -> follow sweep (Descending opened) point
         | Error _ -> leave sweep cancellation opened
     | Ok closure ->
         let candidate =
@@ -200,14 +221,16 @@ and private closeNeck
 
         passing sweep candidate.LogFactor (candidate, again) (cut cancellation (2.0 * abs closure.Width) closure.Point)
 
-and private follow (sweep: Sweep) (before: BranchPoint option) (rough: BranchPoint) : Steps =
+and private follow (sweep: Sweep) (arrival: Arrival) (rough: BranchPoint) : Steps =
     show sweep rough.State (fun sweep cancellation ->
-        let position = BranchDescent.position before (sharpened sweep cancellation rough)
+        let position = BranchDescent.position arrival.Before (sharpened sweep cancellation rough)
         let point, fold = position.Point, position.AsFold
 
-        let stride sweep reached =
+        let height = point.LogFactor - sweep.Ceiling
+
+        let stride sweep arrival reached =
             match reached with
-            | Ok next -> follow sweep (Some point) next
+            | Ok next -> follow sweep arrival next
             | Error _ -> leave sweep cancellation point
 
         let passFold () =
@@ -216,16 +239,24 @@ and private follow (sweep: Sweep) (before: BranchPoint option) (rough: BranchPoi
                   Error = fold.Error
                   Refine = BranchDescent.threshold sweep.Tolerance position }
 
-            passing sweep point.LogFactor (candidate, fun sweep -> follow sweep before point) (fun sweep ->
-                stride sweep (BranchDescent.pastFold sweep.FinestMisfit cancellation position))
+            passing sweep point.LogFactor (candidate, fun sweep -> follow sweep arrival point) (fun sweep ->
+                stride
+                    sweep
+                    (Climbing point)
+                    (BranchDescent.pastFold (sweep.FinestMisfit height) cancellation position))
 
-        match position.Before with
-        | Some opened when not (point.State.NeckWidth > 0.0) && point.LogFactor - point.Error <= sweep.Ceiling ->
+        match arrival, position.Before with
+        | _, Some opened when not (point.State.NeckWidth > 0.0) && height <= point.Error ->
             closeNeck sweep cancellation (opened, point)
         | _ when not (point.State.NeckWidth > 0.0) -> cut cancellation 0.0 point sweep
         | _ when sweep.IsReached point -> Done(Reached point)
-        | _ when point.LogFactor > sweep.Ceiling + 2.0 * HoleFlow.margin && before.IsSome ->
-            flowFrom cancellation point sweep
+        | _, Some _ when height > 2.0 * HoleFlow.margin -> flowFrom cancellation point sweep
+        | Climbing before, _ when height > 2.0 * HoleFlow.leastMargin && BranchDescent.isOvertaken before point ->
+            flow sweep (HoleFlow.resume (sweep.FlowingAt(height / 2.0)) cancellation point.State)
+        | Descending before, _ when
+            BranchDescent.isStable before && BranchDescent.isUnstable point && height <= fold.Error
+            ->
+            stride sweep arrival (BranchDescent.backOverFold cancellation position)
         | _ when
             BranchDescent.isUnstable point
             && point.LogFactor + point.Error < sweep.Ceiling - 3.0 * sweep.Precision
@@ -236,9 +267,10 @@ and private follow (sweep: Sweep) (before: BranchPoint option) (rough: BranchPoi
             passing
                 sweep
                 point.LogFactor
-                (candidate, fun sweep -> follow sweep None point)
+                (candidate, fun sweep -> follow sweep AfterMotion point)
                 (flowFrom cancellation point)
-        | _ when BranchDescent.isUnstable point -> stride sweep (BranchDescent.onwards cancellation point)
+        | _ when BranchDescent.isUnstable point ->
+            stride sweep (Climbing point) (BranchDescent.onwards cancellation point)
         | _ when point.IsLevel || (sweep.IsSettled(point.LogFactor, fold.Error) && position.IsAtFold) -> passFold ()
         | _ ->
             let mostDrop =
@@ -247,9 +279,9 @@ and private follow (sweep: Sweep) (before: BranchPoint option) (rough: BranchPoi
                 else
                     infinity
 
-            match BranchDescent.towardsFold mostDrop sweep.FinestMisfit cancellation position with
+            match BranchDescent.towardsFold mostDrop (sweep.FinestMisfit height) cancellation position with
             | Error _ when position.ToFold < infinity -> passFold ()
-            | reached -> stride sweep reached)
+            | reached -> stride sweep (Descending point) reached)
 
 /// The sweep of a container of one piece, from the start that holds every solution for a ceiling on ln λ.
 let run
