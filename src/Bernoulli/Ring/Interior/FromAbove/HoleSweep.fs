@@ -5,7 +5,8 @@
 ///
 /// 1. The shrinking motion, for a flux a margin above the ceiling, until it comes to rest.
 /// 2. From there, the branch of solutions. Where it ends below the ceiling, in a fold or a closed neck, that threshold
-///    becomes the ceiling. Past a fold the branch is followed until it is clear of the margin, and the motion goes on.
+///    becomes the ceiling. Past a fold the branch is followed until it is clear of the margin, or as high as it will
+///    rise, and the motion goes on.
 module internal Bernoulli.HoleSweep
 
 open System.Threading
@@ -225,7 +226,6 @@ and private follow (sweep: Sweep) (arrival: Arrival) (rough: BranchPoint) : Step
     show sweep rough.State (fun sweep cancellation ->
         let position = BranchDescent.position arrival.Before (sharpened sweep cancellation rough)
         let point, fold = position.Point, position.AsFold
-
         let height = point.LogFactor - sweep.Ceiling
 
         let stride sweep arrival reached =
