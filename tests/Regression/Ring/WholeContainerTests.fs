@@ -129,6 +129,11 @@ let private solutions =
           expectNear 1e-3 "Λ" 4.39815 denied.BernoulliConstant.Value
       }
 
+      slowTest "a stride at one end of a hole may bring the other end to its fold" {
+          // Λ is 2.97233, and the flux is 0.1% above it.
+          expectSolved (RingSolver.Solve(RingProblem.Interior(RandomContainers.draw 9149).WithFlux 2.9753023))
+      }
+
       test "u is zero at the corners of the door" {
           let field = RingField.Potential(solveTo 1e-8 (RingProblem.Interior(twoRooms).WithFlux 5.0))
           Expect.allEqual [ for corner in twoRooms.Corners -> field.ValueAt corner ] 0.0 "the values"

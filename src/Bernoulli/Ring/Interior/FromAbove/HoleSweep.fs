@@ -150,17 +150,26 @@ let private vanished (sweep: Sweep) : Steps =
     else
         Done(Vanished(List.map fst sweep.Found))
 
-/// The same point on a level that shows the sign of its slope and of its neck's width, where they matter.
-let rec private sharpened (sweep: Sweep) (cancellation: CancellationToken) (point: BranchPoint) : BranchPoint =
+/// The position of a point on a level that shows the sign of its slope and of its neck's width, where they matter. The
+/// slope is that in the point's own window, since another part of the holes than the one that was pushed may be at a fold.
+let rec private sharpened
+    (sweep: Sweep)
+    (cancellation: CancellationToken)
+    (before: BranchPoint option)
+    (rough: BranchPoint)
+    : BranchDescent.BranchPosition =
+    let position = BranchDescent.position before rough
+    let point = position.Point
     let isInDoubt = point.IsLevel || abs point.State.NeckWidth <= 2.0 * point.State.Estimate
     let misfit = point.State.Misfit / sharpening
 
     if isInDoubt && not (sweep.IsSettled(point.LogFactor, point.Error + point.SlopeError)) then
-        match BranchPoints.correct misfit cancellation point.State with
-        | Ok finer when finer.Misfit <= misfit -> sharpened sweep cancellation (BranchPoints.at point.Heading finer)
-        | finest -> finest |> Result.map (BranchPoints.at point.Heading) |> Result.defaultValue point
+        match BranchPoints.correct misfit cancellation point.State |> Result.map (BranchPoints.at point.Heading) with
+        | Ok finer when finer.State.Misfit <= misfit -> sharpened sweep cancellation before finer
+        | Ok finest -> BranchDescent.position before finest
+        | Error _ -> position
     else
-        point
+        position
 
 let rec private flow (sweep: Sweep) (holes: HoleFlow.Holes) : Steps =
     match holes with
@@ -224,7 +233,7 @@ and private closeNeck
 
 and private follow (sweep: Sweep) (arrival: Arrival) (rough: BranchPoint) : Steps =
     show sweep rough.State (fun sweep cancellation ->
-        let position = BranchDescent.position arrival.Before (sharpened sweep cancellation rough)
+        let position = sharpened sweep cancellation arrival.Before rough
         let point, fold = position.Point, position.AsFold
         let height = point.LogFactor - sweep.Ceiling
 
