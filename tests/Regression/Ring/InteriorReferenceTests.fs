@@ -117,6 +117,17 @@ let private discs =
               expectBelow outcome.ErrorEstimate "the distance" (outcome.Shape.HausdorffDistance circle)
       }
 
+      test "a hole that slides along a rectangle does not lose the fold, and Λ falls with the length" {
+          let constants =
+              [ for length in [ "5.2"; "5.2095"; "5.232"; "5.3" ] do
+                    let rectangle = RegionFormula.Parse $"POLYGON((0 0,1 0,1 {length},0 {length}))"
+                    let fold = RingSolver.Constant(rectangle, RingSettings.Default.WithTolerance 1e-6)
+                    expectSolved fold
+                    fold.BernoulliConstant.Value ]
+
+          Expect.isDescending constants "Λ"
+      }
+
       // In a strip of width 1 a long hole needs Q = 4, by its energy. The slope of the branch is then all but zero.
       test "a long rectangle has the constant of the strip, within its error" {
           let fold =

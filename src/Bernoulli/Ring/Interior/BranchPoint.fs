@@ -191,13 +191,17 @@ module internal BranchPoints =
         |> Result.bind (correct misfit cancellation)
         |> Result.map (at near.Heading)
 
-    /// The point with a given area, from the nearest of some known ones.
+    /// The point with a given area, from the nearest of some known ones, or else the next nearest. In a corridor a rough hole
+    /// may have slid so far that it is a poor start.
     let atArea
         (logArea: float)
         (misfit: float)
         (cancellation: CancellationToken)
         (known: BranchPoint list)
         : Result<BranchPoint, Setback> =
-        known
-        |> List.minBy (fun point -> abs (point.LogArea - logArea) + point.Error)
-        |> cross (BranchLine.OfArea logArea) misfit 1.0 cancellation
+        let from = cross (BranchLine.OfArea logArea) misfit 1.0 cancellation
+        let nearest = known |> List.sortBy (fun point -> abs (point.LogArea - logArea) + point.Error)
+
+        match from nearest.Head, nearest.Tail with
+        | Error _, next :: _ -> from next
+        | reached, _ -> reached

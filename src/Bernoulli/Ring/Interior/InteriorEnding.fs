@@ -33,11 +33,11 @@ let afterSwitch (ending: Ending) : Ending =
     { ending with
         Message = $"{ending.Message} Just before this solution the branch ends on another, which is followed from here." }
 
-let lostFromAbove (setback: Setback) : Ending =
+let searchLost (setback: Setback) : Ending =
     let status, reason = NewtonEnding.cause setback
 
     { Status = status
-      Message = $"The search from above stopped early, so there may be solutions or none; try a start. {reason}" }
+      Message = $"The search stopped early, so there may be solutions or none; try a start. {reason}" }
 
 let narrowPeak (place: Point) : Ending =
     { Status = Status.ResolutionLimit

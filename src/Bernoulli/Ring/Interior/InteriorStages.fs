@@ -89,7 +89,7 @@ let private fromAbove
         | HoleSweep.Undecided candidate ->
             Some(Work.step (candidate.Refine >> fun threshold -> below threshold (InteriorEnding.undecided threshold)))
         | HoleSweep.NarrowPeak place -> Some(Done(stop (InteriorEnding.narrowPeak place)))
-        | HoleSweep.Lost setback -> Some(Done(stop (InteriorEnding.lostFromAbove setback)))
+        | HoleSweep.Lost setback -> Some(Done(stop (InteriorEnding.searchLost setback)))
         | _ -> None
 
     WholeContainer.largest settings.tolerance pieces
@@ -195,7 +195,7 @@ let constant (frame: RingFrame) (settings: RingSettings) (centres: HarmonicCentr
                 Ok
                     { Iterate = thresholdIterate index threshold
                       Next = Stop(InteriorEnding.atThreshold tolerance threshold) }
-        | Error setback -> stop (InteriorEnding.lostFromAbove setback)
+        | Error setback -> stop (InteriorEnding.searchLost setback)
 
     let search = WholeContainer.least false tolerance (WholeContainer.pieces frame centres)
 
