@@ -33,8 +33,9 @@ internal static class Tool
     private static Command Commands()
     {
         var (condition, run, regions) = (new ConditionFlags(), new RunFlags(), new RegionFlags());
-        var exterior = new RingTool(condition, run, regions, isInterior: false);
-        var interior = new RingTool(condition, run, regions, isInterior: true);
+        var value = new BoundaryValueFlag();
+        var exterior = new RingTool(condition, run, regions, value, isInterior: false);
+        var interior = new RingTool(condition, run, regions, value, isInterior: true);
         var problems = new ProblemChoice(
             condition, run, [new WallTool(condition, run), exterior, interior, new PatchTool(run, regions)]);
         return new("bernoulli", "Solves Bernoulli free boundary problems.")

@@ -17,6 +17,9 @@ internal interface IProblemTool
     /// <summary>Its own flags for how to solve.</summary>
     IEnumerable<Option> SolvingFlags { get; }
 
+    /// <summary>A stored outcome. The flux, and any flag of its own, stand in for functions.</summary>
+    ISolved ReadResult(ParseResult line, StoredResult stored, Flux? flux) => Format.Read(stored, flux);
+
     /// <summary>The stored problem, if there is one, with these flags laid over it.</summary>
     IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal);
 

@@ -33,7 +33,7 @@ internal sealed class SolveCommand : ToolCommand
         line.RequireAtMostOne(problems.Run.From, problems.Run.Start);
         StoredResult? stored = line.Path(problems.Run.From) is { } file ? StoredResult.Load(terminal.Open(file)) : null;
         IProblemTool tool = problems.Pick(line, stored);
-        ISolved? earlier = stored is null ? null : tool.Format.Read(stored, problems.Condition.ReadFlux(line));
+        ISolved? earlier = stored is null ? null : tool.ReadResult(line, stored, problems.Condition.ReadFlux(line));
         var (problem, settings) = problems.Read(tool, line, earlier?.Problem, earlier?.Settings, terminal);
         return output.Deliver(line, terminal, tool.Format, (progress, cancellation) =>
         {

@@ -29,12 +29,12 @@ internal sealed class BranchCommand : ToolCommand
 
     public override int Run(ParseResult line, Terminal terminal)
     {
-        Region container = interior.ReadRegion(line, terminal);
+        var problem = (RingProblem)interior.ReadProblem(line, null, terminal);
         var settings = RingSettings.Default.WithTolerance(line.Number(tolerance) ?? RingSettings.Default.Tolerance);
         using var interruption = new Interruption(terminal, endsWithReader: true);
         using var progress = new ProgressDisplay(terminal, line.Has(quiet), hasLines: line.Has(json));
         IEnumerable<RingOutcome> branch =
-            RingSolver.Branch(container, settings, line.Number(largestFlux), interruption.Token);
+            RingSolver.BranchOf(problem, settings, line.Number(largestFlux), interruption.Token);
         ResultFolder? destination = line.Folder(folder, ResultFolder.BranchFiles);
 
         List<RingOutcome> solutions = [];
@@ -46,7 +46,7 @@ internal sealed class BranchCommand : ToolCommand
             if (line.Has(json))
             {
                 terminal.PrintJson(stream => JsonOutput.Document(
-                    stream, interior.Format.Version, writer => BranchTable.Write(writer, container, solutions)));
+                    stream, interior.Format.VersionFor(problem), writer => BranchTable.Write(writer, problem, solutions)));
             }
         }
         finally

@@ -24,9 +24,9 @@ internal sealed class ConstantCommand : ToolCommand
 
     public override int Run(ParseResult line, Terminal terminal)
     {
-        Region container = interior.ReadRegion(line, terminal);
+        var problem = (RingProblem)interior.ReadProblem(line, null, terminal);
         var settings = RingSettings.Default.WithTolerance(line.Number(tolerance) ?? RingSettings.Default.Tolerance);
         return output.Deliver(line, terminal, interior.Format, (progress, cancellation) =>
-            new RingReport(RingSolver.Constant(container, settings, progress, cancellation)));
+            new RingReport(RingSolver.ConstantOf(problem, settings, progress, cancellation)));
     }
 }

@@ -4,8 +4,8 @@ using Bernoulli.Reports;
 namespace Bernoulli.Cli;
 
 /// <summary>Solves and checks the exterior or the interior problem.</summary>
-internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFlags regions, bool isInterior)
-    : ICurveTool
+internal sealed class RingTool(
+    ConditionFlags condition, RunFlags run, RegionFlags regions, BoundaryValueFlag value, bool isInterior) : ICurveTool
 {
     private readonly Option<string[]> region = new(isInterior ? "--interior" : "--exterior")
     {
@@ -30,14 +30,21 @@ internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFla
 
     public string Kind => isInterior ? "interior" : "exterior";
 
-    public IEnumerable<Option> PosingFlags => [region, regions.Join];
+    public IEnumerable<Option> PosingFlags => [region, regions.Join, value.Option];
 
     public IEnumerable<Option> SolvingFlags => isInterior ? [branch] : [];
 
-    public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal) => stored is RingProblem ring
-        ? regions.Read(line, region, terminal) is { } other ? ring.WithRegion(other) : ring
-        : isInterior ? RingProblem.Interior(ReadRegion(line, terminal))
-        : RingProblem.Exterior(ReadRegion(line, terminal));
+    public ISolved ReadResult(ParseResult line, StoredResult stored, Flux? flux) =>
+        new RingCodec(value.Read(line)).Read(stored, flux);
+
+    public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal)
+    {
+        RingProblem problem = stored is RingProblem ring
+            ? regions.Read(line, region, terminal) is { } other ? ring.WithRegion(other) : ring
+            : isInterior ? RingProblem.Interior(ReadRegion(line, terminal))
+            : RingProblem.Exterior(ReadRegion(line, terminal));
+        return value.Read(line) is { } given ? problem.WithBoundaryValue(given) : problem;
+    }
 
     public ISettings ReadSettings(ParseResult line, ISettings? stored, Terminal terminal)
     {
@@ -61,13 +68,13 @@ internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFla
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         RingProblem? stored =
-            curve.Result is { } result ? RingCodec.Instance.ReadProblem(result, condition.ReadFlux(line)) : null;
+            curve.Result is { } result ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
         var problem = (RingProblem)condition.Apply(line, ReadProblem(line, stored, terminal));
         var check = RingCheck.Of(problem, ShapeIn(curve), tolerance, terminal.Cancellation);
-        return new(check, problem, Format.Version, json => RingCodec.Instance.WriteProblem(json, problem));
+        return new(check, problem, Format.VersionFor(problem), json => RingCodec.Instance.WriteProblem(json, problem));
     }
 
-    public Region ReadRegion(ParseResult line, Terminal terminal) =>
+    private Region ReadRegion(ParseResult line, Terminal terminal) =>
         regions.Read(line, region, terminal) ?? throw Flag.Missing(region, "\"disc(1)\"");
 
     private RingBranch? AskedBranch(ParseResult line) => isInterior ? (RingBranch?)line.Choice<Side>(branch) : null;

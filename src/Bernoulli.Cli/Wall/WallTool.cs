@@ -34,7 +34,7 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
         var boundary = BoundaryFile.Of(curve, condition.ReadFlux(line));
         Problem problem = condition.Apply(line, problemFlags.Read(line, boundary.Problem));
         var check = BoundaryCheck.Of(problem, boundary.Shape, tolerance, terminal.Cancellation);
-        return new(check, problem, Format.Version, json => WallCodec.Instance.WriteProblem(json, problem))
+        return new(check, problem, Format.VersionFor(problem), json => WallCodec.Instance.WriteProblem(json, problem))
         {
             OwnRows =
             [

@@ -22,6 +22,32 @@ type internal Box =
         { Low = { X1 = Math.Min(this.Low.X1, other.Low.X1); X2 = Math.Min(this.Low.X2, other.Low.X2) }
           High = { X1 = Math.Max(this.High.X1, other.High.X1); X2 = Math.Max(this.High.X2, other.High.X2) } }
 
+/// Straight lines between two points.
+module internal Chords =
+    let distance (start: Point) (finish: Point) (point: Point) : float =
+        let along, offset = finish - start, point - start
+        let share = if along.Norm > 0.0 then Math.Clamp(offset.Dot along / along.Dot along, 0.0, 1.0) else 0.0
+        (offset - share * along).Norm
+
+    let cross (first: Point * Point) (second: Point * Point) : bool =
+        let straddles (start: Point, finish: Point) (one: Point, other: Point) =
+            (finish - start).Cross(one - start) * (finish - start).Cross(other - start) < 0.0
+
+        straddles first second && straddles second first
+
+    /// A place where two of them cross, or come within a gap.
+    let contact (gap: float) (first: Point * Point) (second: Point * Point) : Point voption =
+        let (start, finish), (one, other) = first, second
+
+        if distance start finish one <= gap then ValueSome one
+        elif distance start finish other <= gap then ValueSome other
+        elif distance one other start <= gap then ValueSome start
+        elif distance one other finish <= gap then ValueSome finish
+        elif cross first second then
+            let along, across = finish - start, other - one
+            ValueSome(start + ((one - start).Cross across / along.Cross across) * along)
+        else ValueNone
+
 /// Nested bounding boxes over the chords of a polyline. Node n has children 2n and 2n + 1; the leaves are the chords.
 [<Sealed>]
 type internal ChordTree(points: Point[]) =
@@ -44,29 +70,20 @@ type internal ChordTree(points: Point[]) =
             boxes[node] <- boxes[2 * node].Join boxes[2 * node + 1]
 
     member private _.DistanceToChord(chord: int, point: Point) : float =
-        let along, offset = points[chord + 1] - points[chord], point - points[chord]
-        let share = if along.Norm > 0.0 then Math.Clamp(offset.Dot along / along.Dot along, 0.0, 1.0) else 0.0
-        (offset - share * along).Norm
-
-    member private _.Cross(first: int, second: int) : bool =
-        let straddles i j =
-            let along = points[i + 1] - points[i]
-            along.Cross(points[j] - points[i]) * along.Cross(points[j + 1] - points[i]) < 0.0
-
-        straddles first second && straddles second first
+        Chords.distance points[chord] points[chord + 1] point
 
     /// The nearest chord and its distance.
-    member this.Nearest(point: Point) : struct (int * float) = this.Nearest(point, -1, -1)
+    member this.Nearest(point: Point) : struct (int * float) = this.Nearest(point, 0, 0)
 
-    /// The nearest chord but two.
-    member this.Nearest(point: Point, skipped: int, alsoSkipped: int) : struct (int * float) =
+    /// The nearest chord but for so many from a first one on, which may run past the end.
+    member this.Nearest(point: Point, firstSkipped: int, skipped: int) : struct (int * float) =
         let rec descend node (struct (_, distance) as best) =
             if not (boxes[node].DistanceTo point < distance) then
                 best
             elif node >= leaves then
                 let found = this.DistanceToChord(node - leaves, point)
 
-                if found < distance && node - leaves <> skipped && node - leaves <> alsoSkipped then
+                if found < distance && (skipped = 0 || (node - leaves - firstSkipped + chords) % chords >= skipped) then
                     struct (node - leaves, found)
                 else
                     best
@@ -113,7 +130,7 @@ type internal ChordTree(points: Point[]) =
         this.Encloses point <> isClockwise.Value
 
     /// The first place that `meeting` finds for two chords that are not consecutive and whose boxes are within the gap.
-    member private _.FindPair(gap: float, meeting: int -> int -> Point voption) : Point voption =
+    member _.FindPair(gap: float, meeting: int -> int -> Point voption) : Point voption =
         // Both nodes are always on the same level of the tree.
         let rec between first second =
             if first > second || not (boxes[first].Meets(boxes[second], gap)) then
@@ -133,26 +150,18 @@ type internal ChordTree(points: Point[]) =
 
     /// A point next to a place where two chords cross.
     member this.FindCrossing() : Point voption =
-        this.FindPair(0.0, fun first second -> if this.Cross(first, second) then ValueSome points[first] else ValueNone)
+        let meeting first second =
+            let areCrossing = Chords.cross (points[first], points[first + 1]) (points[second], points[second + 1])
+            if areCrossing then ValueSome points[first] else ValueNone
+
+        this.FindPair(0.0, meeting)
 
     /// A place where a closed polyline crosses itself, or comes within the gap of itself.
     member this.FindContact(gap: float) : Point voption =
         let meeting first second =
-            let along, other = points[first + 1] - points[first], points[second + 1] - points[second]
-
             if second - first = chords - 1 then
                 ValueNone
-            elif this.DistanceToChord(first, points[second]) <= gap then
-                ValueSome points[second]
-            elif this.DistanceToChord(first, points[second + 1]) <= gap then
-                ValueSome points[second + 1]
-            elif this.DistanceToChord(second, points[first]) <= gap then
-                ValueSome points[first]
-            elif this.DistanceToChord(second, points[first + 1]) <= gap then
-                ValueSome points[first + 1]
-            elif this.Cross(first, second) then
-                ValueSome(points[first] + ((points[second] - points[first]).Cross other / along.Cross other) * along)
             else
-                ValueNone
+                Chords.contact gap (points[first], points[first + 1]) (points[second], points[second + 1])
 
         this.FindPair(gap, meeting)

@@ -2,28 +2,13 @@ namespace Bernoulli
 
 open System
 
-/// A flux that varies. Two formulas are equal when their texts are; two functions when they are the same object.
-[<Sealed>]
-type internal FluxFunction(formula: string option, evaluate: Func<float, float, float>, bound: Func<Box, float> | null)
-    =
-    member _.Formula: string option = formula
-    member _.Evaluate: Func<float, float, float> = evaluate
-    member _.UpperBound: Func<Box, float> | null = bound
-
-    override _.Equals(other: obj) : bool =
-        match other with
-        | :? FluxFunction as other -> formula = other.Formula && (formula.IsSome || evaluate.Equals other.Evaluate)
-        | _ -> false
-
-    override _.GetHashCode() : int = hash formula
-
 /// Q, the value of |∇u| on the free boundary: a constant, or a function of (x₁, x₂).
 /// In three or more dimensions x₂ is the distance from the axis.
 type Flux =
     internal
         { guard: Guard
           constant: float
-          varying: FluxFunction option }
+          varying: PlaneFunction option }
 
     /// A constant flux.
     static member Constant(value: float) : Flux =
@@ -31,12 +16,10 @@ type Flux =
 
     /// A flux Q(x₁, x₂). It must be pure, and positive and finite near the free boundary.
     static member FromFunction(flux: Func<float, float, float>) : Flux =
-        { guard = Guard()
-          constant = 0.0
-          varying = Some(FluxFunction(None, Require.notNull "flux" flux, null)) }
+        Flux.Of(PlaneFunction(None, Require.notNull "flux" flux, null))
 
-    static member internal FromFormula(text: string, flux: Func<float, float, float>, bound: Func<Box, float>) : Flux =
-        { guard = Guard(); constant = 0.0; varying = Some(FluxFunction(Some text, flux, bound)) }
+    static member internal Of(flux: PlaneFunction) : Flux =
+        { guard = Guard(); constant = 0.0; varying = Some flux }
 
     /// Whether the flux is the same everywhere.
     member this.IsConstant: bool = this.varying.IsNone
@@ -44,11 +27,11 @@ type Flux =
     /// The text that the flux was parsed from; null for a constant or a function.
     member this.Formula: string | null = this.varying |> Option.bind _.Formula |> Option.toObj
 
-    /// An upper bound of a formula over a box; null for a constant or a function.
-    member internal this.UpperBound: Func<Box, float> | null =
+    /// The bounds of a formula over a box; null for a constant or a function.
+    member internal this.Bounds: Func<Box, struct (float * float)> | null =
         match this.varying with
         | None -> null
-        | Some flux -> flux.UpperBound
+        | Some flux -> flux.Bounds
 
     /// Q(x₁, x₂).
     member this.ValueAt(x1: float, x2: float) : float =

@@ -38,22 +38,24 @@ let gauss (n: int) : Rule =
     { Nodes = nodes; Weights = weights }
 
 /// A smooth piece needs the fine rule to hold to rounding. Very many pieces are very short, and the coarse one serves.
-let private fine: Rule = gauss 16
+let fine: Rule = gauss 16
 let private coarse: Rule = gauss 4
 let private manyPieces: int = 2_000
 
 /// Taken off a number of parts before it is rounded up, so that rounding adds no part.
 let countSlack: float = 1e-9
 
-/// Visits the nodes and weights of a composite rule.
-let composite (breaks: float[]) (visit: Action<float, float>) : unit =
-    let rule = if breaks.Length > manyPieces then coarse else fine
-
+/// Visits the nodes and weights of a rule on each piece.
+let onPieces (rule: Rule) (breaks: float[]) (visit: Action<float, float>) : unit =
     for piece in 0 .. breaks.Length - 2 do
         let half = (breaks[piece + 1] - breaks[piece]) / 2.0
 
         for i in 0 .. rule.Nodes.Length - 1 do
             visit.Invoke(breaks[piece] + half * (1.0 + rule.Nodes[i]), half * rule.Weights[i])
+
+/// Visits the nodes and weights of a composite rule.
+let composite (breaks: float[]) (visit: Action<float, float>) : unit =
+    onPieces (if breaks.Length > manyPieces then coarse else fine) breaks visit
 
 let integrate (f: float -> float) (breaks: float[]) : float =
     let sum = ref 0.0

@@ -1,12 +1,16 @@
 /// Bracketed searches in one variable that run to the limit of doubles and never fail.
 module internal Bernoulli.Search
 
-/// The least probes along a curve, and the highest peaks among them that are refined. More miss less, and cost more.
+/// The least probes along a curve, and the least and most peaks among them that are refined. More cost more.
 let leastProbes: float = 256.0
 let refinedPeaks: int = 4
+let private mostPeaks: int = 128
 
 /// Golden sections that narrow a bracket two million times, which gives a smooth peak to about rounding.
 let usualSections: int = 30
+
+/// The same for a peak that may be a kink, whose value errs as much as its place.
+let finestSections: int = 66
 
 /// A root of f in [low, high], where f(low) <= 0 <= f(high), by the Illinois method. M. Dowell and P. Jarratt,
 /// "A modified regula falsi method for computing the root of an equation", BIT 11 (1971).
@@ -36,13 +40,13 @@ let rootOrEnd (f: float -> float) (low: float) (high: float) : float =
 let withMiddles (grid: float[]) : float[] =
     Array.init (2 * grid.Length - 1) (fun i -> (grid[i / 2] + grid[(i + 1) / 2]) / 2.0)
 
-/// The largest value of a function with one peak in [low, high]: golden sections.
-let peak (f: float -> float) (low: float) (high: float) (sections: int) : float =
+/// The place and the value of the one peak of a function in [low, high]: golden sections.
+let peak (f: float -> float) (low: float) (high: float) (sections: int) : float * float =
     let ratio = (sqrt 5.0 - 1.0) / 2.0
 
     let rec narrow a b x fx y fy remaining =
         if remaining = 0 then
-            max fx fy
+            if fx > fy then x, fx else y, fy
         elif fx > fy then
             let inner = y - ratio * (y - a)
             narrow a y inner (f inner) x fx (remaining - 1)
@@ -54,7 +58,8 @@ let peak (f: float -> float) (low: float) (high: float) (sections: int) : float 
     let y = low + ratio * (high - low)
     narrow low high x (f x) y (f y) sections
 
-/// The largest value of f: the highest local peaks over the grid, each refined between its neighbours.
+/// The largest value of f. Its peaks over the grid are refined between their neighbours: the highest few, and any other
+/// that could rise above them if it were concave.
 let largest (f: float -> float) (grid: float[]) (sections: int) : float =
     let values = Array.map f grid
     let last = grid.Length - 1
@@ -62,14 +67,33 @@ let largest (f: float -> float) (grid: float[]) (sections: int) : float =
     let isPeak i =
         values[i] >= values[max 0 (i - 1)] && values[i] >= values[min last (i + 1)]
 
+    let rise i =
+        if i = 0 || i = last then
+            infinity
+        else
+            let before, after = grid[i] - grid[i - 1], grid[i + 1] - grid[i]
+            max ((values[i] - values[i - 1]) * after / before) ((values[i] - values[i + 1]) * before / after)
+
     let peaks = ResizeArray(Array.filter isPeak [| 0..last |])
     peaks.Sort(fun i j -> values[j].CompareTo values[i])
+    let noise = 1e-14
     let mutable best = -infinity
+    let mutable refined = 0
 
-    for i in peaks.GetRange(0, min refinedPeaks peaks.Count) do
-        best <- max best (max values[i] (peak f grid[max 0 (i - 1)] grid[min last (i + 1)] sections))
+    for i in peaks do
+        if refined < refinedPeaks || (refined < mostPeaks && values[i] + rise i > best + noise * abs best) then
+            best <- max best (max values[i] (snd (peak f grid[max 0 (i - 1)] grid[min last (i + 1)] sections)))
+            refined <- refined + 1
 
     best
+
+/// The last parameter from low towards high that passes a test, and the first beyond it that fails, as high does.
+let rec edge (passes: float -> bool) (low: float) (high: float) : float * float =
+    let middle = (low + high) / 2.0
+
+    if high - low <= Limits.rounding then low, high
+    elif passes middle then edge passes middle high
+    else edge passes low middle
 
 /// The index i of the interval [knots[i], knots[i + 1]] that holds x.
 let interval (knots: float[]) (x: float) : int =

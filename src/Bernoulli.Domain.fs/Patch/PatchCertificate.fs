@@ -52,6 +52,6 @@ type PatchCertificate =
                     defects[at] <-
                         defects[at] - pown (directions[k] * place).Real n * (directions[k] * step).Imaginary * unit
 
-        SurfaceMeasures.visit graph (Action<_, _> onSurface)
+        GraphMeasures.visit graph (Action<_, _> onSurface)
         Quadrature.composite loop.Grid (Action<_, _> onEdge)
         Array.map2 (fun defect size -> abs defect / size) defects sizes |> Array.max

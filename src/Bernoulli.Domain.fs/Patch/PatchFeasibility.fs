@@ -7,7 +7,7 @@ type PatchFeasibility =
         if not (graph.Radii |> Array.forall (fun radius -> radius > 0.0 && radius < infinity)) then
             "The surface dips behind the wall."
         else
-            match SurfaceMeasures.beyondRim graph region.loops[0] with
+            match GraphMeasures.beyondRim graph region.loops[0] with
             | Some place -> $"The rim does not lie beyond K at {Points.brief place}."
             | None -> null
 

@@ -12,16 +12,6 @@ let aspect: float = 20.0
 /// The corners of a polygon, the points of a spline or the arcs of another curve.
 let corners: int = 1_000
 
-/// The least width of a convex loop. One of its two lines of support touches along a chord of the outline.
-let private leastWidth (loop: Loop) : float =
-    let outline = loop.Outline
-
-    let across (start: Point, finish: Point) =
-        (outline |> Array.map (fun point -> (finish - start).Cross(point - start)) |> Array.max)
-        / (finish - start).Norm
-
-    Array.pairwise outline |> Array.map across |> Array.min
-
 let requireRegion (region: Region) : Region =
     let refuse (message: string) = Require.refuse "region" message
     let loop = (Require.notNull "region" region).loops[0]
@@ -31,14 +21,14 @@ let requireRegion (region: Region) : Region =
     elif loop.Arcs.Length > corners then
         refuse $"The patch has {loop.Arcs.Length} corners or spline points; simplify it to at most {corners}."
     elif not region.IsConvex then
-        let depth, place = Convexity.deepestDent loop.Outline
+        let depth, place = Hulls.deepestDent loop
 
         refuse
-            $"The patch is not convex: it has a dent of depth {Require.brief depth} at {Points.brief (loop.Place place)}; \
+            $"The patch is not convex: it has a dent of depth {Require.brief depth} at {Points.brief place}; \
               give a convex one, such as its hull."
-    elif not (region.Diameter <= aspect * (1.0 + outlineError) * leastWidth loop) then
+    elif not (region.Diameter <= aspect * (1.0 + outlineError) * region.LeastWidth) then
         refuse
-            $"The patch is {Require.brief (region.Diameter / leastWidth loop)} times as long as it is wide; \
+            $"The patch is {Require.brief (region.Diameter / region.LeastWidth)} times as long as it is wide; \
               give one that is at most {Require.show aspect} times."
     else
         region

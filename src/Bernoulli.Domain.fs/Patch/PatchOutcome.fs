@@ -18,7 +18,7 @@ type PatchIterate =
     member this.Index: int = this.index
 
     /// Γ.
-    member this.Shape: Surface = this.shape
+    member this.Shape: Surface = { this.shape with error = ShapeError.Of this.errorEstimate }
 
     /// The weighted mean square of u on Γ, where u is the potential that has the right flux there. With a given volume,
     /// plus the square of the share by which that is missed.
@@ -64,6 +64,13 @@ type PatchOutcome =
           iterations: PatchIterate[]
           summary: PatchSummary }
 
+    /// A convex K with the error ε lies between two copies of itself that are scaled by 1 ± ε/inradius, and so does Γ.
+    /// The inradius is at least the area over the perimeter.
+    member private this.SureError: float =
+        let region = this.problem.region
+        let inherited = if region.Error = 0.0 then 0.0 else region.Error * region.Perimeter / region.Area * this.summary.rimDiameter
+        if this.IsConverged then this.ErrorEstimate + inherited else infinity
+
     member internal this.Best: PatchIterate = Array.last this.iterations
 
     /// The problem that was solved.
@@ -91,7 +98,7 @@ type PatchOutcome =
     member this.Iterations: IReadOnlyList<PatchIterate> = Array.AsReadOnly this.iterations
 
     /// The best Γ.
-    member this.Shape: Surface = this.Best.shape
+    member this.Shape: Surface = { this.Best.shape with error = ShapeError.Of this.SureError }
 
     /// The measures of the best Γ.
     member this.Summary: PatchSummary = this.summary
@@ -101,7 +108,7 @@ type PatchOutcome =
 
     /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
     member this.Measures: PatchMeasures =
-        this.MeasuresWithin(if this.IsConverged then this.ErrorEstimate else infinity)
+        this.MeasuresWithin this.SureError
 
     /// The objective on the best Γ.
     member this.Objective: float = this.Best.objective

@@ -11,13 +11,16 @@ module internal SurfacePrecision =
     let farthest: float = 1e-4
     let section: float = 1e-6
 
+    /// The points of a section at which the slope of the surface is measured.
+    let slopeProbes: int = 64
+
 /// A radial graph with what is measured on it, each when it is first asked for.
 [<Sealed>]
 type internal MeasuredGraph(graph: RadialGraph) =
-    let rim: Lazy<Loop> = lazy (SurfaceMeasures.rim graph)
-    let top: Lazy<SpacePoint> = lazy (snd (SurfaceMeasures.largest graph SurfacePrecision.top _.X1))
-    let volume: Lazy<float> = lazy (SurfaceMeasures.volume graph)
-    let area: Lazy<float> = lazy (SurfaceMeasures.area graph)
+    let rim: Lazy<Loop> = lazy (GraphMeasures.rim graph)
+    let top: Lazy<SpacePoint> = lazy (snd (GraphMeasures.largest graph SurfacePrecision.top _.X1))
+    let volume: Lazy<float> = lazy (GraphMeasures.volume graph)
+    let area: Lazy<float> = lazy (GraphMeasures.area graph)
     let distances: Lazy<SurfaceDistances> = lazy (SurfaceDistances(graph, rim.Value))
 
     member _.Graph: RadialGraph = graph
@@ -39,18 +42,26 @@ type internal MeasuredGraph(graph: RadialGraph) =
 type Surface =
     internal
         { guard: Guard
-          measured: MeasuredGraph }
+          measured: MeasuredGraph
+          error: ShapeError }
 
     static member internal Of(graph: RadialGraph) : Surface =
-        { guard = Guard(); measured = MeasuredGraph graph }
+        { guard = Guard(); measured = MeasuredGraph graph; error = ShapeError.None }
 
     member internal this.Graph: RadialGraph = this.measured.Graph
 
     member internal this.Local(point: SpacePoint) : SpacePoint =
         this.Graph.Chart.Local(SpacePoints.requireOne "point" point)
 
+    /// A bound on the distance from Γ to the true surface; infinite if its solve did not converge. It does not count in
+    /// equality.
+    member this.Error: float = this.error.Distance
+
+    /// Its measures, each with the error that follows from Error.
+    member this.Measures: SurfaceMeasures = SurfaceMeasures this
+
     /// The part of the wall inside the rim.
-    member this.Rim: Region = Region.Of this.measured.Rim
+    member this.Rim: Region = Region.Of(this.measured.Rim).Computed this.Error
 
     /// The largest x₁.
     member this.Apex: float = this.measured.Top.X1
@@ -73,7 +84,7 @@ type Surface =
         let foot = SpacePoints.foot (SpacePoints.requireOne "direction" direction)
         let turned = SpacePoints.above direction.X1 (foot * Complex.Conjugate chart.Axis)
 
-        fst (SurfaceMeasures.largest this.Graph SurfacePrecision.top turned.Dot)
+        fst (GraphMeasures.largest this.Graph SurfacePrecision.top turned.Dot)
         + direction.Dot(chart.Place(0.0 * direction))
 
     /// The distance from a point to Γ; negative in Ω.
@@ -97,7 +108,7 @@ type Surface =
     /// Values of α and of φ, from end to end, with at least this many intervals of α and four times as many of φ.
     member internal this.Grid(rings: int) : struct (float[] * float[]) =
         let atLeast (least: int) (basis: SplineBasis) =
-            SurfaceMeasures.divided ((least + basis.Intervals - 1) / basis.Intervals) basis
+            GraphMeasures.divided ((least + basis.Intervals - 1) / basis.Intervals) basis
 
         struct (atLeast rings this.Graph.Rises, atLeast (4 * rings) this.Graph.Angles)
 
@@ -119,7 +130,7 @@ type Surface =
         let beyond (point: SpacePoint) =
             measure (target.Distances.Signed(target.Graph.Chart.Local(this.Graph.Chart, point)))
 
-        fst (SurfaceMeasures.largest this.Graph SurfacePrecision.farthest beyond)
+        fst (GraphMeasures.largest this.Graph SurfacePrecision.farthest beyond)
 
     /// How far it reaches out of another surface. Negative when it stays inside: then it is minus the narrowest gap.
     member this.ExcessOver(other: Surface) : float = this.Largest(other, id)
@@ -155,8 +166,17 @@ type Surface =
         elif height = 0.0 then
             this.Rim
         else
-            let section = Region.Polygon(this.Contour(height, SurfacePrecision.section))
-            section.Translate(Points.ofComplex this.Graph.Chart.Origin)
+            let chart = this.Graph.Chart
+            let section = Region.Polygon(this.Contour(height, SurfacePrecision.section)).Translate(Points.ofComplex chart.Origin)
+
+            // Where Γ is nearly level, a small error moves its section far.
+            let slope (corner: Point) =
+                (SpacePoints.foot (this.NormalAt(SpacePoints.above height (Points.toComplex corner)))).Magnitude
+
+            let corners = Array.ofSeq section.Corners
+            let stride = 1 + corners.Length / SurfacePrecision.slopeProbes
+            let least = [ for i in 0..stride .. corners.Length - 1 -> slope corners[i] ] |> List.min
+            section.WithError(2.0 * (SurfacePrecision.section * max chart.First chart.Second + this.Error / least))
 
     /// The cut by the upright plane through a point inside the rim, at an angle to the x₂ axis in radians, from rim to
     /// rim. X1 is the height, X2 the distance from the point in that direction. Chords stray by about 1e-6 of the apex.
@@ -188,3 +208,40 @@ type Surface =
     /// The apex, the volume, the area and the rim.
     override this.ToString() : string =
         $"apex {Require.show this.Apex}, volume {Require.show this.Volume}, area {Require.show this.SurfaceArea}, on {this.Rim}"
+
+/// The measures of a surface with their errors. Each is the member of Surface with the same name.
+and [<Sealed>] SurfaceMeasures internal (surface: Surface) =
+    /// A search over two surfaces may add this share of the distance that it finds.
+    static let searchShare: float = 1e-6
+
+    /// The chords of a grid may show as little as a quarter of a dent.
+    static let hiddenDent: float = 3.0
+
+    let towards (other: Surface) (distance: float) : Measured =
+        Measured(distance, surface.Error + other.Error + searchShare * abs distance)
+
+    /// The largest x₁.
+    member _.Apex: Measured = Measured(surface.Apex, surface.Error)
+
+    /// The volume of Ω.
+    member _.Volume: Measured = Measured(surface.Volume, surface.Error * surface.SurfaceArea)
+
+    /// The area of Γ, without the wall.
+    member _.SurfaceArea: Measured = Measured(surface.SurfaceArea, surface.Error * 4.0 * Math.PI * surface.Rim.Diameter)
+
+    /// The farthest that the middle of a chord of Γ lies outside Ω.
+    member _.ConvexityDefect: Measured =
+        let defect = surface.ConvexityDefect
+        Measured(defect, 2.0 * surface.Error + hiddenDent * defect)
+
+    /// The support function.
+    member _.Support(direction: SpacePoint) : Measured = Measured(surface.Support direction, surface.Error * direction.Norm)
+
+    /// The distance from a point to Γ; negative in Ω.
+    member _.SignedDistance(point: SpacePoint) : Measured = Measured(surface.SignedDistance point, surface.Error + Limits.rounding * point.Norm)
+
+    /// How far it reaches out of another surface.
+    member _.ExcessOver(other: Surface) : Measured = towards other (surface.ExcessOver other)
+
+    /// The Hausdorff distance between the two surfaces.
+    member _.HausdorffDistance(other: Surface) : Measured = towards other (surface.HausdorffDistance other)

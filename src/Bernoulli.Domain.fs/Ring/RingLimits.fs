@@ -3,13 +3,33 @@ module internal Bernoulli.RingLimits
 
 open Bernoulli.Limits
 
-/// Q times the diameter of K.
+/// Q times the diameter of K, over the largest boundary value.
 let size: Range<float> = { Least = 1e-4; Most = 100.0 }
 
 /// The corners of polygons, the points of splines and the arcs of other curves, in all pieces together.
 let corners: int = 5_000
 
+/// The largest difference between u on the fixed boundary and on Γ, over the least.
+let valueRatio: float = 1_000.0
+
+/// Moving the fixed boundary by ε changes u by about ε over the gap. This factor allows for corners and an uneven gap.
+let gapUnevenness: float = 10.0
+
+/// Only then is Ω a ring.
+let valueRemedy (isInterior: bool) : string =
+    if isInterior then
+        "give one that is finite and below 1 all round the container, since u is 1 on the free boundary"
+    else
+        "give one that is finite and positive all round K, since u is 0 on the free boundary"
+
+/// The diameter for a message, with the step of u by which it is divided unless that is 1.
+let lengthText (diameter: float) (step: float) : string =
+    let over = if step = 1.0 then "" else $", over the largest change of u across the ring, {Require.brief step},"
+    $"diameter {Require.brief diameter}{over}"
+
 /// There is room for a diameter that was measured on an outline.
-let requireSize (flux: float) (diameter: float) : unit =
-    if not (Require.isNearlyWithin { size with Least = (1.0 - outlineError) * size.Least } (flux * diameter)) then
-        Require.refuseProduct "flux" size flux $"diameter {Require.brief diameter}" (flux * diameter)
+let requireSize (flux: float) (diameter: float) (step: float) : unit =
+    let product = flux * diameter / step
+
+    if not (Require.isNearlyWithin { size with Least = (1.0 - outlineError) * size.Least } product) then
+        Require.refuseProduct "flux" size flux (lengthText diameter step) product

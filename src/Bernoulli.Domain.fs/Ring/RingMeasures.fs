@@ -24,12 +24,20 @@ type RingMeasures
     member _.EnclosedArea: Measured = Measured(summary.EnclosedArea, error * summary.Length)
 
     /// The area of Ω, between the two boundaries.
-    member _.Area: Measured = Measured(summary.Area, error * summary.Length)
+    member _.Area: Measured = Measured(summary.Area, error * summary.Length + problem.region.Error * problem.region.Perimeter)
 
-    /// ∫_Γ Q ds, the Dirichlet energy of u.
-    member _.Energy: Measured =
+    /// ∫_Γ Q ds, the flux through the ring.
+    member _.TotalFlux: Measured =
         let isGiven = problem.Flux.IsConstant && problem.condition.IsGivenFlux
-        Measured(summary.Energy, summary.Energy * (error / summary.Length + if isGiven then 0.0 else shareOfFlux))
+        Measured(summary.TotalFlux, summary.TotalFlux * (error / summary.Length + if isGiven then 0.0 else shareOfFlux))
+
+    /// The Dirichlet energy of u.
+    member this.Energy: Measured =
+        // By Hadamard's formula, moving Γ by δ changes it by ∫ Q²δ ds.
+        if problem.boundaryValue.IsConstant then
+            Measured(summary.Energy, problem.ConstantStep * this.TotalFlux.Error)
+        else
+            Measured(summary.Energy, summary.energyError + summary.Energy * shareOfFlux + error * pown summary.TotalFlux 2 / summary.Length)
 
     /// The least x₁ on Γ.
     member _.MinX1: Measured = Measured(summary.MinX1, error)
@@ -61,6 +69,8 @@ type RingMeasures
           "enclosedArea", this.EnclosedArea
           "area", this.Area
           "energy", this.Energy
+          if not problem.HasUsualValue then
+              "totalFlux", this.TotalFlux
           "minX1", this.MinX1
           "maxX1", this.MaxX1
           "minX2", this.MinX2

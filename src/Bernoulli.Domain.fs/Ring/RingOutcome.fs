@@ -12,6 +12,8 @@ type RingIterate =
             objective: float
             step: float
             errorEstimate: float
+            /// What the error of a region that is itself an approximation adds to that.
+            inheritedError: float
             flux: float voption
             unknowns: int
             branch: RingBranch voption
@@ -23,7 +25,7 @@ type RingIterate =
     member this.Index: int = this.index
 
     /// The region inside Γ, with one piece for each curve.
-    member this.Shape: Region = this.shape
+    member this.Shape: Region = this.shape.Computed(this.errorEstimate + this.inheritedError)
 
     /// The mean of (|∇u| / Q − 1)² over Γ. In a container, plus the squared share by which the holes miss a given area.
     member this.Objective: float = this.objective
@@ -98,7 +100,7 @@ type RingOutcome =
     member this.Iterations: IReadOnlyList<RingIterate> = Array.AsReadOnly this.iterations
 
     /// The region inside the best Γ, with one piece for each curve.
-    member this.Shape: Region = this.Best.shape
+    member this.Shape: Region = if this.IsConverged then this.Best.Shape else this.Best.shape.Computed infinity
 
     /// The measures of the best ring.
     member this.Summary: RingSummary = this.summary
@@ -108,11 +110,12 @@ type RingOutcome =
 
     /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
     member this.Measures: RingMeasures =
-        if this.IsConverged then
-            this.MeasuresWithin this.ErrorEstimate
-        else
-            let constant = this.Best.constant |> ValueOption.map (fun struct (value, _) -> struct (value, infinity))
-            RingMeasures(this.problem, this.summary, this.Best.flux, constant, infinity)
+        // Λ changes with the container as the inverse of the gap does, which is about the area over the length.
+        let constant struct (value: float, error: float) =
+            let share = RingLimits.gapUnevenness * this.problem.region.Error * this.summary.length / this.summary.area
+            struct (value, (if this.IsConverged then error + share * value else infinity))
+
+        RingMeasures(this.problem, this.summary, this.Best.flux, ValueOption.map constant this.Best.constant, this.Shape.Error)
 
     /// The objective on the best ring.
     member this.Objective: float = this.Best.objective

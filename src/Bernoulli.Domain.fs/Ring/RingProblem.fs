@@ -4,12 +4,17 @@ open System
 
 /// A ring problem: find the curves Γ on which a harmonic u has |∇u| = Q. In the exterior problem they lie around a
 /// region K, with u = 1 on K and 0 on Γ. In the interior one they lie in a container D, with u = 0 on its boundary and
-/// 1 on Γ. Each value is checked when it is set; how they go together is checked when it is solved.
+/// 1 on Γ. A boundary value may replace the 1 on K or the 0 on the container.
+/// Each value is checked when it is set; how they go together is checked when it is solved.
 type RingProblem =
     internal
         { region: Region
           isInterior: bool
-          condition: Condition }
+          condition: Condition
+          boundaryValue: BoundaryValue }
+
+    static member private UsualValue(isInterior: bool) : BoundaryValue =
+        BoundaryValue.Constant(if isInterior then 0.0 else 1.0)
 
     /// The exterior problem around a region of at most 5,000 corners, with Q = 1.
     static member Exterior(region: Region) : RingProblem =
@@ -20,11 +25,11 @@ type RingProblem =
                 "region"
                 $"The region has {corners} corners or spline points; simplify it to at most {RingLimits.corners}."
 
-        { region = region; isInterior = false; condition = GivenFlux Condition.UnitFlux }
+        { region = region; isInterior = false; condition = GivenFlux Condition.UnitFlux; boundaryValue = RingProblem.UsualValue false }
 
     /// The interior problem in a container of at most 5,000 corners, with Q = 1.
     static member Interior(container: Region) : RingProblem =
-        { RingProblem.Exterior container with isInterior = true }
+        { RingProblem.Exterior container with isInterior = true; boundaryValue = RingProblem.UsualValue true }
 
     /// K, or the container D.
     member this.Region: Region = this.region
@@ -40,6 +45,32 @@ type RingProblem =
 
     /// The area that Ω, between the two boundaries, must have when the flux is the unknown; otherwise null.
     member this.Volume: Nullable<float> = ValueOption.toNullable this.condition.Volume
+
+    /// u on the fixed boundary. Default: 1 on K, and 0 on a container.
+    member this.BoundaryValue: BoundaryValue = this.boundaryValue
+
+    member internal this.HasUsualValue: bool = this.boundaryValue = RingProblem.UsualValue this.isInterior
+
+    /// The difference between u on Γ and a constant boundary value.
+    member internal this.ConstantStep: float =
+        if this.isInterior then 1.0 - this.boundaryValue.constant else this.boundaryValue.constant
+
+    /// A copy with this value of u on the fixed boundary. It must be continuous, and positive all round K or below 1
+    /// all round a container.
+    member this.WithBoundaryValue(value: BoundaryValue) : RingProblem =
+        let posed = { this with boundaryValue = Require.notNull "boundary value" value }
+
+        if value.IsConstant && not (posed.ConstantStep >= Limits.magnitude.Least) then
+            Require.refuse "boundary value" $"The boundary value is {value}; {RingLimits.valueRemedy this.isInterior}."
+
+        posed
+
+    /// A copy with a constant value of u on the fixed boundary.
+    member this.WithBoundaryValue(value: float) : RingProblem = this.WithBoundaryValue(BoundaryValue.Constant value)
+
+    /// A copy with u = g(x₁, x₂) on the fixed boundary.
+    member this.WithBoundaryValue(value: Func<float, float, float>) : RingProblem =
+        this.WithBoundaryValue(BoundaryValue.FromFunction value)
 
     /// A copy with another region.
     member this.WithRegion(region: Region) : RingProblem =
@@ -58,6 +89,13 @@ type RingProblem =
     /// A copy that asks for the constant flux under which Ω has this area.
     member this.WithVolume(volume: float) : RingProblem =
         { this with condition = Condition.OfVolume volume }
+
+    /// The same container and boundary value, for a search over constant fluxes.
+    member internal this.ForSearch: RingProblem =
+        if not this.isInterior then
+            Require.refuse "problem" "The problem is an exterior one, which has no least flux; give an interior one."
+
+        { this with condition = GivenFlux Condition.UnitFlux }
 
     /// The problem with the flux that a solve found in place of its volume.
     member internal this.Posed(found: float voption) : RingProblem =
@@ -78,7 +116,8 @@ type RingProblem =
 
     /// The values that define the problem.
     override this.ToString() : string =
-        $"{this.Kind} of {this.region}, {this.condition}"
+        let value = if this.HasUsualValue then "" else $", boundary value {this.boundaryValue}"
+        $"{this.Kind} of {this.region}, {this.condition}{value}"
 
 /// Ring problems, for F#. Chain the steps with Result.bind.
 [<RequireQualifiedAccess>]
@@ -98,6 +137,14 @@ module RingProblem =
     /// Sets a flux Q(x₁, x₂).
     let withFluxFunction (flux: float -> float -> float) (problem: RingProblem) : Result<RingProblem, InputError> =
         Require.attempt (fun () -> problem.WithFlux(Func<float, float, float> flux))
+
+    /// Sets the value of u on the fixed boundary.
+    let withBoundaryValue (value: BoundaryValue) (problem: RingProblem) : Result<RingProblem, InputError> =
+        Require.attempt (fun () -> problem.WithBoundaryValue value)
+
+    /// Sets u = g(x₁, x₂) on the fixed boundary.
+    let withBoundaryFunction (value: float -> float -> float) (problem: RingProblem) : Result<RingProblem, InputError> =
+        Require.attempt (fun () -> problem.WithBoundaryValue(Func<float, float, float> value))
 
     /// Asks for the constant flux under which Ω has this area.
     let withVolume (volume: float) (problem: RingProblem) : Result<RingProblem, InputError> =

@@ -8,6 +8,9 @@ type RingSummary =
           enclosedArea: float
           area: float
           energy: float
+          /// That of its quadrature, where the boundary value varies.
+          energyError: float
+          totalFlux: float
           minX1: float
           maxX1: float
           minX2: float
@@ -15,6 +18,7 @@ type RingSummary =
           guard: Guard }
 
     /// Measures the ring between the region and the boundary of a shape. The problem must have a flux, not a volume.
+    /// If the boundary value varies, the energy takes a solve, and is left infinite.
     static member internal Of(problem: RingProblem, shape: Region) : RingSummary =
         let length, enclosed = shape.Perimeter, shape.Area
 
@@ -25,14 +29,18 @@ type RingSummary =
 
             Quadrature.integrate density loop.Grid
 
-        { length = length
-          enclosedArea = enclosed
-          area = abs (enclosed - problem.region.Area)
-          energy =
+        let totalFlux =
             if problem.Flux.IsConstant then
                 problem.Flux.constant * length
             else
                 Array.sumBy flow shape.loops
+
+        { length = length
+          enclosedArea = enclosed
+          area = abs (enclosed - problem.region.Area)
+          energy = if problem.boundaryValue.IsConstant then problem.ConstantStep * totalFlux else infinity
+          energyError = if problem.boundaryValue.IsConstant then 0.0 else infinity
+          totalFlux = totalFlux
           minX1 = -shape.Support { X1 = -1.0; X2 = 0.0 }
           maxX1 = shape.Support { X1 = 1.0; X2 = 0.0 }
           minX2 = -shape.Support { X1 = 0.0; X2 = -1.0 }
@@ -48,8 +56,12 @@ type RingSummary =
     /// The area of Ω, between the two boundaries.
     member this.Area: float = this.area
 
-    /// ∫_Γ Q ds. For a solution it equals the Dirichlet energy of u, and the flux through the ring.
+    /// The Dirichlet energy ∫ |∇u|² of a solution. With the default boundary value it is TotalFlux. With one that varies
+    /// it is infinite if the solve was cancelled before it was computed.
     member this.Energy: float = this.energy
+
+    /// ∫_Γ Q ds, the flux through the ring.
+    member this.TotalFlux: float = this.totalFlux
 
     /// The least x₁ on Γ.
     member this.MinX1: float = this.minX1

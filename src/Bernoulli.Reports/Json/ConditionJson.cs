@@ -7,24 +7,27 @@ internal static class ConditionJson
 {
     public static void Write(Utf8JsonWriter json, Condition condition)
     {
-        json.WriteStartObject("flux");
-        if (condition.Constant.IsSome)
+        WriteFunction(json, "flux", condition.Constant.IsSome ? condition.Constant.Value : null, condition.Flux.Formula,
+            condition.IsGivenVolume ? "unknown" : "function");
+        json.Number("volume", condition.IsGivenVolume ? condition.Volume.Value : null);
+    }
+
+    /// <summary>A constant, a formula, or else only the kind of what no file can hold.</summary>
+    public static void WriteFunction(
+        Utf8JsonWriter json, string name, double? constant, string? formula, string otherKind = "function")
+    {
+        json.WriteStartObject(name);
+        json.WriteString("kind", constant is not null ? "constant" : formula is not null ? "formula" : otherKind);
+        if (constant is not null)
         {
-            json.WriteString("kind", "constant");
-            json.Number("value", condition.Constant.Value);
+            json.Number("value", constant);
         }
-        else if (condition.Flux.Formula is { } formula)
+        else if (formula is not null)
         {
-            json.WriteString("kind", "formula");
             json.WriteString("formula", formula);
-        }
-        else
-        {
-            json.WriteString("kind", condition.IsGivenVolume ? "unknown" : "function");
         }
 
         json.WriteEndObject();
-        json.Number("volume", condition.IsGivenVolume ? condition.Volume.Value : null);
     }
 
     /// <summary><paramref name="standIn"/> is used only in place of a function.</summary>

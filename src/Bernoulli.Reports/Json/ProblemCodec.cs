@@ -16,7 +16,7 @@ internal abstract class ProblemCodec<TProblem, TSettings, TIterate, TOutcome>(
     public override void Write(IOutcome outcome, Stream stream, string? command = null)
     {
         var solved = (TOutcome)Require.notNull("outcome", outcome);
-        JsonOutput.Document(Require.notNull("stream", stream), Version, json =>
+        JsonOutput.Document(Require.notNull("stream", stream), VersionFor(solved.Problem, solved.Settings), json =>
         {
             json.WriteString("command", command);
             WriteFindings(json, solved);

@@ -6,13 +6,12 @@ namespace Bernoulli.Reports;
 /// Every fault becomes a refusal that names the file.</summary>
 internal sealed class StoredResult
 {
-    public const int MostIterates = 1_000_000;
+    public const int MostIterates = 1_000_000, NewestVersion = 3;
 
     /// <summary>The problem of format 1, which names none.</summary>
     public const string FirstKind = "wall";
 
     private const int MostMegabytes = 512;
-    private const int NewestVersion = 2;
 
     /// <summary>Saving a point again moves it by at most these shares of the length and of its position.</summary>
     private const double SavedShare = 1e-10, SavedRounding = 1e-14;
@@ -33,7 +32,7 @@ internal sealed class StoredResult
         Kind = Guarded(_ => version.Whole switch
         {
             1 => FirstKind,
-            2 => root["problem"]["kind"].Text,
+            2 or NewestVersion => root["problem"]["kind"].Text,
             > NewestVersion => throw InputFile.Refusal(
                 $"{name} has format version {Numbers.Whole(version.Whole)}, and this release reads up to version "
                 + $"{Numbers.Whole(NewestVersion)}; use a newer Bernoulli."),

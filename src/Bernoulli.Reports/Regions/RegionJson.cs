@@ -11,6 +11,29 @@ internal static class RegionJson
 
     private const int MostModes = 5_001;
 
+    /// <summary>Whether format 2 holds it: it has no chain, and no error that would pass into a result.</summary>
+    public static bool FitsSecondFormat(Region region, bool isGiven = true) =>
+        region.loops.All(loop => loop.Kind != LoopKind.Chain) && !(isGiven && region.Error > 0);
+
+    /// <summary>The region of a problem, with its error if it has one.</summary>
+    public static void WriteGiven(Utf8JsonWriter json, Region region)
+    {
+        Write(json, "region", region);
+        if (region.Error > 0)
+        {
+            json.WriteStartObject("regionError");
+            json.Members(("distance", region.error.Distance), ("direction", region.error.Direction),
+                ("curvature", region.error.Curvature));
+            json.WriteEndObject();
+        }
+    }
+
+    public static Region ReadGiven(JsonField problem) =>
+        Read(problem["region"]) is var region && problem.Find("regionError") is { } error
+            ? new Region(region.guard, region.loops,
+                new ShapeError(error["distance"].Measure, error["direction"].Measure, error["curvature"].Measure))
+            : region;
+
     public static void Write(Utf8JsonWriter json, string name, Region? region)
     {
         if (region is null)
@@ -31,6 +54,11 @@ internal static class RegionJson
 
             json.Series("origin", [loop.Origin.Real, loop.Origin.Imaginary]);
             json.Points("values", loop.Data.Select(Points.ofComplex));
+            if (loop.Kind == LoopKind.Chain)
+            {
+                EdgeJson.Write(json, loop.Edges);
+            }
+
             json.WriteEndObject();
         }
 
@@ -53,15 +81,17 @@ internal static class RegionJson
         Complex origin = Points.toComplex(piece["origin"].Point);
         int most = kind == LoopKind.Fourier ? MostModes
             : kind == LoopKind.Chebyshev ? Arcs.terms * Arcs.mostArcs : Limits.points.Most;
-        Complex[] data = Array.ConvertAll(piece["values"].Points(3, most), Points.toComplex);
+        Complex[] data = Array.ConvertAll(piece["values"].Points(kind == LoopKind.Chain ? 1 : 3, most), Points.toComplex);
         bool fits = kind switch
         {
             LoopKind.Fourier => data.Length % 2 == 1,
             LoopKind.Chebyshev => data.Length % Arcs.terms == 0,
+            LoopKind.Chain when data.Length == 1 => true,
             _ => data.Zip([.. data[1..], data[0]]).All(edge => edge.First != edge.Second),
         };
         return fits
-            ? new Loop(kind, origin, data, piece.Find("text")?.Text)
+            ? new Loop(kind, origin, data, kind == LoopKind.Chain ? EdgeJson.Read(piece["edges"], data) : [],
+                piece.Find("text")?.Text)
             : throw piece["values"].Wrong($"a list that a {Words.Of(kind)} piece can have");
     }
 }

@@ -15,9 +15,9 @@ internal static class BranchTable
         return $"{numbers},{Csv.Cell(outcome.Branch)},{Words.Of(outcome.Status)}";
     }
 
-    public static void Write(Utf8JsonWriter json, Region container, IEnumerable<RingOutcome> branch)
+    public static void Write(Utf8JsonWriter json, RingProblem problem, IEnumerable<RingOutcome> branch)
     {
-        RegionJson.Write(json, "region", container);
+        RingCodec.WriteFixed(json, problem);
         json.WriteStartArray("solutions");
         foreach (RingOutcome outcome in branch)
         {

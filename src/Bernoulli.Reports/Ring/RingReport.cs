@@ -46,6 +46,7 @@ internal sealed class RingReport(RingOutcome outcome) : Report(RingCodec.Instanc
     protected override IEnumerable<MeasureRow> Measures =>
     [
         new("length", "length"), new("enclosed area", "enclosedArea"), new("area", "area"), new("energy", "energy"),
+        .. outcome.Problem.HasUsualValue ? [] : new MeasureRow[] { new("total flux", "totalFlux") },
         new("x1", "minX1", "maxX1"), new("x2", "minX2", "maxX2"),
     ];
 
@@ -59,7 +60,8 @@ internal sealed class RingReport(RingOutcome outcome) : Report(RingCodec.Instanc
     protected override FieldSamples SampleFields()
     {
         var samples = new FieldSamples(RingDisplay.Mesh(outcome));
-        string values = outcome.Problem.IsInterior ? "0 on the container and 1 on Γ" : "1 on K and 0 on Γ";
+        string given = outcome.Problem.BoundaryValue.IsConstant ? $"{outcome.Problem.BoundaryValue}" : "given";
+        string values = given + (outcome.Problem.IsInterior ? " on the container and 1 on Γ" : " on K and 0 on Γ");
         samples.Add("u", "potential u", $"The potential u, which is {values}.",
             () => RingField.Potential(outcome).ValueAt, "potential");
         return samples;

@@ -7,10 +7,16 @@ public static class RingResultFile
     public static void Write(RingOutcome outcome, Stream stream) => RingCodec.Instance.Write(outcome, stream);
 
     /// <summary>Reads an outcome from a file. The flux is used only in place of a function.</summary>
-    public static RingOutcome Load(string path, Flux? flux = null) =>
-        (RingOutcome)RingCodec.Instance.Read(StoredResult.Load(InputFile.At(path)), flux);
+    public static RingOutcome Load(string path, Flux? flux = null) => Load(path, flux, null);
 
     /// <summary>The same from the rest of a stream, which is left open.</summary>
-    public static RingOutcome Read(Stream stream, Flux? flux = null) =>
-        (RingOutcome)RingCodec.Instance.Read(StoredResult.Load(InputFile.Of(stream)), flux);
+    public static RingOutcome Read(Stream stream, Flux? flux = null) => Read(stream, flux, null);
+
+    /// <summary>Reads an outcome from a file. The flux and the boundary value are used only in place of functions.</summary>
+    public static RingOutcome Load(string path, Flux? flux, BoundaryValue? boundaryValue) =>
+        (RingOutcome)new RingCodec(boundaryValue).Read(StoredResult.Load(InputFile.At(path)), flux);
+
+    /// <summary>The same from the rest of a stream, which is left open.</summary>
+    public static RingOutcome Read(Stream stream, Flux? flux, BoundaryValue? boundaryValue) =>
+        (RingOutcome)new RingCodec(boundaryValue).Read(StoredResult.Load(InputFile.Of(stream)), flux);
 }

@@ -8,7 +8,7 @@ internal sealed class RingSweep(SweepAxis axis, RingProblem problem, ISettings s
 
     public override string Header => "scale,status,length,enclosedArea,area,energy,minX1,maxX1,minX2,maxX2,curves,"
         + "errorEstimate,flux,branch,bernoulliConstant,constantError,identityResidual,iterations,askedFlux,askedVolume,"
-        + "problem,region,tolerance,settings";
+        + "problem,region,tolerance,settings" + (problem.HasUsualValue ? "" : ",boundaryValue,totalFlux");
 
     public override IEnumerable<(string Column, string Title)> Measures =>
     [
@@ -17,7 +17,11 @@ internal sealed class RingSweep(SweepAxis axis, RingProblem problem, ISettings s
         FindsFlux ? ("flux", "flux found") : ("area", "area of Ω"),
     ];
 
-    public override Dictionary<string, object?> Asked(double value) => new(base.Asked(value)) { ["region"] = region };
+    public override Dictionary<string, object?> Asked(double value) => new(base.Asked(value)) 
+    {
+        ["region"] = region,
+        ["boundaryValue"] = problem.BoundaryValue.ToString(),
+    };
 
     public override PlaneChart Plane(IReadOnlyList<Point> extent)
     {

@@ -17,7 +17,7 @@ internal sealed class PatchFrame
     {
         var loop = region.loops[0];
         (Region, Symmetry) = (region, usesSymmetry ? Symmetries.ofLoop(loop) : Symmetry.None);
-        var centre = Symmetries.centroid(loop);
+        var centre = Moments.centroid(loop);
         var turn = Symmetry.Mirror.IsSome ? Symmetry.Mirror.Value : Symmetries.longAxis(loop);
         if (Symmetry.Equals(Symmetry.None))
         {

@@ -105,7 +105,7 @@ internal sealed class PatchStep
     // V = ∫ R³/3 · d·(d_φ × d_α) dα dφ. Gives log(V / wanted).
     private double AddVolume(double wanted, Span<double> row)
     {
-        var (mesh, graph, rule) = (shape.Mesh, shape.Graph, GaussOrders.Rule(SurfaceMeasures.points));
+        var (mesh, graph, rule) = (shape.Mesh, shape.Graph, GaussOrders.Rule(GraphMeasures.points));
         var (total, slopes) = (0.0, new double[mesh.Coefficients]);
         for (var node = 0; node < graph.Cells.Length * rule.Nodes.Length * rule.Nodes.Length; node++)
         {

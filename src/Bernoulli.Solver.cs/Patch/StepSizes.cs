@@ -15,8 +15,8 @@ internal sealed class StepSizes
     {
         var (mesh, graph, source) = (shape.Mesh, shape.Graph, shape.Frame.Source);
         var change = mesh.Graph(step.Change);
-        var rises = SurfaceMeasures.divided(Samples, mesh.Rises);
-        var angles = SurfaceMeasures.divided(Samples, mesh.Angles)[..((Samples * mesh.Sectors) + 1)];
+        var rises = GraphMeasures.divided(Samples, mesh.Rises);
+        var angles = GraphMeasures.divided(Samples, mesh.Angles)[..((Samples * mesh.Sectors) + 1)];
         RelativeStep = Math.Abs(step.FluxChange);
         foreach (var rise in rises)
         {

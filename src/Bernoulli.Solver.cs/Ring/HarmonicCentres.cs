@@ -3,7 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>A place where small holes of a container lie.</summary>
 /// <param name="Place">The point.</param>
 /// <param name="Radius">The conformal radius R of the container about it.</param>
-/// <param name="Strength">Q·R. As in a disc, the least factor of the flux on its branch is about e over this.</param>
+/// <param name="Strength">Q·R, over the value that u has there without a hole. As in a disc, the least factor of the
+/// flux on its branch is about e over this.</param>
 internal sealed record HarmonicCentre(Complex Place, double Radius, double Strength);
 
 /// <summary>
@@ -89,7 +90,8 @@ internal static class HarmonicCentres
         return [.. places.Select((z, j) =>
         {
             var radius = boundary.LogScale * Math.Exp(-Math.Tau * Kernels.Dot(back.Row(j), columns.Row(j)));
-            return new HarmonicCentre(z, radius, frame.FluxAt(z) * radius);
+            var step = frame.Values.Data.IsConstant ? 1 : Kernels.Dot(back.Row(j), boundary.DataDensity);
+            return new HarmonicCentre(z, radius, frame.FluxAt(z) * radius / Math.Max(step, frame.Values.Least));
         })];
     }
 

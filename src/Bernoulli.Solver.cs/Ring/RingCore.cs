@@ -47,7 +47,7 @@ internal sealed record RingCore(int[] Pieces, FixedBoundary Boundary)
     public double ErrorFor(Complex[] places, double[] charges) =>
         Boundary.ErrorFor(ValuesFor(places, charges), charges.Sum());
 
-    /// <summary>What the layer on K must be for u to be 1 there, with sinks of these strengths on Γ.</summary>
+    /// <summary>What the layer on K must add to its data, with sinks of these strengths on Γ.</summary>
     public double[] ValuesFor(Complex[] places, double[] charges) =>
-        [.. Laplace.Potentials(Boundary.Targets, places, charges, Boundary.LogScale).Select(value => 1 + value)];
+        Laplace.Potentials(Boundary.Targets, places, charges, Boundary.LogScale);
 }

@@ -4,6 +4,7 @@ namespace Bernoulli.Core;
 /// A ring problem in coordinates that are measured from the middle of its region. The core sees every ring as an
 /// exterior one: Ω is on the left of Γ and on the right of K, where u = 1. A container and its holes are run clockwise
 /// for that, so that K is all that lies around the container, and the core's u is 1 minus the user's.
+/// A boundary value changes the 1 on K, as <see cref="RingValues"/> says.
 /// </summary>
 internal sealed record RingFrame
 {
@@ -18,6 +19,7 @@ internal sealed record RingFrame
         Diameter = IsInterior ? loops.Max(one => LoopMeasures.roughDiameter([one])) : LoopMeasures.roughDiameter(loops);
         Pieces = new PlacedLoops(
             Array.ConvertAll(loops, Oriented), loops[0].Origin + (Points.toComplex(box.Low + box.High) / 2));
+        Values = RingValues.Of(problem, Pieces);
         if (problem.Volume is { } volume && IsInterior)
         {
             var area = problem.Region.Area;
@@ -32,6 +34,8 @@ internal sealed record RingFrame
     public RingProblem Problem { get; }
 
     public PlacedLoops Pieces { get; }
+
+    public RingValues Values { get; }
 
     /// <summary>That of K, or of a container's largest piece: its pieces are separate problems.</summary>
     public double Diameter { get; }
@@ -87,10 +91,10 @@ internal sealed record RingFrame
 
     public Point Place(Complex z) => Points.ofComplex(z + Pieces.Origin);
 
-    /// <summary>Q; not checked.</summary>
+    /// <summary>The core's Q; not checked.</summary>
     public double FluxAt(Complex z)
     {
-        var flux = Problem.Flux.ValueAt(z.Real + Pieces.Origin.Real, z.Imaginary + Pieces.Origin.Imaginary);
+        var flux = Problem.Flux.ValueAt(z.Real + Pieces.Origin.Real, z.Imaginary + Pieces.Origin.Imaginary) / Values.Scale;
         return LeastFlux == 0 ? flux : flux > LeastFlux ? Math.Min(flux, MostFlux) : LeastFlux;
     }
 
@@ -112,12 +116,12 @@ internal sealed record RingFrame
     /// <summary>Why Q cannot be used at one of the points, or null.</summary>
     public string? FluxFault(Complex[] points) =>
         Array.FindIndex(points, z => !Flux.IsUsable(FluxAt(z))) is >= 0 and var bad
-            ? Flux.Fault(Place(points[bad]), FluxAt(points[bad])) : null;
+            ? Flux.Fault(Place(points[bad]), Values.Scale * FluxAt(points[bad])) ?? Flux.Fault(Place(points[bad]), FluxAt(points[bad])) : null;
 
     /// <summary>Panels on some pieces, for sources and targets beyond a distance, and beyond any polygon.</summary>
     public Panelling Panels(int[] pieces, double distance, Complex[]? polygon, CancellationToken cancellation) =>
         new(new PlacedLoops(Array.ConvertAll(pieces, piece => Pieces.Loops[piece]), Pieces.Origin),
-            new Clearance(Math.Min(distance, Diameter), polygon), cancellation);
+            new Clearance(Math.Min(distance, Diameter), polygon), Values.Data, cancellation);
 
     /// <summary>The pieces that face a curve across Ω, given a point of it and a test for its left side.</summary>
     public int[] PiecesFacing(Complex point, Predicate<Complex> isOnLeft) =>

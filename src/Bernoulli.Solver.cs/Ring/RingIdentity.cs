@@ -1,7 +1,7 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// Green's identity on a ring: ∫_Γ Q·h ds is the flux of h out of K, for every harmonic h that is zero on K. Here h is
+/// Green's identity on a ring: ∫_Γ Q·h ds is the flux of h out of K, weighted by u there, for every harmonic h that is zero on K. Here h is
 /// the Green function of the outside of K, with its pole at one of many points just beyond Γ. The difference of the two
 /// sides is what the Cauchy data u = 0 and |∇u| = Q give at that point, where a solution gives zero.
 /// </summary>
@@ -30,13 +30,13 @@ internal static class RingIdentity
         foreach (var part in loops.Select(loop => new PlacedLoops([frame.Oriented(loop)], frame.Pieces.Origin))
             .GroupBy(curve => Facing(frame, curve)[0]))
         {
-            var (found, fault) = Defects(frame, [.. part], error, cancellation);
+            var (found, fault) = Defects(frame, [.. part], error / frame.Values.Scale, cancellation);
             if (found is null)
             {
                 return new(null, fault);
             }
 
-            defects.AddRange(found);
+            defects.AddRange(found.Select(defect => frame.Values.Scale * defect));
         }
 
         return new([.. defects], null);

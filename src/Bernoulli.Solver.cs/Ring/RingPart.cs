@@ -21,13 +21,12 @@ internal sealed class RingPart
         Nodes = [.. curves.SelectMany(curve => curve.Nodes)];
         Normals = [.. curves.SelectMany(curve => curve.Normals)];
 
-        // One column for the charge at each node, and a last one for the value 1 on K.
+        // One column for the charge at each node.
         var (count, nodes) = (Nodes.Length, new PointSet(Nodes));
-        var onCore = new Matrix(core.Targets.Length, count + 1);
+        var onCore = new Matrix(core.Targets.Length, count);
         for (var i = 0; i < onCore.Rows; i++)
         {
             Laplace.Charges(core.Targets[i], nodes, core.LogScale, onCore, i);
-            onCore[i, count] = 1;
         }
 
         (values, slopes) =
@@ -43,16 +42,15 @@ internal sealed class RingPart
 
         Matrix density = core.Respond(onCore, cancellation);
         var (back, backSlopes) = core.FieldAt(Nodes, Normals);
-        Product.Add(values, -1, back, density.Whole.ColumnsFrom(0, count));
+        Product.Add(values, -1, back, density);
         cancellation.ThrowIfCancellationRequested();
-        Product.Add(slopes, -1, backSlopes, density.Whole.ColumnsFrom(0, count));
+        Product.Add(slopes, -1, backSlopes, density);
 
-        double[] forOne = [.. Enumerable.Range(0, density.Rows).Select(source => density[source, count])];
-        double[] layer = new Lu(values.Copy(), cancellation).Solve(back.Times(forOne));
+        double[] layer = new Lu(values.Copy(), cancellation).Solve(back.Times(core.DataDensity));
         double[] weights = [.. curves.SelectMany(curve => curve.Weights)];
         var isPlain = Array.TrueForAll(part, curve => curve.Map is null);
         Gradient = isPlain ? [.. layer.Zip(weights, (charge, weight) => charge / weight)]
-            : [.. slopes.Times(layer).Zip(backSlopes.Times(forOne), (own, ofCore) => own - ofCore)];
+            : [.. slopes.Times(layer).Zip(backSlopes.Times(core.DataDensity), (own, ofCore) => own - ofCore)];
         Charges = isPlain ? layer : [.. Gradient.Zip(weights, (gradient, weight) => gradient * weight)];
     }
 

@@ -1,33 +1,56 @@
 namespace Bernoulli.Core;
 
-/// <summary>u in one connected part of Ω, up to both boundaries. Thread-safe.</summary>
+/// <summary>The core's u in one connected part of Ω, up to both boundaries. Thread-safe.</summary>
 internal sealed class RingPotential
 {
+    // A piece of a container that has no hole is cut into panels for this share of its area over its length.
+    private const double EmptyClearance = 1;
+
+    private readonly RingCore core;
     private readonly FixedPotential ofCore;
     private readonly PeriodicPotential[] ofCurves;
+    private readonly Complex[] nodes;
+    private readonly Complex[] charges;
 
-    private RingPotential(RingCurve[] curves, RingCore core)
+    private RingPotential(RingCurve[] curves, RingCore core, CancellationToken cancellation)
     {
-        var part = new RingPart(curves, core.Boundary, CancellationToken.None);
-        (Pieces, ofCore) = (core.Pieces, core.Boundary.Potential(core.ValuesFor(part.Nodes, part.Charges)));
+        RingPart? part = curves.Length == 0 ? null : new RingPart(curves, core.Boundary, cancellation);
+        (this.core, nodes, charges) = (core, part?.Nodes ?? [], [.. (part?.Charges ?? []).Select(each => (Complex)each)]);
+        ofCore = core.Boundary.Potential(
+            part is null ? new double[core.Boundary.Targets.Length] : core.ValuesFor(nodes, part.Charges));
         ofCurves = [.. curves.Select(
-            (curve, k) => new PeriodicPotential(curve.Curve, part.Share(k, part.Charges), core.Boundary.LogScale))];
+            (curve, k) => new PeriodicPotential(curve.Curve, part!.Share(k, part.Charges), core.Boundary.LogScale))];
     }
 
     /// <summary>The pieces of K that bound it.</summary>
-    public int[] Pieces { get; }
+    public int[] Pieces => core.Pieces;
 
-    /// <summary>One for each part; null if the ring needs too many unknowns.</summary>
-    public static RingPotential[]? Of(RingFrame frame, Loop[] loops, Accuracy accuracy)
+    /// <summary>
+    /// One for each part, in the order of the curves; then, if the boundary value varies, one for each piece of a
+    /// container that has no hole. Null if the ring needs too many unknowns.
+    /// </summary>
+    public static RingPotential[]? Of(RingFrame frame, Loop[] loops, Accuracy accuracy, CancellationToken cancellation)
     {
         Complex[][] shapes = Array.ConvertAll(loops, frame.ModesOf);
         int[] nodes = Array.ConvertAll(shapes, modes => Math.Min(2 * modes.Length, RingCurve.MostNodes));
-        if (RingCurves.Measure(frame, shapes, nodes, accuracy, CancellationToken.None).Value is not { } curves)
+        if (RingCurves.Measure(frame, shapes, nodes, accuracy, cancellation).Value is not { } curves)
         {
             return null;
         }
 
-        RingPotential?[] parts = [.. RingCurves.Parts(curves).Select(part => Of(frame, part, accuracy))];
+        // The field is also asked for deep in the dents of K, so the panels there are as short as the others.
+        RingPotential? Of(RingCurve[] part, int[] pieces, double span, double gap) =>
+            RingCore.Factor(pieces, frame.Panels(pieces, gap, null, cancellation), accuracy, span, cancellation) is { } core
+                ? new RingPotential(part, core, cancellation) : null;
+        IEnumerable<int> empty = Enumerable.Range(0, frame.Values.Data.IsConstant ? 0 : frame.Pieces.Loops.Length)
+            .Except(curves.SelectMany(curve => curve.Pieces));
+        double Depth(Loop loop) => EmptyClearance * Math.Abs(loop.Area) / loop.Length;
+        RingPotential?[] parts =
+        [
+            .. RingCurves.Parts(curves).Select(part => Of(part, part[0].Pieces, frame.Span(part[0].Curve.Nodes),
+                RingCore.ClearanceShare * part.Min(curve => curve.Gaps.Min()))),
+            .. empty.Select(piece => Of([], [piece], frame.Diameter, Depth(frame.Pieces.Loops[piece]))),
+        ];
         return parts.Contains(null) ? null : [.. parts.OfType<RingPotential>()];
     }
 
@@ -36,12 +59,8 @@ internal sealed class RingPotential
     public Complex GradientAt(Complex z) =>
         ofCurves.Aggregate(ofCore.GradientAt(z), (sum, curve) => sum - curve.GradientAt(z));
 
-    // The field is also asked for deep in the dents of K, so the panels there are as short as the others.
-    private static RingPotential? Of(RingFrame frame, RingCurve[] part, Accuracy accuracy)
-    {
-        var (pieces, span, gap) = (part[0].Pieces, frame.Span(part[0].Curve.Nodes), part.Min(one => one.Gaps.Min()));
-        Panelling panelling = frame.Panels(pieces, RingCore.ClearanceShare * gap, null, CancellationToken.None);
-        var core = RingCore.Factor(pieces, panelling, accuracy, span, CancellationToken.None);
-        return core is null ? null : new RingPotential(part, core);
-    }
+    /// <summary>∫|∇u|² over the part.</summary>
+    public double Energy(CancellationToken cancellation) => DirichletEnergy.Of(
+        core.Boundary.Panelling, core.Boundary.Accuracy, ofCore,
+        x => -Complex.Conjugate(Laplace.Cauchy(x, nodes, charges)) / Math.Tau, cancellation);
 }

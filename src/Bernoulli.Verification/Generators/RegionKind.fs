@@ -28,7 +28,7 @@ module internal RegionKinds =
         let loop = piece.loops[0]
         let count = piece.Corners.Count
 
-        Seq.init count (fun i -> loop.Tree.Nearest(loop.Outline[i], (i + count - 1) % count, i))
+        Seq.init count (fun i -> loop.Tree.Nearest(loop.Outline[i], (i + count - 1) % count, 2))
         |> Seq.forall (fun struct (_, distance) -> distance >= 0.1)
 
     let private isPlain (piece: Region) : bool = isBlunt piece && isRoomy piece

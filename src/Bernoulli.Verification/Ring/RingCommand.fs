@@ -16,7 +16,15 @@ let private under (verb: string) (settings: RingSettings) (flags: string option 
           yield! stopping RingSettings.Default settings ]
 
 let solve (problem: RingProblem) (settings: RingSettings) : string option =
-    under "solve" settings [ quoted problem.Kind problem.region.Spelling; condition problem.condition ]
+    let value = problem.boundaryValue
+
+    under
+        "solve"
+        settings
+        [ quoted problem.Kind problem.region.Spelling
+          condition problem.condition
+          if not problem.HasUsualValue then
+              quoted "boundary-value" (if value.IsConstant then Some(string value) else Option.ofObj value.Formula) ]
 
 /// For the verbs that take only a container.
 let ofContainer (verb: string) (container: Region) (settings: RingSettings) : string option =

@@ -9,7 +9,7 @@ type FluxFormula =
         let term = FormulaText.read "flux" (Grammar.formula Vocabulary.coordinates) text
 
         if term.Varies then
-            Flux.FromFormula(text, term.At, (fun box -> (term.Over box).Most))
+            Flux.Of(Term.asFunction text term)
         else
             Flux.Constant(term.At.Invoke(0.0, 0.0))
 

@@ -30,12 +30,11 @@ let private advice (before: string) (after: string) : string option =
     else
         None
 
-/// Parses all of a text, and refuses it under the name of what it should be.
-let read (name: string) (parser: Tokens.Parser<'T>) (text: string) : 'T =
-    if (Require.notNull name text).Length > Limits.formulaLength then
-        Require.refuse name $"The {name} formula has {text.Length} characters; give at most {Limits.formulaLength}."
+let private shown (text: string) : string =
+    String.map (fun c -> if Char.IsControl c then ' ' else c) text
 
-    let plain = Typography.plain text
+/// Parses the plain form of a text, and refuses a mistake under a name. The subject begins the message.
+let run (subject: string) (name: string) (parser: Tokens.Parser<'T>) (text: string) (plain: string) : 'T =
     let hasY = plain.Replace("py", "").Replace("hyp", "").AsSpan().ContainsAny('y', 'Y')
     let start: Tokens.Place = { Depth = 0; IsBetweenBars = false; HasY = hasY }
 
@@ -43,8 +42,7 @@ let read (name: string) (parser: Tokens.Parser<'T>) (text: string) : 'T =
     | Success(value, _, _) -> value
     | Failure(_, error, _) ->
         let index, messages = int error.Position.Index, ErrorMessageList.ToSortedArray error.Messages
-        let shown = String.map (fun c -> if Char.IsControl c then ' ' else c) text
-        let place = if index = text.Length then "its end" else $"\"{shown[index .. index + 11]}\""
+        let place = if index = text.Length then "its end" else $"\"{shown text[index .. index + 11]}\""
 
         let explanation =
             messages
@@ -54,4 +52,11 @@ let read (name: string) (parser: Tokens.Parser<'T>) (text: string) : 'T =
             |> Option.orElse (advice plain[.. index - 1] plain[index..])
             |> Option.defaultValue (expectation messages)
 
-        Require.refuse name $"The {name} \"{shown}\" has a mistake at position {index + 1}, at {place}: {explanation}."
+        Require.refuse name $"{subject} has a mistake at position {index + 1}, at {place}: {explanation}."
+
+/// Parses all of a formula, and refuses it under the name of what it should be.
+let read (name: string) (parser: Tokens.Parser<'T>) (text: string) : 'T =
+    if (Require.notNull name text).Length > Limits.formulaLength then
+        Require.refuse name $"The {name} formula has {text.Length} characters; give at most {Limits.formulaLength}."
+
+    run $"The {name} \"{shown text}\"" name parser text (Typography.plain text)

@@ -3,38 +3,66 @@ namespace Bernoulli
 open System
 open FParsec
 
-/// The spellings of smooth regions.
+/// The spellings of regions.
 module internal RegionGrammar =
-    let private call (name: Tokens.Parser<unit>) (arguments: Tokens.Parser<'T>) : Tokens.Parser<'T> =
-        name >>. spaces >>. between (Tokens.symbol '(') (Tokens.symbol ')') arguments
+    let private count (name: string) (value: float) : int =
+        if Double.IsInteger value && abs value <= float Int32.MaxValue then
+            int value
+        else
+            Require.refuse name $"The {name} is {Require.show value}; give a whole number."
+
+    /// The shapes of two numbers. Each may be followed by a centre.
+    let private shapes: (string list * (float -> float -> Region)) list =
+        [ [ "rectangle" ], (fun width height -> Region.Rectangle(width, height))
+          [ "regular-polygon"; "regular_polygon"; "regularpolygon"; "regular" ],
+          (fun sides radius -> Region.RegularPolygon(count "number of sides" sides, radius))
+          [ "stadium" ], (fun length radius -> Region.Stadium(length, radius))
+          [ "sector" ], (fun radius angle -> Region.Sector(radius, angle))
+          [ "lens" ], (fun length width -> Region.Lens(length, width))
+          [ "reuleaux" ], (fun sides width -> Region.Reuleaux(count "number of sides" sides, width)) ]
+
+    let private discNames: string list = [ "disc"; "disk"; "circle" ]
+    let private operations: string list = [ "rounded"; "offset"; "hull"; "sum" ]
+    let names: string[] = Array.ofList (discNames @ [ "ellipse"; "curve" ] @ List.collect fst shapes @ operations)
+
+    let private forms: string =
+        "disc(R), ellipse(A,B), rectangle(W,H), regular-polygon(N,R), stadium(L,R), sector(R,ANGLE), lens(L,W) and \
+         reuleaux(N,W), each with an optional centre X,Y; curve(X(t),Y(t)); rounded(REGION,R), offset(REGION,D), \
+         hull(REGION) and sum(REGION,REGION); and well-known text"
+
+    let private call (spellings: string list) (arguments: Tokens.Parser<'T>) : Tokens.Parser<'T> =
+        choice (List.map skipStringCI spellings) >>. spaces >>. between (Tokens.symbol '(') (Tokens.symbol ')') arguments
+
+    /// Gives the text to a piece that has no spelling of its own.
+    let private spelled (text: string) (region: Region) : Region =
+        match region.loops with
+        | [| loop |] when region.Spelling.IsNone && text.Length <= Limits.formulaLength -> Region.Of(loop.Spelled(text.Trim()))
+        | _ -> region
 
     /// The piece is built once all the text has been read, so that a mistake in the text is reported first.
-    let private piece (text: string) : Tokens.Parser<unit -> Region> =
+    let private piece: Tokens.Parser<unit -> Region> =
         let number = Grammar.formula [] |>> _.At.Invoke(0.0, 0.0)
         let coordinate, comma = Grammar.formula Vocabulary.parameter, Tokens.symbol ','
         let origin = { X1 = 0.0; X2 = 0.0 }
         let centre = pipe2 (comma >>. number) (comma >>. number) (fun x1 x2 -> { X1 = x1; X2 = x2 }) <|>% origin
+        let placed = tuple3 number (comma >>. number) centre
 
-        let disc =
-            call (skipStringCI "disc" <|> skipStringCI "disk" <|> skipStringCI "circle") (number .>>. centre)
-            |>> fun (radius, place) () -> Region.Disc(radius, place)
+        let moved (place: Point) (region: Region) =
+            if place = origin then region else region.Translate(Points.requireOne "centre" place)
 
-        let ellipse =
-            call (skipStringCI "ellipse") (tuple3 number (comma >>. number) centre)
-            |>> fun (first, second, place) () -> Region.Ellipse(first, second, place)
+        let curve (x1: Term, x2: Term) () =
+            Region.Of(Loops.ofFunction (fun t -> { X1 = x1.At.Invoke(t, 0.0); X2 = x2.At.Invoke(t, 0.0) }) null)
 
-        let curve =
-            call (skipStringCI "curve") (coordinate .>> comma .>>. coordinate)
-            |>> (fun (x1, x2) () ->
-                let pointAt t =
-                    { X1 = x1.At.Invoke(t, 0.0); X2 = x2.At.Invoke(t, 0.0) }
+        choice
+            [ call discNames (number .>>. centre) |>> fun (radius, place) () -> Region.Disc(radius, place)
+              call [ "ellipse" ] placed |>> fun (first, second, place) () -> Region.Ellipse(first, second, place)
+              call [ "curve" ] (coordinate .>> comma .>>. coordinate) |>> curve
+              for spellings, shape in shapes do
+                  call spellings placed |>> fun (first, second, place) () -> moved place (shape first second) ]
+        <?> "the name of a shape, such as disc or POLYGON"
 
-                Region.Of(Loops.ofFunction pointAt (text.Trim())))
-
-        disc <|> ellipse <|> curve <?> "disc, ellipse, curve, POLYGON or MULTIPOLYGON"
-
-    /// The pieces between the bars. A bar inside parentheses is that of an absolute value.
-    let split (text: string) : string list =
+    /// The parts between the separators. One inside parentheses belongs to a part.
+    let private split (separator: char) (text: string) : string list =
         [ let mutable depth = 0
           let mutable start = 0
 
@@ -42,48 +70,53 @@ module internal RegionGrammar =
               match text[index] with
               | '(' -> depth <- depth + 1
               | ')' -> depth <- depth - 1
-              | '|' when depth <= 0 ->
+              | found when found = separator && depth <= 0 ->
                   text[start .. index - 1]
                   start <- index + 1
               | _ -> ()
 
           text[start..] ]
 
-    let read (text: string) : Region =
-        match Require.attempt (fun () -> FormulaText.read "region" (piece text) text) with
-        | Result.Ok build -> build ()
-        | Result.Error mistake ->
-            let forms = "disc(R), disc(R,X,Y), ellipse(A,B) and curve(X(t),Y(t))"
-            Require.refuse "region" $"{mistake.Message} The forms are {forms}."
+    /// The name and the arguments of an operation on regions.
+    let private operation (text: string) : (string * string list) option =
+        let trimmed = text.Trim()
+        let opening = trimmed.IndexOf '('
+        let name = trimmed[.. opening - 1].TrimEnd().ToLowerInvariant()
+
+        if List.contains name operations && trimmed.EndsWith ')' then
+            Some(name, split ',' trimmed[opening + 1 .. trimmed.Length - 2])
+        else
+            None
+
+    let rec read (depth: int) (text: string) : Region =
+        let inner = read (depth + 1)
+
+        match split '|' text, operation text with
+        | _ when depth > Limits.formulaNesting ->
+            Require.refuse "region" $"The region nests deeper than {Limits.formulaNesting} levels; give a simpler one."
+        | _ :: _ :: _ as parts, _ -> Region.Union(Seq.map inner parts)
+        | _, Some("hull", [ region ]) -> spelled text (inner region).Hull
+        | _, Some("sum", [ first; second ]) -> spelled text ((inner first).MinkowskiSum(inner second))
+        | _, Some("offset", [ region; length ]) -> spelled text ((inner region).Offset(FluxFormula.Number("distance", length)))
+        | _, Some("rounded", [ region; length ]) -> spelled text ((inner region).Rounded(FluxFormula.Number("radius", length)))
+        | _, Some(name, given) ->
+            Require.refuse "region" $"{name} is given {given.Length} arguments. The forms are {forms}."
+        | _ when WellKnownText.begins text -> WellKnownText.read text
+        | _ ->
+            match Require.attempt (fun () -> FormulaText.read "region" piece text) with
+            | Result.Ok build -> spelled text (build ())
+            | Result.Error mistake -> Require.refuse "region" $"{mistake.Message} The forms are {forms}."
 
 /// Reads a region from text.
 [<AbstractClass; Sealed>]
 type RegionFormula =
-    /// Whether the text begins as well-known text does, with or without PostGIS's "SRID=4326;".
-    static member internal IsWellKnownText(text: string) : bool =
-        let start = text.TrimStart()
+    /// The names with which a spelling can begin, other than those of well-known text.
+    static member internal Names: string[] = RegionGrammar.names
 
-        let named =
-            if start.StartsWith("SRID=", StringComparison.OrdinalIgnoreCase) then
-                start[start.IndexOf ';' + 1 ..].TrimStart()
-            else
-                start
-
-        named.StartsWith("POLYGON", StringComparison.OrdinalIgnoreCase)
-        || named.StartsWith("MULTIPOLYGON", StringComparison.OrdinalIgnoreCase)
-
-    /// "disc(R)", "disc(R,X,Y)", "ellipse(A,B)", "ellipse(A,B,X,Y)", "curve(X(t),Y(t))" for t from 0 to 2π, or a
-    /// POLYGON or MULTIPOLYGON in well-known text. A bar separates pieces. Numbers and curves are as in a FluxFormula.
-    static member Parse(text: string) : Region =
-        let one (part: string) =
-            if RegionFormula.IsWellKnownText part then
-                WellKnownText.read part
-            else
-                RegionGrammar.read part
-
-        match RegionGrammar.split (Require.notNull "region" text) with
-        | [ whole ] -> one whole
-        | parts -> Region.Union(Seq.map one parts)
+    /// A shape such as "disc(R)", "ellipse(A,B,X,Y)", "stadium(L,R)" or "curve(X(t),Y(t))" for t from 0 to 2π; an
+    /// operation such as "offset(rectangle(1,1),0.5)"; or well-known text, such as a POLYGON or a CURVEPOLYGON. A bar
+    /// separates pieces. Numbers and curves are as in a FluxFormula.
+    static member Parse(text: string) : Region = RegionGrammar.read 0 (Require.notNull "region" text)
 
 /// Regions from text, for F#.
 [<RequireQualifiedAccess>]

@@ -31,3 +31,10 @@ module internal Term =
         { At = Func<_, _, _>(fun x1 x2 -> apply (left.At.Invoke(x1, x2)) (right.At.Invoke(x1, x2)))
           Over = fun box -> Interval.binary apply (left.Over box) (right.Over box)
           Varies = left.Varies || right.Varies }
+
+    let asFunction (text: string) (term: Term) : PlaneFunction =
+        let bounds (box: Box) =
+            let values = term.Over box
+            struct (values.Least, values.Most)
+
+        PlaneFunction(Some text, term.At, Func<_, _> bounds)

@@ -3,8 +3,8 @@ namespace Bernoulli
 open System.Threading
 open Bernoulli.Core
 
-/// A check that needs only the curves: ∫_Γ Q h ds is the flux of h through the fixed boundary, for every harmonic h
-/// that is zero there.
+/// A check that needs only the curves: ∫_Γ Q h ds is the flux of h through the fixed boundary, weighted by the step
+/// of u across the ring, for every harmonic h that is zero there.
 [<AbstractClass; Sealed>]
 type RingCertificate =
     /// Rounding allows no smaller error in a measurement of a ring.

@@ -2,15 +2,35 @@ namespace Bernoulli
 
 open System
 open System.Numerics
+open System.Threading
 open Bernoulli.Core
 
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
-type RingField private (frame: RingFrame, shape: Region, parts: RingPotential[]) =
+type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, parts: RingPotential[]) =
     /// A rougher field would save little time.
     static let roughestField: float = 1e-7
 
+    /// Where the curvature jumps, the gradient is like a + b·r + c·r·ln r along the normal, which three values at the
+    /// first share of the size remove. Within the second share of that point, rounding allows nothing better.
+    static let jointStep: float = 3e-6
+    static let atJoint: float = 1e-8
+
+    /// The error of a gradient is this many times its change with the accuracy, and at least this share of it.
+    static let safety: float = 3.0
+    static let gradientFloor: float = 1e-10
+
+    static let potentials (frame: RingFrame) (shape: Region) (accuracy: Accuracy) : RingPotential[] =
+        match RingPotential.Of(frame, shape.loops, accuracy, CancellationToken.None) with
+        | null -> Require.refuse "outcome" "The ring has too much fine detail for its field; solve a simpler one."
+        | found -> found
+
+    let region: Region = frame.Problem.region
     let curves: PlacedLoops = PlacedLoops(Array.map frame.Oriented shape.loops, frame.Pieces.Origin)
+
+    /// The same field at the next accuracy, which shows the error of this one.
+    let otherParts: Lazy<RingPotential[]> =
+        lazy (potentials frame shape (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
 
     /// How far outside Ω a point may lie and still count as on its boundary.
     let allowance: float =
@@ -20,14 +40,9 @@ type RingField private (frame: RingFrame, shape: Region, parts: RingPotential[])
     /// At a corner the layers cannot be summed.
     let rounding: float = 1e-15 * frame.Diameter
 
-    let corners: Point[] = Array.ofSeq frame.Problem.region.Corners
-
-    let isCorner (point: Point) : bool =
-        corners |> Array.exists (fun corner -> (corner - point).Norm <= Limits.atCorner * frame.Diameter)
-
-    /// The part that holds the point, if it has a curve; the point in its coordinates; and its distances into Ω from
-    /// the fixed boundary and from Γ.
-    let locate (point: Point) : RingPotential option * Complex * float * float =
+    /// The index of the part that holds the point, if it has a potential; the point in its coordinates; and its
+    /// distances into Ω from the fixed boundary and from Γ.
+    let locate (point: Point) : int option * Complex * float * float =
         let z = Points.toComplex (Points.requireOne "point" point) - frame.Pieces.Origin
         let struct (curve, _, beyond) = curves.Nearest z
         let struct (piece, _, gap) = frame.Pieces.Nearest z
@@ -44,13 +59,49 @@ type RingField private (frame: RingFrame, shape: Region, parts: RingPotential[])
 
         let part =
             if frame.IsInterior then
-                parts |> Array.tryFind (fun part -> part.Pieces[0] = piece)
+                parts |> Array.tryFindIndex (fun part -> part.Pieces[0] = piece)
             else
-                Some parts[curve]
+                Some curve
 
         part, z, gap, -beyond
 
-    /// The harmonic u on the best shape of an outcome. It is 1 on K and 0 on Γ, or 0 on the container and 1 on Γ.
+    /// The loop and the arc of a joint within a share of the diameter of a point.
+    let jointNear (share: float) (point: Point) : (Loop * int) option =
+        let loop, tau, _ = region.Foot point
+        let arc = int (Math.Round tau) % loop.Arcs.Length
+        let distance = (loop.Place(Points.ofComplex (loop.Vertex arc)) - point).Norm
+        if loop.IsJoint arc && distance <= share * frame.Diameter then Some(loop, arc) else None
+
+    let cornerAt (point: Point) : (Loop * int) option =
+        jointNear Limits.atCorner point |> Option.filter (fun (loop, arc) -> Bending.isCorner loop arc)
+
+    /// The gradient in some potentials. The step is that of the extrapolation to a joint.
+    let gradientIn (potentials: RingPotential[]) (step: float) (point: Point) : Point =
+        let part, z, _, _ = locate point
+
+        let ofCore (potential: RingPotential) =
+            match jointNear atJoint point with
+            | Some(loop, arc) when not (Bending.isCorner loop arc) ->
+                let normal = Plane.TurnRight(Points.toComplex (loop.TangentAt(float arc)))
+                let inward = if frame.IsInterior then -normal else normal
+                let near = min loop.Arcs[arc].Series[1].Magnitude loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].Series[1].Magnitude
+                let at (multiple: float) = potential.GradientAt(z + multiple * step * near * inward)
+                4.0 * (at 1.0 - at 2.0) + at 4.0
+            | _ -> potential.GradientAt z
+
+        let scale = if frame.IsInterior then -frame.Values.Scale else frame.Values.Scale
+        scale * Points.ofComplex (part |> Option.fold (fun _ index -> ofCore potentials[index]) Complex.Zero)
+
+    let largestFlux: Lazy<float> =
+        lazy (shape.Sample 3 |> Seq.concat |> Seq.map (fun point -> frame.Problem.Flux.ValueAt(point.X1, point.X2)) |> Seq.max)
+
+    /// An error δ of Γ changes u by Q·δ there, and by the maximum principle at most in proportion to u elsewhere.
+    let inheritedError (size: float) : float =
+        let relative = shape.Error * largestFlux.Value / (frame.Values.Scale * frame.Values.Least) + safety * region.error.Direction
+        if Double.IsFinite relative then size * relative + largestFlux.Value * shape.error.Direction else infinity
+
+    /// The harmonic u on the best shape of an outcome. It has the problem's boundary value on the fixed boundary, and on
+    /// Γ it is 0 around K and 1 in a container.
     static member Potential(outcome: RingOutcome) : RingField =
         let frame = RingFrame((Require.notNull "outcome" outcome).problem.Posed outcome.Best.flux)
 
@@ -58,31 +109,78 @@ type RingField private (frame: RingFrame, shape: Region, parts: RingPotential[])
         let accuracy =
             Accuracy.Within(min roughestField (pown (outcome.ErrorEstimate / outcome.summary.length) 2))
 
-        match RingPotential.Of(frame, outcome.Shape.loops, accuracy) with
-        | null -> Require.refuse "outcome" "The ring has too much fine detail for its field; solve a simpler one."
-        | parts -> RingField(frame, outcome.Shape, parts)
+        RingField(frame, outcome.Shape, accuracy, potentials frame outcome.Shape accuracy)
 
     /// The region inside Γ.
     member _.Shape: Region = shape
 
-    /// The value at a point of Ω or of its boundary. In a piece of a container that has no hole it is 0.
+    /// The value at a point of Ω or of its boundary. Ω includes any piece of a container that has no hole.
     member _.ValueAt(point: Point) : float =
-        let ofCore =
-            match locate point with
-            | Some part, z, gap, depth when gap > rounding -> if depth > 0.0 then part.ValueAt z else 0.0
-            | _ -> 1.0
+        let user (ofCore: float) =
+            if frame.IsInterior then 1.0 - frame.Values.Scale * ofCore else frame.Values.Scale * ofCore
 
-        if frame.IsInterior then 1.0 - ofCore else ofCore
+        match locate point with
+        | Some part, z, gap, depth when gap > rounding -> user (if depth > 0.0 then parts[part].ValueAt z else 0.0)
+        | _ ->
+            let foot = if frame.Values.Data.IsConstant then point else region.Nearest point
+            frame.Problem.BoundaryValue.ValueAt(foot.X1, foot.X2)
 
     /// The gradient at a point of Ω or of its boundary, except the corners of the region.
     member _.GradientAt(point: Point) : Point =
-        let part, z, _, _ = locate point
-        let ofCore = part |> Option.fold (fun _ part -> part.GradientAt z) Complex.Zero
-        let gradient = Points.ofComplex (if frame.IsInterior then -ofCore else ofCore)
+        let gradient = gradientIn parts jointStep point
 
-        if isCorner point || not (Double.IsFinite gradient.Norm) then
+        if (cornerAt point).IsSome || not (Double.IsFinite gradient.Norm) then
             Require.refuse
                 "point"
                 $"The point {point} is a corner of {frame.Fixed}, where the gradient is zero or unbounded; give another."
 
         gradient
+
+    /// |∇u| with its error, at a point of Ω or of its boundary. At a corner of the region it is infinite if Ω has an
+    /// angle above π there, and otherwise zero; but if the boundary value varies, the error of that is infinite.
+    member this.GradientNormAt(point: Point) : Measured =
+        match cornerAt (Points.requireOne "point" point), locate point with
+        | _, (None, _, _, _) -> Measured(0.0, 0.0)
+        | Some(loop, arc), _ ->
+            let isKnown = frame.Values.Data.IsConstant && region.Error = 0.0
+            Measured((if Bending.jump loop arc > 0.0 <> frame.IsInterior then infinity else 0.0), (if isKnown then 0.0 else infinity))
+        | None, _ ->
+            let gradient = this.GradientAt point
+            let change = (gradient - gradientIn otherParts.Value (2.0 * jointStep) point).Norm
+            Measured(gradient.Norm, safety * change + gradientFloor * gradient.Norm + inheritedError gradient.Norm)
+
+    /// The largest of a sign times |∇u| along the fixed boundary.
+    member private this.Extreme(sign: float) : Measured =
+        let atCorners = [ for corner in region.Corners -> this.GradientNormAt corner ]
+
+        let along (loop: Loop) =
+            let best = ref (-infinity, loop.Place(loop.PointAt 0.5))
+
+            // Rounding spoils the gradient beside a joint, so the joint itself stands for its neighbourhood.
+            let value tau =
+                let place = loop.Place(loop.PointAt(tau % float loop.Arcs.Length))
+
+                match jointNear jointStep place with
+                | Some(_, arc) when Bending.isCorner loop arc -> -infinity
+                | joint ->
+                    let point = joint |> Option.fold (fun _ (_, arc) -> loop.Place(Points.ofComplex (loop.Vertex arc))) place
+                    let found = sign * (this.GradientAt point).Norm
+                    best.Value <- max best.Value (found, point)
+                    found
+
+            let spacing = loop.Length / Search.leastProbes
+            Search.largest value (LoopMeasures.spaced spacing loop) Search.usualSections |> ignore<float>
+            this.GradientNormAt(snd best.Value)
+
+        match atCorners |> List.tryFind (fun corner -> (corner.Value > 0.0) = (sign > 0.0)) with
+        | Some corner when sign > 0.0 || corner.Error = 0.0 -> corner
+        | corner ->
+            let found = region.loops |> Array.map along |> Array.maxBy (fun each -> sign * each.Value)
+            let mayBeAtCorner = corner.IsSome || (sign > 0.0 && atCorners |> List.exists (fun each -> each.Error > 0.0))
+            if mayBeAtCorner then Measured(found.Value, infinity) else found
+
+    /// The least |∇u| along the fixed boundary.
+    member this.LeastFixedGradient: Measured = this.Extreme -1.0
+
+    /// The largest |∇u| along the fixed boundary.
+    member this.LargestFixedGradient: Measured = this.Extreme 1.0

@@ -62,6 +62,7 @@ type internal RingKind() =
           objective = infinity
           step = 0.0
           errorEstimate = infinity
+          inheritedError = 0.0
           flux = problem.condition.Constant
           unknowns = 0
           branch = if problem.isInterior then ValueSome RingBranch.Hyperbolic else ValueNone
@@ -76,18 +77,26 @@ type internal RingKind() =
         let posed = problem.Posed best.flux
         let summary = RingSummary.Of(posed, best.shape)
 
-        // An error δ leaves a defect of about Q·δ, and the energy is about Q times the length.
+        // An error δ leaves a defect of about Q·δ, and the total flux is about Q times the length.
         let share = if closing.IsConverged then settings.tolerance else best.errorEstimate / summary.length
-        let expected = share * summary.energy
+        let expected = share * summary.totalFlux
+
+        let completed = ref summary
 
         let certificate cancellation =
+            if not problem.boundaryValue.IsConstant then
+                let energy = RingEnergy.ofShape share posed best.shape cancellation
+                completed.Value <- { summary with energy = energy.Value; energyError = energy.Error }
+
             RingCertificate.Within(certificateAccuracy * expected, posed, best.shape, cancellation)
+
+        let conclusion = closing.Certified(certificateSafety * expected, certificate)
 
         { problem = problem
           settings = settings
-          conclusion = closing.Certified(certificateSafety * expected, certificate)
+          conclusion = conclusion
           iterations = iterations
-          summary = summary }
+          summary = completed.Value }
 
     /// The earlier shape is no start if it says nothing of the branch that is wanted.
     override _.StartingFrom(earlier: RingOutcome option, problem: RingProblem, settings: RingSettings) : RingSettings =
@@ -111,7 +120,7 @@ type internal RingKind() =
             && (Require.notNull "problem" problem).isInterior
             && problem.condition = earlier.problem.condition
         then
-            ConstantKind().Fresh(RingProblem.Interior problem.region, settings, cancellation)
+            ConstantKind().Fresh(problem.ForSearch, settings, cancellation)
         else
             base.Resumed(earlier, problem, settings, cancellation)
 
@@ -124,7 +133,7 @@ and [<Sealed>] internal ConstantKind() =
     override _.Starts
         (problem: RingProblem, settings: RingSettings, _: Origin<RingOutcome>, cancellation: CancellationToken)
         : Start<RingIterate> list =
-        let frame, centres = Seeds.withFreeFlux problem.region settings cancellation
+        let frame, centres = Seeds.withFreeFlux problem settings cancellation
         [ { Route = Route.ConstantSearch; Begin = InteriorStages.constant frame settings centres } ]
 
     /// The last hole, whose flux was found, is the solution of the problem with its area.

@@ -70,7 +70,18 @@ type RingSolver =
             progress: IProgress<RingIterate> | null,
             cancellationToken: CancellationToken
         ) : RingOutcome =
-        ConstantKind().Fresh(RingProblem.Interior container, settings, cancellationToken)
+        RingSolver.ConstantOf(RingProblem.Interior container, settings, progress, cancellationToken)
+
+    /// The same for the container and the boundary value of an interior problem, whose flux or volume is not used.
+    static member ConstantOf
+        (
+            problem: RingProblem,
+            settings: RingSettings,
+            [<Optional; DefaultParameterValue(null: IProgress<RingIterate> | null)>] progress:
+                IProgress<RingIterate> | null,
+            [<Optional>] cancellationToken: CancellationToken
+        ) : RingOutcome =
+        ConstantKind().Fresh((Require.notNull "problem" problem).ForSearch, settings, cancellationToken)
         |> Driver.report (progress, cancellationToken)
 
     /// The branch of a container with the default settings, up to about three times its Bernoulli constant.
@@ -90,8 +101,18 @@ type RingSolver =
             [<Optional>] largestFlux: Nullable<float>,
             [<Optional>] cancellationToken: CancellationToken
         ) : IEnumerable<RingOutcome> =
+        RingSolver.BranchOf(RingProblem.Interior container, settings, largestFlux, cancellationToken)
+
+    /// The same for the container and the boundary value of an interior problem, whose flux or volume is not used.
+    static member BranchOf
+        (
+            problem: RingProblem,
+            settings: RingSettings,
+            [<Optional>] largestFlux: Nullable<float>,
+            [<Optional>] cancellationToken: CancellationToken
+        ) : IEnumerable<RingOutcome> =
         try
-            WholeBranch.outcomes container settings (Option.ofNullable largestFlux) cancellationToken
+            WholeBranch.outcomes problem settings (Option.ofNullable largestFlux) cancellationToken
         with :? OperationCanceledException when cancellationToken.IsCancellationRequested ->
             Seq.empty
 
@@ -133,6 +154,10 @@ module RingSolver =
     let constant (settings: RingSettings) (container: Region) : Result<RingOutcome, InputError> =
         constantWith ignore<RingIterate> CancellationToken.None settings container
 
+    /// The same for the container and the boundary value of an interior problem.
+    let constantOf (settings: RingSettings) (problem: RingProblem) : Result<RingOutcome, InputError> =
+        Require.attempt (fun () -> RingSolver.ConstantOf(problem, settings))
+
     /// The solutions from a small hole, through the fold, to a thin ring, each computed when it is asked for. Both ends
     /// lie just above the largest flux, by default about three times the Bernoulli constant.
     let branch
@@ -141,3 +166,11 @@ module RingSolver =
         (container: Region)
         : Result<seq<RingOutcome>, InputError> =
         Require.attempt (fun () -> RingSolver.Branch(container, settings, Option.toNullable largestFlux))
+
+    /// The same for the container and the boundary value of an interior problem.
+    let branchOf
+        (settings: RingSettings)
+        (largestFlux: float option)
+        (problem: RingProblem)
+        : Result<seq<RingOutcome>, InputError> =
+        Require.attempt (fun () -> RingSolver.BranchOf(problem, settings, Option.toNullable largestFlux))

@@ -74,7 +74,7 @@ let private distanceForFlux (frame: RingFrame) (hull: Complex[]) : float =
         |> Seq.tryFind (fun each -> lead each >= margin)
         |> Option.defaultWith (fun () -> usable |> Seq.maxBy lead)
 
-    RingLimits.requireSize flux frame.Diameter
+    RingLimits.requireSize (frame.Values.Scale * flux) frame.Diameter frame.Values.Scale
     distance
 
 /// The distance from the hull at which the solver's own start lies. A problem past the limits is refused here.
@@ -98,8 +98,8 @@ let distance (frame: RingFrame) : float =
 
         width
     | ValueNone when problem.Flux.IsConstant ->
-        RingLimits.requireSize problem.Flux.constant frame.Diameter
-        margin / problem.Flux.constant
+        RingLimits.requireSize problem.Flux.constant frame.Diameter frame.Values.Scale
+        margin / frame.FluxAt Complex.Zero
     | ValueNone -> distanceForFlux frame hull
 
 let private measure

@@ -83,6 +83,15 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
         else
             RingBranch.Hyperbolic
 
+    /// An error of the region changes u as one of the core does, and is amplified as much.
+    let inheritedError () : float =
+        if frame.Problem.region.Error = 0.0 then
+            0.0
+        else
+            let gap = curves |> Array.map (fun curve -> Array.min curve.Curve.Gaps) |> Array.min
+            let inCore = curves |> Array.map _.Response.CoreError |> Array.min
+            RingLimits.gapUnevenness * frame.Problem.region.Error / gap * max coreError uncertainty / inCore
+
     let grown (factor: float) (count: int) : int =
         min RingCurve.MostNodes (int (ceil (factor * float count)))
 
@@ -203,6 +212,7 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
           objective = objective
           step = share
           errorEstimate = estimate + Limits.rounding * frame.Pieces.Origin.Magnitude
+          inheritedError = inheritedError ()
           flux =
             if frame.Problem.Flux.IsConstant then
                 ValueSome(step.Factor.Value * frame.Problem.Flux.constant)

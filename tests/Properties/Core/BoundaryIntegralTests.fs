@@ -77,7 +77,7 @@ let private algebra =
 let private ground = 100.0
 
 let private factorWithin (region: Region) (accuracy: Accuracy) (clearance: Clearance) =
-    let panelling = Panelling(PlacedLoops(region.loops, Complex.Zero), clearance, CancellationToken.None)
+    let panelling = Panelling(PlacedLoops(region.loops, Complex.Zero), clearance, DirichletData.One, CancellationToken.None)
     nonNull (FixedBoundary.Factor(panelling, accuracy, ground, CancellationToken.None))
 
 let private factor (region: Region) (accuracy: Accuracy) (clearance: float) =

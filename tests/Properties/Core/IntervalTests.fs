@@ -5,6 +5,10 @@ open Bernoulli
 open Expecto
 open RandomRegions
 
+let private upperBound (flux: Flux) box =
+    let struct (_, most) = (nonNull flux.Bounds).Invoke box
+    most
+
 let private formulas =
     [ for name in "exp log sqrt cbrt abs sign sin cos sind cosd asin acos atan cosh sech acosh atanh erf".Split ' ' do
           $"{name}(x)"
@@ -35,7 +39,7 @@ let tests =
                       let scale = random.LogBetween(0.1, 300.0)
                       let low = scale * point (random.Between(-1.0, 1.0)) (random.Between(-1.0, 1.0))
                       let size = scale * random.LogBetween(0.01, 2.0)
-                      let bound = (nonNull flux.UpperBound).Invoke { Low = low; High = low + point size size }
+                      let bound = upperBound flux { Low = low; High = low + point size size }
 
                       for _ in 1..20 do
                           let place = low + size * point (random.NextDouble()) (random.NextDouble())
@@ -50,7 +54,7 @@ let tests =
               let flux = FluxFormula.Parse "2 + 3*exp(-((x-0.3)^2 + y^2)/1e-12)"
 
               let bound (low: Point) =
-                  (nonNull flux.UpperBound).Invoke { Low = low; High = low + point 1.0 1.0 }
+                  upperBound flux { Low = low; High = low + point 1.0 1.0 }
 
               Expect.equal (bound (point 0.0 -0.5), bound (point 0.4 -0.5)) (5.0, 2.0) "with the peak, and without it"
           } ]

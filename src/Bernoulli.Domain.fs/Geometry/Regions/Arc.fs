@@ -14,7 +14,16 @@ type internal Arc(series: Complex[]) =
         let part (coordinate: Complex -> float) = map (Array.map coordinate values)
         Array.map2 (fun x1 x2 -> Complex(x1, x2)) (part _.Real) (part _.Imaginary)
 
-    let slopes: Complex[] = Array.sub (byParts Chebyshev.derivative series) 0 (series.Length - 1)
+    static let derivative (terms: Complex[]) : Complex[] =
+        Array.sub (byParts Chebyshev.derivative terms) 0 (max 1 (terms.Length - 1))
+
+    static let slopeGrid: Chebyshev.Grid = Chebyshev.Grid(Arc.Terms - 2)
+
+    let slopes: Complex[] = derivative series
+    let bends: Lazy<Complex[]> = lazy (derivative slopes)
+
+    /// The coefficients of an arc that follows a function.
+    static member Terms: int = 25
 
     /// Clenshaw's recurrence.
     [<MethodImpl(MethodImplOptions.AggressiveOptimization)>]
@@ -53,6 +62,8 @@ type internal Arc(series: Complex[]) =
     static member Interpolate(grid: Chebyshev.Grid, f: float -> Complex) : Complex[] =
         byParts grid.Interpolate (Array.map f grid.Points)
 
+    member _.Series: Complex[] = series
+
     member _.IsStraight: bool = series.Length = 2
 
     /// z(t). Off the real axis it continues the arc analytically.
@@ -65,8 +76,25 @@ type internal Arc(series: Complex[]) =
     member _.Velocity(t: float) : Complex = Arc.Sum(slopes, t)
 
     /// z″(t).
-    member _.Acceleration(t: float) : Complex =
-        if slopes.Length = 1 then Complex.Zero else Arc(slopes).Velocity t
+    member _.Acceleration(t: float) : Complex = Arc.Sum(bends.Value, t)
+
+    /// z′ × z″, which has the sign of the curvature.
+    member this.Bending(t: float) : float =
+        (Complex.Conjugate(this.Velocity t) * this.Acceleration t).Imaginary
+
+    /// Positive where it turns left.
+    member this.Curvature(t: float) : float =
+        this.Bending t / pown (this.Velocity t).Magnitude 3
+
+    /// The series of its part from one parameter over a signed range, moved so as to begin at a place. It is the
+    /// integral of the velocity, so that a short part keeps all its digits.
+    member this.Part(low: float, range: float, start: Complex) : Complex[] =
+        let velocity (s: float) =
+            range / 2.0 * this.Velocity(low + range * (1.0 + s) / 2.0)
+
+        let part = byParts (fun terms -> Chebyshev.integral terms 0.0) (Arc.Interpolate(slopeGrid, velocity))
+        part[0] <- start + (part[0] - Arc.Sum(part, -1.0))
+        part
 
     /// The angle between the tangents at two parameters.
     member this.Turn(first: float, second: float) : float =

@@ -1,4 +1,4 @@
-/// The ways in which a smooth closed curve becomes a chain of arcs.
+/// The ways in which a smooth curve becomes a chain of arcs.
 module internal Bernoulli.Arcs
 
 open System
@@ -6,10 +6,13 @@ open System.Numerics
 open System.Runtime.CompilerServices
 
 /// The coefficients of each arc of a curve that was given as a function.
-let terms: int = 25
+let terms: int = Arc.Terms
 
 /// A bound on the work for a curve that is not smooth.
 let mostArcs: int = 2_000
+
+/// A curve is fitted to this share of its size, which is a few roundings.
+let fitError: float = 4e-15
 
 /// The shares of a piece at which it is probed. They are uneven, so as not to fall in step with a wave.
 let firstProbe: float = 0.31
@@ -66,8 +69,53 @@ let ofSpline (points: Complex[]) : Arc[] =
 
         Arc(Arc.Interpolate(cubic, at)))
 
-/// The series, one after another, that follow f on [0, 2π] to the given error; or a parameter at which none can.
-let fit (f: float -> Complex) (error: float) : Result<Complex[], float> =
+/// The circular arc between two points that turns left by an angle of at most about π. With half that angle as α,
+/// it is a multiple of exp(iαt) = J₀(α) + 2·Σ iᵏ·Jₖ(α)·Tₖ(t).
+let circular (start: Complex) (finish: Complex) (turn: float) : Arc =
+    let half, summands, negligible = turn / 2.0, 14, 1e-19
+
+    let bessel order =
+        let first = Seq.fold (fun term k -> term * half / float (2 * k)) 1.0 (seq { 1..order })
+
+        seq { 1..summands }
+        |> Seq.scan (fun term m -> -term * half * half / float (4 * m * (m + order))) first
+        |> Seq.sum
+
+    let radial, powers = (finish - start) / Complex(0.0, sin half), [| Complex.One; Complex.ImaginaryOne |]
+
+    let series =
+        Seq.init terms (fun k -> k, if k = 0 then 0.0 else bessel k)
+        |> Seq.takeWhile (fun (k, size) -> k <= 2 || abs size > negligible * abs half)
+        |> Seq.map (fun (k, size) -> (if k % 4 < 2 then size else -size) * powers[k % 2] * radial)
+        |> Seq.toArray
+
+    // The even terms add up to the middle of the chord.
+    series[0] <- Seq.fold (fun rest k -> rest - series[k]) ((start + finish) / 2.0) (seq { 2..2 .. series.Length - 1 })
+    Arc series
+
+/// The parameters at which the curvature of an arc changes sign.
+let inflections (arc: Arc) : float list =
+    let samples = arc.Series.Length + 4
+    let places = Array.init (samples + 1) (fun i -> -Double.CosPi(float i / float samples))
+    let values = Array.map arc.Bending places
+
+    // Between samples of one sign it may dip to the other, by no more than it varies there.
+    let dips =
+        [| for i in 0..samples do
+               let before, after, sign = max 0 (i - 1), min samples (i + 1), Math.CopySign(1.0, values[i])
+               let beside = [ sign * values[before]; sign * values[after] ]
+
+               if abs values[i] <= List.min beside && 2.0 * abs values[i] < List.max beside then
+                   fst (Search.peak (fun t -> -sign * arc.Bending t) places[before] places[after] Search.usualSections) |]
+
+    [ for low, high in Array.append places dips |> Array.sort |> Array.pairwise do
+          if (arc.Bending low < 0.0) <> (arc.Bending high < 0.0) then
+              let sign = if arc.Bending low < 0.0 then 1.0 else -1.0
+              Search.root (fun t -> sign * arc.Bending t) low high ]
+
+/// The series, one after another, that follow f between some parameters to the given error; or a parameter at which
+/// none can.
+let fit (f: float -> Complex) (breaks: float list) (error: float) : Result<Complex[], float> =
     // Several last terms are tested, since one may vanish by symmetry. A smooth curve needs far fewer halvings.
     let tailTerms, mostHalvings = 4, 26
     let found = ResizeArray<Complex>()
@@ -83,4 +131,12 @@ let fit (f: float -> Complex) (error: float) : Result<Complex[], float> =
         else
             cover low middle (depth + 1) |> Result.bind (fun () -> cover middle high (depth + 1))
 
-    cover 0.0 Math.PI 1 |> Result.bind (fun () -> cover Math.PI Math.Tau 1) |> Result.map found.ToArray
+    List.pairwise breaks
+    |> List.fold (fun before (low, high) -> before |> Result.bind (fun () -> cover low high 1)) (Ok())
+    |> Result.map found.ToArray
+
+/// The same arcs, run the other way.
+let reversed (series: Complex[]) : Complex[] =
+    Array.chunkBySize terms series
+    |> Array.rev
+    |> Array.collect (Array.mapi (fun j term -> if j % 2 = 0 then term else -term))

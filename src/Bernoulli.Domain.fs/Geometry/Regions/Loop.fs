@@ -13,11 +13,14 @@ type internal LoopKind =
     | Fourier = 2
     /// The series of its arcs, one after another.
     | Chebyshev = 3
+    /// The points at which its edges begin. Not all of these are straight.
+    | Chain = 4
 
 /// A closed curve. It is held as offsets from an origin, so that it loses no digits far from (0, 0), and its members
-/// take and give such offsets. A parameter τ grows by 1 along each arc. The spelling is the text that it was read from.
+/// take and give such offsets. A parameter τ grows by 1 along each arc. Only a chain has edges, each of one or more arcs.
+/// The spelling is the text that it was read from.
 [<Sealed>]
-type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: string | null) =
+type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge[], spelling: string | null) =
     /// Halving stops here at a cusp, where the turn never becomes small.
     static let mostHalvings: int = 24
 
@@ -27,13 +30,23 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
     /// From this many sags away, rounding hides which point is nearest. The outline is slower, but knows the side.
     static let farSags: float = 1e9
 
+    /// A foot counts as at a joint within this share of its distance from the point: the root of rounding.
+    static let jointShare: float = 1e-7
+
+    /// A curved edge has at least four chords, so that a thin lens has an inside.
+    static let leastHalvings: int = 2
+
+    /// The edge of each arc of a chain.
+    let owners: int[] = edges |> Array.mapi (fun i edge -> Array.create edge.ArcCount i) |> Array.concat
+
     let arcs: Lazy<Arc[]> =
         lazy
             (match kind with
              | LoopKind.Polygon -> Array.init data.Length (fun i -> Arc.Straight(data[i], data[(i + 1) % data.Length]))
              | LoopKind.Spline -> Arcs.ofSpline data
              | LoopKind.Fourier -> Arcs.ofFourier data
-             | _ -> Array.chunkBySize Arcs.terms data |> Array.map Arc)
+             | LoopKind.Chebyshev -> Array.chunkBySize Arcs.terms data |> Array.map Arc
+             | _ -> edges |> Array.mapi (fun i edge -> edge.Arcs(data[i], data[(i + 1) % data.Length])) |> Array.concat)
 
     let grid: Lazy<float[]> =
         lazy
@@ -43,7 +56,9 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
                  let first, second = Double.Lerp(low, high, Arcs.firstProbe), Double.Lerp(low, high, Arcs.secondProbe)
                  let turn = arc.Turn(low, first) + arc.Turn(first, second) + arc.Turn(second, high)
 
-                 if depth < mostHalvings && turn > Loop.ChordTurn then
+                 let isShallow = kind = LoopKind.Chain && not arc.IsStraight && depth < leastHalvings
+
+                 if isShallow || (depth < mostHalvings && turn > Loop.ChordTurn) then
                      cover index arc low ((low + high) / 2.0) (depth + 1)
                      cover index arc ((low + high) / 2.0) high (depth + 1)
                  else
@@ -53,16 +68,24 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
              found.Add(float arcs.Value.Length)
              found.ToArray())
 
-    let locate (tau: float) : struct (Arc * float) =
-        let index, count = floor tau, arcs.Value.Length
+    let breaks: Lazy<float[]> =
+        lazy
+            (let inflections index (arc: Arc) =
+                let found = if arc.IsStraight then [] else Arcs.inflections arc
+                [| for t in found -> float index + (1.0 + t) / 2.0 |]
+
+             Array.mapi inflections arcs.Value |> Array.concat |> Array.append grid.Value |> Array.sort |> Array.distinct)
+
+    let locate (tau: float) (within: float) : struct (Arc * float) =
+        let index, count = floor within, arcs.Value.Length
         struct (arcs.Value[(int index + count) % count], 2.0 * (tau - index) - 1.0)
 
     let pointAt (tau: float) : Point =
-        let struct (arc, t) = locate tau
+        let struct (arc, t) = locate tau tau
         Points.ofComplex (arc.At t)
 
-    let velocityAt (tau: float) : Point =
-        let struct (arc, t) = locate tau
+    let velocityAt (tau: float) (within: float) : Point =
+        let struct (arc, t) = locate tau within
         Points.ofComplex (2.0 * arc.Velocity t)
 
     let outline: Lazy<Point[]> =
@@ -74,12 +97,25 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
 
     let tree: Lazy<ChordTree> = lazy (ChordTree outline.Value)
 
-    let length: Lazy<float> = lazy (Quadrature.integrate (fun tau -> (velocityAt tau).Norm) grid.Value)
+    let breakPoints: Lazy<Point[]> =
+        lazy (if kind = LoopKind.Polygon then outline.Value else Array.map pointAt breaks.Value)
+
+    // A chain of many chords may still have long ones.
+    let integrate (f: float -> float) : float =
+        if kind = LoopKind.Chain then
+            let sum = ref 0.0
+            let add = Action<_, _>(fun tau weight -> sum.Value <- sum.Value + weight * f tau)
+            Quadrature.onPieces Quadrature.fine grid.Value add
+            sum.Value
+        else
+            Quadrature.integrate f grid.Value
+
+    let length: Lazy<float> = lazy (integrate (fun tau -> (velocityAt tau tau).Norm))
 
     let area: Lazy<float> =
         lazy
             (let first = outline.Value[0]
-             Quadrature.integrate (fun tau -> (pointAt tau - first).Cross(velocityAt tau) / 2.0) grid.Value)
+             integrate (fun tau -> (pointAt tau - first).Cross(velocityAt tau tau) / 2.0))
 
     /// The most by which the curve strays from a chord of its outline.
     let sag: Lazy<float> =
@@ -95,12 +131,16 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
                 sagMargin * max (off early) (off late))
              |> Array.max)
 
+    new(kind: LoopKind, origin: Complex, data: Complex[], spelling: string | null) =
+        Loop(kind, origin, data, [||], spelling)
+
     /// A chord of the outline stands for at most this turn of the curve. A smaller one would cost more chords.
     static member ChordTurn: float = 0.02
 
     member _.Kind: LoopKind = kind
     member _.Origin: Complex = origin
     member _.Data: Complex[] = data
+    member _.Edges: Edge[] = edges
     member _.Spelling: string | null = spelling
     member _.Arcs: Arc[] = arcs.Value
 
@@ -112,10 +152,51 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
 
     member _.Tree: ChordTree = tree.Value
 
+    /// The grid with the points of inflection, so that the tangent turns one way between each two.
+    member _.Breaks: float[] = if kind = LoopKind.Polygon then grid.Value else breaks.Value
+
+    member _.BreakPoints: Point[] = breakPoints.Value
+
+    /// A bound on the distance from the curve to its outline.
+    member _.Sag: float = if kind = LoopKind.Polygon then 0.0 else sag.Value
+
+    /// Whether an edge begins with this arc, so that the tangent or the curvature may jump there.
+    member _.IsJoint(arc: int) : bool =
+        kind = LoopKind.Polygon || (kind = LoopKind.Chain && (arc = 0 || owners[arc] <> owners[arc - 1]))
+
+    /// The point at which an arc begins.
+    member this.Vertex(arc: int) : Complex =
+        if kind = LoopKind.Polygon then data[arc]
+        elif this.IsJoint arc then data[owners[arc]]
+        else arcs.Value[arc].At -1.0
+
+    /// The angle by which an arc turns left, if it is part of a circle.
+    member _.CircularTurn(arc: int) : float voption =
+        match kind, data with
+        | LoopKind.Chain, _ -> edges[owners[arc]].Turn
+        | LoopKind.Fourier, [| behind; _; _ |] when behind = Complex.Zero ->
+            ValueSome(Math.Tau / float arcs.Value.Length)
+        | _ -> ValueNone
+
+    /// ∫ f dτ round the loop.
+    member _.Integrate(f: float -> float) : float = integrate f
+
     member _.PointAt(tau: float) : Point = pointAt tau
 
     /// dz/dτ.
-    member _.VelocityAt(tau: float) : Point = velocityAt tau
+    member _.VelocityAt(tau: float) : Point = velocityAt tau tau
+
+    /// The same on the arc of another parameter, which matters at a corner.
+    member _.VelocityAt(tau: float, within: float) : Point = velocityAt tau within
+
+    /// The unit tangent. At a joint it lies half-way between those of the two edges.
+    member this.TangentAt(tau: float) : Point =
+        let unit (velocity: Point) = velocity / velocity.Norm
+
+        if tau = floor tau && this.IsJoint(int tau % arcs.Value.Length) then
+            unit (unit (velocityAt tau (tau - 0.5)) + unit (velocityAt tau tau))
+        else
+            unit (velocityAt tau tau)
 
     member _.Length: float = length.Value
 
@@ -126,38 +207,52 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
     member _.Place(offset: Point) : Point = Points.ofComplex origin + offset
 
     /// The parameter of the nearest point, and the distance to it: negative on the left, inside an anticlockwise loop.
-    member this.Nearest(point: Point) : struct (float * float) =
-        let struct (chord, distance) = tree.Value.Nearest point
+    member this.Nearest(point: Point) : struct (float * float) = this.Nearest(point, 0, 0)
+
+    /// The same, leaving out so many chords of the outline from a first one on. The sign then means nothing.
+    member this.Nearest(point: Point, firstSkipped: int, skipped: int) : struct (float * float) =
+        let struct (chord, distance) = tree.Value.Nearest(point, firstSkipped, skipped)
 
         if kind = LoopKind.Polygon then
             let start, along = outline.Value[chord], outline.Value[chord + 1] - outline.Value[chord]
             let share = Math.Clamp((point - start).Dot along / along.Dot along, 0.0, 1.0)
             struct (float chord + share, (if tree.Value.HasOnLeft point then -distance else distance))
         else
-            let taus = grid.Value
-
-            let approach tau =
-                (pointAt tau - point).Dot(this.VelocityAt tau)
+            let taus, chords = grid.Value, grid.Value.Length - 1
 
             // Across a thin part the nearest chord may be on the wrong side, so each counts whose arc could be nearer.
             let mutable foot = taus[chord]
             let mutable least = infinity
 
             for near in tree.Value.Within(point, distance + 2.0 * sag.Value) do
-                let tau = Search.rootOrEnd approach taus[near] taus[near + 1]
-                let found = (pointAt tau - point).Norm
+                if (near - firstSkipped + chords) % chords >= skipped then
+                    let approach tau =
+                        (pointAt tau - point).Dot(velocityAt tau taus[near])
 
-                if found < least then
-                    foot <- tau
-                    least <- found
+                    let tau = Search.rootOrEnd approach taus[near] taus[near + 1]
+                    let found = (pointAt tau - point).Norm
+
+                    if found < least then
+                        foot <- tau
+                        least <- found
 
             let isOnLeft =
                 if distance > farSags * sag.Value then
                     tree.Value.HasOnLeft point
                 else
-                    (this.VelocityAt foot).Cross(point - pointAt foot) > 0.0
+                    this.HasOnLeft(foot, point)
 
             struct (foot % float arcs.Value.Length, (if isOnLeft then -least else least))
+
+    /// The side of a point, given its foot. Beside a corner rounding may put the foot on either edge, so both count.
+    member private this.HasOnLeft(foot: float, point: Point) : bool =
+        let offset, joint = point - pointAt foot, Math.Round foot
+
+        let isAtJoint =
+            this.IsJoint(int joint % arcs.Value.Length)
+            && (pointAt joint - pointAt foot).Norm <= jointShare * offset.Norm
+
+        (this.TangentAt(if isAtJoint then joint else foot)).Cross offset > 0.0
 
     member this.SignedDistance(point: Point) : float =
         let struct (_, distance) = this.Nearest point
@@ -167,28 +262,27 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], spelling: s
     member _.Reversed() : Loop =
         let backwards =
             match kind with
-            | LoopKind.Chebyshev ->
-                Array.chunkBySize Arcs.terms data
-                |> Array.rev
-                |> Array.collect (Array.mapi (fun j term -> if j % 2 = 0 then term else -term))
+            | LoopKind.Chebyshev -> Arcs.reversed data
             | LoopKind.Fourier -> Array.rev data
             | _ -> Array.append [| data[0] |] (Array.rev data[1..])
 
-        Loop(kind, origin, backwards, spelling)
+        Loop(kind, origin, backwards, edges |> Array.rev |> Array.map _.Reversed, spelling)
+
+    member _.Spelled(text: string) : Loop = Loop(kind, origin, data, edges, text)
 
     /// The image under z ↦ z̄, which still runs the same way round.
     member _.Mirrored() : Loop =
         let conjugates = data |> Array.map Complex.Conjugate
         let mirrored = if kind = LoopKind.Fourier then Array.rev conjugates else conjugates
-        Loop(kind, Complex.Conjugate origin, mirrored, null).Reversed()
+        Loop(kind, Complex.Conjugate origin, mirrored, edges |> Array.map _.Mirrored, null).Reversed()
 
     /// The image under z ↦ factor·z + shift.
     member _.Mapped(factor: Complex, shift: Complex) : Loop =
-        Loop(kind, factor * origin + shift, data |> Array.map ((*) factor), null)
+        Loop(kind, factor * origin + shift, data |> Array.map ((*) factor), edges |> Array.map _.Times(factor), null)
 
     override _.Equals(other: obj) : bool =
         match other with
-        | :? Loop as other -> kind = other.Kind && origin = other.Origin && data = other.Data
+        | :? Loop as other -> kind = other.Kind && origin = other.Origin && data = other.Data && edges = other.Edges
         | _ -> false
 
     override _.GetHashCode() : int =

@@ -14,21 +14,33 @@ let size (loop: Loop) : float =
     let box = boxOf loop.Outline
     (box.High - box.Low).Norm
 
-/// The largest scalar product of an offset with the direction.
-let reach (loop: Loop) (direction: Point) : float =
-    let outline, taus = loop.Outline, loop.Grid
-    let mutable best = outline |> Array.fold (fun most point -> max most (point.Dot direction)) -infinity
-    let falling tau = -(loop.VelocityAt tau).Dot direction
+/// The parameter and the value at which a function of the offset is largest. It takes the function's gradient, and
+/// assumes that this is no longer than the given slope.
+let highest (loop: Loop) (value: Point -> float) (gradient: Point -> Point) (slope: float) : float * float =
+    let points, taus = loop.BreakPoints, loop.Breaks
+    let values = Array.map value points
+    let mutable best = Array.max values
+    let mutable place = taus[Array.IndexOf(values, best) |> max 0]
 
     if loop.Kind <> LoopKind.Polygon then
-        for i in 0 .. outline.Length - 2 do
-            let bulge = Loop.ChordTurn * (outline[i + 1] - outline[i]).Norm
-            let highest = max (outline[i].Dot direction) (outline[i + 1].Dot direction) + bulge
+        for i in 0 .. points.Length - 2 do
+            let falling tau =
+                -loop.VelocityAt(tau, taus[i]).Dot(gradient (loop.PointAt tau))
 
-            if highest >= best && falling taus[i] < 0.0 && falling taus[i + 1] > 0.0 then
-                best <- max best ((loop.PointAt(Search.root falling taus[i] taus[i + 1])).Dot direction)
+            let bulge = slope * Loop.ChordTurn * (points[i + 1] - points[i]).Norm
 
-    best
+            if max values[i] values[i + 1] + bulge >= best && falling taus[i] < 0.0 && falling taus[i + 1] > 0.0 then
+                let tau = Search.root falling taus[i] taus[i + 1]
+
+                if value (loop.PointAt tau) >= best then
+                    best <- value (loop.PointAt tau)
+                    place <- tau
+
+    place, best
+
+/// Where the scalar product of an offset with the direction is largest, and that product.
+let reach (loop: Loop) (direction: Point) : float * float =
+    highest loop direction.Dot (fun _ -> direction) direction.Norm
 
 /// What turns an offset in the first loop into one in the second.
 let shift (from: Loop) (target: Loop) : Point =
@@ -43,29 +55,24 @@ let roughDiameter (loops: Loop[]) : float =
     let first, second = Convexity.farthestPair (outlines loops)
     (first - second).Norm
 
-/// The largest width in any direction.
-let diameter (loops: Loop[]) : float =
-    let first, second = Convexity.farthestPair (outlines loops)
+/// The largest scalar product with a direction, as offsets in the first loop.
+let support (loops: Loop[]) (direction: Point) : float =
+    loops
+    |> Array.map (fun loop -> snd (reach loop direction) + (shift loop loops[0]).Dot direction)
+    |> Array.max
 
-    let far (direction: Point) =
-        loops
-        |> Array.map (fun loop -> reach loop direction + (shift loop loops[0]).Dot direction)
-        |> Array.max
+/// The diagonal of the box around all the outlines.
+let extent (loops: Loop[]) : float =
+    let box = boxOf (outlines loops)
+    (box.High - box.Low).Norm
 
-    let width angle =
-        far { X1 = cos angle; X2 = sin angle } + far { X1 = -(cos angle); X2 = -(sin angle) }
-
-    if loops |> Array.forall (fun loop -> loop.Kind = LoopKind.Polygon) then
-        (first - second).Norm
-    else
-        // Directions are sampled over half a turn. The golden sections leave only rounding in a smooth peak.
-        let samples, sections = 64, 32
-        let likely = atan2 (first - second).X2 (first - second).X1
-
-        let angle k =
-            likely + Math.PI * float (k - samples / 2) / float samples
-
-        Search.largest width (Array.init (samples + 1) angle) sections
+/// The loop that is nearest to an offset in the first, the parameter of its nearest point and the signed distance.
+let nearest (loops: Loop[]) (offset: Point) : int * float * float =
+    loops
+    |> Array.mapi (fun index loop ->
+        let struct (foot, distance) = loop.Nearest(offset + shift loops[0] loop)
+        index, foot, distance)
+    |> Array.minBy (fun (_, _, distance) -> distance)
 
 /// The distance from an offset in one loop to the boundary of a set of disjoint loops; negative inside any.
 let signedDistance (from: Loop) (loops: Loop[]) (offset: Point) : float =
@@ -73,7 +80,7 @@ let signedDistance (from: Loop) (loops: Loop[]) (offset: Point) : float =
     |> Array.fold (fun least loop -> min least (loop.SignedDistance(offset + shift from loop))) infinity
 
 /// The largest value along a loop of a function of the signed distance to others, and about where it is taken.
-let largestAlong (loop: Loop) (others: Loop[]) (measure: float -> float) : float * Point =
+let largestWithin (sections: int) (loop: Loop) (others: Loop[]) (measure: float -> float) : float * Point =
     // A narrow feature of the others must have probes of its own, so their outlines are dropped onto the loop.
     let feet =
         [| for other in others do
@@ -94,11 +101,15 @@ let largestAlong (loop: Loop) (others: Loop[]) (measure: float -> float) : float
         highest.Value <- max highest.Value (found, tau)
         found
 
-    let largest = Search.largest value (Search.withMiddles taus) Search.usualSections
+    let largest = Search.largest value (Search.withMiddles taus) sections
     largest, loop.Place(loop.PointAt(snd highest.Value))
 
+/// The same to about eight digits, which is enough for its sign.
+let largestAlong (loop: Loop) (others: Loop[]) (measure: float -> float) : float * Point =
+    largestWithin Search.usualSections loop others measure
+
 /// The outline with each chord divided along the curve, into a number of parts that depends on its length.
-let divided (partsOf: float -> int) (loop: Loop) : Point[] =
+let private divided (partsOf: float -> int) (loop: Loop) : Point[] =
     let taus, outline = loop.Grid, loop.Outline
 
     [| for i in 0 .. outline.Length - 2 do
@@ -109,31 +120,30 @@ let divided (partsOf: float -> int) (loop: Loop) : Point[] =
                loop.PointAt(Double.Lerp(taus[i], taus[i + 1], float part / float parts))
        outline[0] |]
 
+/// The grid, divided so that its points are about a spacing apart at most.
+let spaced (spacing: float) (loop: Loop) : float[] =
+    [| for i in 0 .. loop.Grid.Length - 2 do
+           let parts = 1 + int ((loop.Outline[i + 1] - loop.Outline[i]).Norm / spacing)
+           for part in 0 .. parts - 1 -> Double.Lerp(loop.Grid[i], loop.Grid[i + 1], float part / float parts)
+       yield Array.last loop.Grid |]
+
 /// A closed polyline that crowds where the curve bends, with at least this many chords. It keeps every corner.
 let sample (chords: int) (loop: Loop) : Point[] =
     let around = Array.pairwise loop.Outline |> Array.sumBy (fun (first, second) -> (second - first).Norm)
     divided (fun chord -> int (ceil (chord * float chords / around))) loop
 
-/// A closed polyline that strays from the loop by at most 1e-6 of its size.
-let fine (loop: Loop) : Point[] =
-    // A chord strays by up to its length times its turn over 4, and n parts of it by 1/n² of that. Half is to spare.
-    let allowed = 2e-6 * size loop
-
-    let parts chord =
-        if loop.Kind = LoopKind.Polygon then
-            1
-        else
-            int (ceil (sqrt (chord * Loop.ChordTurn / allowed)))
-
-    divided parts loop
-
 /// The least distance by which a tangent passes an offset; negative if some part of the loop faces it from behind.
 let starMargin (loop: Loop) (centre: Point) : float =
-    let behind tau =
-        let velocity = loop.VelocityAt tau
+    let behind within tau =
+        let velocity = loop.VelocityAt(tau, within)
         (centre - loop.PointAt tau).Cross velocity / velocity.Norm
 
-    if loop.Kind = LoopKind.Polygon then
-        -(Array.init loop.Data.Length (fun edge -> behind (float edge + 0.5)) |> Array.max)
-    else
-        -Search.largest behind loop.Grid Search.usualSections
+    // The distance changes with the tangent's direction, so it is extreme at an inflection or where the centre is abeam.
+    let onChord (low: float, high: float) =
+        let ahead tau =
+            (loop.PointAt tau - centre).Dot(loop.VelocityAt(tau, low))
+
+        let abeam = Search.rootOrEnd (fun tau -> Math.CopySign(1.0, ahead high) * ahead tau) low high
+        [ low; abeam; high ] |> List.map (behind low) |> List.max
+
+    -(Array.pairwise loop.Breaks |> Array.map onChord |> Array.max)

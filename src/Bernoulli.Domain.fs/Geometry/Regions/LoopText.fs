@@ -30,6 +30,16 @@ let spell (loop: Loop) : string option =
     | NonNull text, _, _ -> Some text
     | _, LoopKind.Polygon, corners when corners.Length <= mostCornersShown ->
         Some $"POLYGON(({String.Join(',', Array.map pair loop.Outline)}))"
+    | _, LoopKind.Chain, starts when starts.Length <= mostCornersShown && not (loop.Edges |> Array.exists _.IsSmooth) ->
+        let edge arc =
+            let ends = [ arc; (arc + 1) % starts.Length ] |> List.map (loop.Vertex >> Points.ofComplex >> pair)
+
+            if loop.Arcs[arc].IsStraight then
+                $"({ends[0]},{ends[1]})"
+            else
+                $"CIRCULARSTRING({ends[0]},{pair (loop.PointAt(float arc + 0.5))},{ends[1]})"
+
+        Some $"CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', Array.init starts.Length edge)}))"
     | _, LoopKind.Fourier, [| behind; centre; ahead |] -> Some(ellipse (loop.Origin + centre) behind ahead)
     | _ -> None
 
@@ -41,4 +51,5 @@ let describe (loop: Loop) : string =
     | Some text, _ -> text
     | None, LoopKind.Polygon -> marked $"a polygon of {loop.Data.Length} corners"
     | None, LoopKind.Spline -> marked $"a spline through {loop.Data.Length} points"
+    | None, LoopKind.Chain -> marked $"a chain of {loop.Data.Length} edges"
     | None, _ -> marked "a smooth curve"

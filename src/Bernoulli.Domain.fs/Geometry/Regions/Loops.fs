@@ -16,21 +16,23 @@ let private mostTurn: float = 0.1
 let private leastGap: float = 1e-10
 let private boxMargin: float = 0.01
 
-/// A curve is located by so many chords, and fitted to this share of its size, which is a few roundings.
+/// A curve is located by so many chords.
 let private roughChords: int = 256
-let private fitError: float = 4e-15
+
+/// Beside a curved edge, a corner with a smaller angle than this is a cusp.
+let private leastAngle: float = 1e-3
 
 let private refuse (message: string) : 'T = Require.refuse "region" message
 
 /// The origin for some points, their size, and what rounding has left uncertain in them.
-let private frameOf (points: Point[]) : Point * float * float =
+let frameOf (points: Point[]) : Point * float * float =
     let box = LoopMeasures.boxOf points
     let centre, size = 0.5 * (box.Low + box.High), (box.High - box.Low).Norm
 
     // Subtracting a far centre is exact. Near (0, 0) it would round, and is not needed.
     (if centre.Norm > 4.0 * size then centre else { X1 = 0.0; X2 = 0.0 }), size, Limits.rounding * (centre.Norm + size)
 
-let private requireArea (points: Point[]) : unit =
+let requireArea (points: Point[]) : unit =
     let _, size, noise = frameOf points
     let far = points |> Array.maxBy (fun point -> (point - points[0]).Norm)
 
@@ -42,6 +44,45 @@ let private requireArea (points: Point[]) : unit =
 
     Require.size "size of the region" size |> ignore<float>
 
+/// Whether the curves over two ranges of parameters come within a gap. Each range lies within a chord of the outline.
+let rec private contact (loop: Loop) (gap: float) (first: float * float) (second: float * float) : Point voption =
+    let ends (low, high) = loop.PointAt low, loop.PointAt high
+
+    let sag (low, high) =
+        let arc, parameter = loop.Arcs[int low], fun tau -> 2.0 * (tau - floor low) - 1.0
+        let middle = (low + high) / 2.0
+        let turn = arc.Turn(parameter low, parameter middle) + arc.Turn(parameter middle, parameter high)
+        turn * (loop.PointAt high - loop.PointAt low).Norm
+
+    let split (low, high) other =
+        contact loop gap (low, (low + high) / 2.0) other
+        |> ValueOption.orElseWith (fun () -> contact loop gap ((low + high) / 2.0, high) other)
+
+    match Chords.contact (gap + sag first + sag second) (ends first) (ends second) with
+    | ValueSome _ when sag first > max gap (sag second) -> split first second
+    | ValueSome _ when sag second > gap -> split second first
+    | found -> found
+
+/// Edges may touch between the points of an outline, and beside a sharp corner its chords may cross though they do not.
+let private contactOfChain (loop: Loop) (gap: float) : Point voption =
+    let taus = loop.Grid
+
+    for arc in 0 .. loop.Arcs.Length - 1 do
+        let areStraight = loop.Arcs[arc].IsStraight && loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].IsStraight
+
+        if not (Math.PI - abs (Bending.jump loop arc) > (if areStraight then nearness else leastAngle)) then
+            let place = loop.Place(Points.ofComplex (loop.Vertex arc))
+            refuse $"The boundary has a cusp at {place}, where it doubles back on itself; cut that tip off."
+
+    loop.Tree.FindPair(
+        gap + 2.0 * loop.Sag,
+        fun first second ->
+            if second - first = taus.Length - 2 then
+                ValueNone
+            else
+                contact loop gap (taus[first], taus[first + 1]) (taus[second], taus[second + 1])
+    )
+
 /// The loop, turned anticlockwise. One that meets itself is refused, and so is a smooth one with a corner.
 let requireSimple (loop: Loop) : Loop =
     let outline, gap = loop.Outline, nearness * LoopMeasures.size loop
@@ -50,23 +91,24 @@ let requireSimple (loop: Loop) : Loop =
 
     let refuseCorner offset =
         refuse
-            $"The curve has a corner or a cusp near {Points.brief (loop.Place offset)}; round it off, or give a polygon."
+            $"The curve has a corner or a cusp near {Points.brief (loop.Place offset)}; round it off, or give a chain of edges."
 
-    if loop.Kind = LoopKind.Chebyshev then
-        for before, after in Array.pairwise (Array.append loop.Arcs loop.Arcs[..0]) do
-            if not (abs (after.Velocity -1.0 / before.Velocity 1.0).Phase < mostJump) then
-                refuseCorner (Points.ofComplex (after.At -1.0))
+    if loop.Kind = LoopKind.Chebyshev || loop.Kind = LoopKind.Chain then
+        for arc in 0 .. loop.Arcs.Length - 1 do
+            if not (loop.IsJoint arc || abs (Bending.jump loop arc) < mostJump) then
+                refuseCorner (Points.ofComplex (loop.Vertex arc))
 
     for i in 0 .. chords - 1 do
         let before, after = outline[i + 1] - outline[i], outline[(i + 2) % chords] - outline[i + 1]
         let turn = abs (atan2 (before.Cross after) (before.Dot after))
 
-        if loop.Kind <> LoopKind.Polygon && not (turn < mostTurn) then
+        if loop.Kind = LoopKind.Polygon then
+            if before.Dot after < 0.0 && abs (before.Cross after) <= gap * max before.Norm after.Norm then
+                refuse $"The boundary doubles back on itself at {loop.Place outline[i + 1]}; remove that spike."
+        elif not (turn < mostTurn || (Double.IsInteger loop.Grid[i + 1] && loop.IsJoint(int loop.Grid[i + 1] % loop.Arcs.Length))) then
             refuseCorner outline[i + 1]
-        elif before.Dot after < 0.0 && abs (before.Cross after) <= gap * max before.Norm after.Norm then
-            refuse $"The boundary doubles back on itself at {loop.Place outline[i + 1]}; remove that spike."
 
-    match loop.Tree.FindContact gap with
+    match (if loop.Kind = LoopKind.Chain then contactOfChain loop gap else loop.Tree.FindContact gap) with
     | ValueSome place ->
         refuse
             $"The boundary crosses or touches itself at {Points.brief (loop.Place place)}; give one that goes round once, in order."
@@ -122,15 +164,27 @@ let ellipse (first: float) (second: float) (centre: Point) : Loop =
         let spelling = $"ellipse({String.Join(',', List.map Require.show numbers)})"
         requireSimple (Loop(LoopKind.Fourier, origin, modes, spelling))
 
+/// The points of a function from one parameter to another, which must be finite.
+let finitePoints (curve: float -> Point) (range: string) (t: float) : Point =
+    match curve t with
+    | point when max (abs point.X1) (abs point.X2) <= Limits.coordinate.Most -> point
+    | point -> refuse $"The curve is at {point} for t = {Require.brief t}; give finite coordinates for t from {range}."
+
+let samplesOf (curve: float -> Point) (low: float) (high: float) : Point[] =
+    Array.init (roughChords + 1) (fun i -> curve (low + (high - low) * float i / float roughChords))
+
+/// The series that follow a function to rounding between some parameters, as offsets from an origin.
+let follow (curve: float -> Point) (breaks: float list) (origin: Point, size: float, noise: float) : Complex[] =
+    match Arcs.fit (fun t -> Points.toComplex (curve t - origin)) breaks (Arcs.fitError * size + noise) with
+    | Ok series -> series
+    | Error t ->
+        let place = $"{Points.brief (curve t)}, at t = {Require.brief t}"
+        refuse $"The curve is not smooth near {place}; round it off, or give a chain of edges that meet there."
+
 /// A smooth curve for t from 0 to 2π, followed to rounding.
 let ofFunction (curve: float -> Point) (spelling: string | null) : Loop =
-    let at t =
-        match curve t with
-        | point when max (abs point.X1) (abs point.X2) <= Limits.coordinate.Most -> point
-        | point ->
-            refuse $"The curve is at {point} for t = {Require.brief t}; give finite coordinates for t from 0 to 2π."
-
-    let samples = Array.init (roughChords + 1) (fun i -> at (Math.Tau * float i / float roughChords))
+    let at = finitePoints curve "0 to 2π"
+    let samples = samplesOf at 0.0 Math.Tau
     requireArea samples
     let origin, size, noise = frameOf samples
 
@@ -138,11 +192,8 @@ let ofFunction (curve: float -> Point) (spelling: string | null) : Loop =
         refuse
             $"The curve starts at {samples[0]} and ends at {samples[roughChords]}; give one that closes as t goes from 0 to 2π."
 
-    match Arcs.fit (fun t -> Points.toComplex (at t - origin)) (fitError * size + noise) with
-    | Error t ->
-        let place = $"{Points.brief (at t)}, at t = {Require.brief t}"
-        refuse $"The curve is not smooth near {place}; round it off, or give a polygon."
-    | Ok series -> requireSimple (Loop(LoopKind.Chebyshev, Points.toComplex origin, series, spelling))
+    let series = follow at [ 0.0; Math.PI; Math.Tau ] (origin, size, noise)
+    requireSimple (Loop(LoopKind.Chebyshev, Points.toComplex origin, series, spelling))
 
 /// Refuses loops of which two touch or overlap.
 let requireApart (loops: Loop[]) : Loop[] =

@@ -21,35 +21,19 @@ module internal Symmetries =
     let private highestOrder (loop: Loop) : int =
         let mostCorners, smoothOrder = 64, 12
 
-        if loop.Kind = LoopKind.Polygon && loop.Data.Length <= mostCorners then
+        if loop.IsJoint 0 && loop.Data.Length <= mostCorners then
             loop.Data.Length
         else
             smoothOrder
 
-    /// ∫ f dA over the inside of a loop, for an f that is homogeneous of some degree in the offset from a centre.
-    let private moment (loop: Loop) (centre: Complex) (degree: int) (f: Complex -> Complex) : Complex =
-        let sum = ref Complex.Zero
-
-        let add tau (weight: float) =
-            let offset = loop.PointAt tau - Points.ofComplex centre
-            sum.Value <- sum.Value + weight * offset.Cross(loop.VelocityAt tau) * f (Points.toComplex offset)
-
-        Quadrature.composite loop.Grid (Action<_, _> add)
-        sum.Value / float (degree + 2)
-
-    /// As an offset in the loop.
-    let centroid (loop: Loop) : Complex =
-        let first = Points.toComplex loop.Outline[0]
-        first + moment loop first 1 id / loop.Area
-
     /// The angle of the principal axis along which the inside of a loop is longest; zero if it is alike along all.
     let longAxis (loop: Loop) : float =
-        let stretch = moment loop (centroid loop) 2 (fun z -> z * z)
+        let stretch = Moments.over loop (Moments.centroid loop) 2 (fun z -> z * z)
         let rounding = 1e-9 // A smaller share is only the error of the quadrature.
         if stretch.Magnitude > rounding * pown loop.Area 2 then stretch.Phase / 2.0 else 0.0
 
     let ofLoop (loop: Loop) : Symmetry =
-        let centre, size = centroid loop, LoopMeasures.size loop
+        let centre, size = Moments.centroid loop, LoopMeasures.size loop
         let offsets = loop.Outline |> Array.map (fun point -> Points.toComplex point - centre)
 
         let keeps (motion: Complex -> Complex) =
@@ -71,7 +55,7 @@ module internal Symmetries =
         let degree, strongest =
             [ for k in 1..moments ->
                   let degree = k * order + (if order = 1 then 1 else 0)
-                  degree, moment loop centre degree (fun z -> Complex.Pow(2.0 * z / size, float degree)) ]
+                  degree, Moments.over loop centre degree (fun z -> Complex.Pow(2.0 * z / size, float degree)) ]
             |> List.maxBy (fun (_, found) -> found.Magnitude)
 
         let mirror =

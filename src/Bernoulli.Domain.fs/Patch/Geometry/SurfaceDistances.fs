@@ -46,9 +46,9 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
             let next = graph.Rays.Locate(foot + share * along)
 
             if gain point foot (at next) > leastGain * share * along.Dot along then
-                slide point next (SurfaceMeasures.strideGrowth * share) (remaining - 1)
+                slide point next (GraphMeasures.strideGrowth * share) (remaining - 1)
             else
-                slide point place (share / SurfaceMeasures.strideCut) (remaining - 1)
+                slide point place (share / GraphMeasures.strideCut) (remaining - 1)
 
     /// α and φ of the nearest point of the surface.
     member _.Nearest(point: SpacePoint) : struct (float * float) =
@@ -75,7 +75,7 @@ type internal SurfaceDistances(graph: RadialGraph, rim: Loop) =
 
     /// The farthest that the middle of a chord lies outside. The chords join points of a grid at all scales.
     member this.Dent: float =
-        let rises, angles = SurfaceMeasures.grid graph
+        let rises, angles = GraphMeasures.grid graph
         let sectors = angles.Length - 1
         let grid = rises |> Array.map (fun rise -> Array.init sectors (fun j -> graph.PointAt(rise, angles[j])))
 

@@ -3,7 +3,7 @@ namespace Bernoulli
 /// The closed form of the planar problem with a constant flux, for 1e-6 ≤ Q·a ≤ 100. No numerical method uses it.
 [<Sealed>]
 type Exact private (problem: Problem, curve: ExactCurve) =
-    let shape: Shape = { curve = curve }
+    let shape: Shape = Shape.Of curve
     let summary: Summary = Summary.Of(problem, shape)
     let proximity: Lazy<Proximity> = lazy (Proximity curve)
 

@@ -33,7 +33,7 @@ module internal Distance =
 
         // The distance from a chord to a curve through its ends peaks in its middle.
         let probes = if curve :? Polyline then Search.withMiddles grid else grid
-        Search.largest (curve.PointAt >> measure) probes Search.usualSections
+        Search.largest (curve.PointAt >> measure) probes Search.finestSections
 
     /// How far the first curve reaches out of the second one's domain; negative when it stays inside.
     let excess (inner: ICurve) (outer: ICurve) : float =

@@ -7,20 +7,32 @@ open System.Collections.Generic
 /// to 1 at the upper tip. In three or more dimensions it is the whole section through the axis.
 type Shape =
     internal
-        { curve: ICurve }
+        { curve: ICurve; error: ShapeError }
+
+    static member internal Of(curve: ICurve) : Shape = { curve = curve; error = ShapeError.None }
 
     /// The polyline through 3 to 200,000 points that run from tip to tip, in either direction.
-    static member FromPoints(points: IEnumerable<Point>) : Shape = { curve = Polyline.ofPoints points }
+    static member FromPoints(points: IEnumerable<Point>) : Shape = Shape.Of(Polyline.ofPoints points)
 
     /// The Bézier curve of a control polygon.
     static member FromPolygon(polygon: ControlPolygon) : Shape =
-        { curve = { Polygon = Require.notNull "control polygon" polygon } }
+        Shape.Of { Polygon = Require.notNull "control polygon" polygon }
 
     /// The control polygon of a Bézier shape; null for any other.
     member this.Polygon: ControlPolygon | null =
         match this.curve with
         | :? BezierCurve as bezier -> bezier.Polygon
         | _ -> null
+
+    /// A bound on the distance from Γ to the curve that it approximates, and on the error of its length. It is zero for
+    /// a shape that was given, and infinite for that of a solve that did not converge. It does not count in equality.
+    member this.Error: float = this.error.Distance
+
+    /// The same shape as an approximation of another, to within this distance. An error of 0 makes a shape exact.
+    member this.WithError(error: float) : Shape = { this with error = ShapeError.Given error }
+
+    /// Its measures, each with the error that follows from Error and from rounding.
+    member this.Measures: ShapeMeasures = ShapeMeasures this
 
     /// The point of Γ at t in [0, 1].
     member this.PointAt(t: float) : Point =
@@ -111,7 +123,8 @@ type Shape =
         | :? BezierCurve as bezier when bezier.Polygon.Degree <= degree -> bezier.Polygon.ElevateTo degree
         | curve -> BezierFit.fit (Require.count WallLimits.degree "degree" degree) curve
 
-    member private this.Placed(placement: Placement) : Shape = { curve = this.curve.Placed placement }
+    member private this.Placed(placement: Placement) : Shape = 
+        { curve = this.curve.Placed placement; error = this.error.Scaled placement.Scale }
 
     /// Equality of values, for C#.
     static member op_Equality(left: Shape | null, right: Shape | null) : bool = obj.Equals(left, right)
@@ -123,6 +136,56 @@ type Shape =
     override this.ToString() : string =
         $"Shape with tips {Require.show this.LowerTip} and {Require.show this.UpperTip}, \
           apex {Require.show this.Apex}, length {Require.show this.Length}, area {Require.show this.Area}"
+
+/// The measures of a shape with their errors. Each is the member of Shape with the same name.
+and [<Sealed>] ShapeMeasures internal (shape: Shape) =
+    /// Rounding, over the length of Γ and its distance from (0, 0).
+    static let roundingShare: float = 1e-13
+
+    static let errorOf (own: Shape) : float = own.Error + roundingShare * (own.Length + abs own.UpperTip)
+
+    let error: float = errorOf shape
+
+    /// A dent is measured on an outline, whose chords may cut it short by as much as they stray from Γ.
+    let sag () : float =
+        let grid, outline = Sampling.grid shape.curve, Sampling.outline shape.curve
+
+        Array.init (grid.Length - 1) (fun i ->
+            Chords.distance outline[i] outline[i + 1] (shape.curve.PointAt((grid[i] + grid[i + 1]) / 2.0)))
+        |> Array.max
+
+    /// x₂ at the lower tip.
+    member _.LowerTip: Measured = Measured(shape.LowerTip, error)
+
+    /// x₂ at the upper tip.
+    member _.UpperTip: Measured = Measured(shape.UpperTip, error)
+
+    /// The largest x₁.
+    member _.Apex: Measured = Measured(shape.Apex, error)
+
+    /// The length of Γ.
+    member _.Length: Measured = Measured(shape.Length, error)
+
+    /// The area of Ω.
+    member _.Area: Measured = Measured(shape.Area, error * shape.Length)
+
+    /// The depth of the deepest dent in Ω.
+    member _.ConvexityDefect: Measured =
+        let defect = shape.ConvexityDefect
+        Measured(defect, 2.0 * error + (if defect > 2.0 * error then 2.0 * sag () else 0.0))
+
+    /// The distance from a point to Γ, negative in Ω.
+    member _.SignedDistance(point: Point) : Measured =
+        Measured(shape.SignedDistances([ point ])[0], error + Limits.rounding * point.Norm)
+
+    /// How far this Γ reaches out of another domain.
+    member _.ExcessOver(other: Shape) : Measured = Measured(shape.ExcessOver other, error + errorOf other)
+
+    /// The Hausdorff distance between the two free boundaries.
+    member _.HausdorffDistance(other: Shape) : Measured = Measured(shape.HausdorffDistance other, error + errorOf other)
+
+    /// The Hausdorff distance between the two domains.
+    member _.DomainDistance(other: Shape) : Measured = Measured(shape.DomainDistance other, error + errorOf other)
 
 /// Shapes, for F#. Measures are members: shape.Apex, shape.Length, shape.NormalAt t.
 [<RequireQualifiedAccess>]

@@ -18,7 +18,8 @@ type Iterate =
     member this.Index: int = this.index
 
     /// The shape. For the gradient and L-BFGS methods it has a control polygon.
-    member this.Shape: Shape = this.shape
+    member this.Shape: Shape =
+        { this.shape with error = ShapeError.Of(defaultValueArg this.errorEstimate infinity) }
 
     /// The objective. For Newton's method it is ∫_Γ (∂ₙu + Q)² dS.
     member this.Objective: float = this.objective

@@ -37,10 +37,13 @@ type Outcome =
     /// Every iterate, the start first and the best last.
     member this.Iterations: IReadOnlyList<Iterate> = Array.AsReadOnly this.iterations
 
+    member private this.SureError: float =
+        if this.IsConverged then defaultValueArg this.errorEstimate infinity else infinity
+
     member internal this.Best: Iterate = this.iterations[this.iterations.Length - 1]
 
     /// The best shape.
-    member this.Shape: Shape = this.Best.shape
+    member this.Shape: Shape = { this.Best.shape with error = ShapeError.Of this.SureError }
 
     /// The measures of the best shape.
     member this.Summary: Summary = this.summary
@@ -50,7 +53,7 @@ type Outcome =
 
     /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
     member this.Measures: WallMeasures =
-        this.MeasuresWithin(if this.IsConverged then defaultValueArg this.errorEstimate infinity else infinity)
+        this.MeasuresWithin this.SureError
 
     /// The objective on the best shape.
     member this.Objective: float = this.Best.objective

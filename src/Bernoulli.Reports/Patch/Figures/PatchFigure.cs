@@ -47,7 +47,7 @@ public static class PatchFigure
     public static Figure Sections(PatchOutcome outcome)
     {
         Loop loop = Require.notNull("outcome", outcome).Problem.Region.loops[0];
-        Point centre = loop.Place(Points.ofComplex(Symmetries.centroid(loop)));
+        Point centre = loop.Place(Points.ofComplex(Moments.centroid(loop)));
         double along = Symmetries.longAxis(loop), across = along + (Math.PI / 2);
         IReadOnlyList<Point>[] cuts = [outcome.Shape.Profile(centre, along), outcome.Shape.Profile(centre, across)];
         Point[] both = [.. cuts[0], .. cuts[1]];

@@ -12,13 +12,16 @@ internal sealed class PatchCodec()
 
     public static IReadOnlyList<Point> Rim(Surface surface) => surface.Rim.Sample(RegionJson.BoundaryPoints)[0];
 
+    public override int VersionFor(IProblem problem, ISettings? settings = null) =>
+        RegionJson.FitsSecondFormat(((PatchProblem)problem).Region) ? base.VersionFor(problem) : StoredResult.NewestVersion;
+
     public override Report ReportOf(IOutcome outcome) => new PatchReport((PatchOutcome)outcome);
 
     public override SweepPlan PlanSweep(SweepAxis axis, IProblem problem, ISettings settings) =>
         new PatchSweep(axis, (PatchProblem)problem, settings);
 
     protected override void WriteOwn(Utf8JsonWriter json, PatchProblem problem) =>
-        RegionJson.Write(json, "region", problem.Region);
+        RegionJson.WriteGiven(json, problem.Region);
 
     protected override void WriteOwn(Utf8JsonWriter json, PatchSettings settings, PatchProblem problem) =>
         json.WriteBoolean("symmetry", settings.Symmetry);
@@ -30,7 +33,7 @@ internal sealed class PatchCodec()
         json.Points("rim", Rim(outcome.Shape));
 
     protected override PatchProblem ReadProblem(JsonField stored) =>
-        PatchProblem.Over(RegionJson.Read(stored["region"]));
+        PatchProblem.Over(RegionJson.ReadGiven(stored));
 
     protected override PatchSettings ReadSettings(JsonField stored) =>
         PatchSettings.Default.WithSymmetry(stored["symmetry"].Flag);

@@ -4,7 +4,8 @@ using Microsoft.FSharp.Core;
 namespace Bernoulli.Reports;
 
 /// <summary>The ring problems, as docs/ring-result.schema.json describes them.</summary>
-internal sealed class RingCodec()
+/// <param name="standIn">Read in place of a boundary value that was a function, which no file can hold.</param>
+internal sealed class RingCodec(BoundaryValue? standIn = null)
     : ProblemCodec<RingProblem, RingSettings, RingIterate, RingOutcome>(new RingKind(), 2, "exterior", "interior")
 {
     public static readonly RingCodec Instance = new();
@@ -29,13 +30,28 @@ internal sealed class RingCodec()
         WriteOwn(json, outcome);
     }
 
+    public override int VersionFor(IProblem problem, ISettings? settings = null) =>
+        problem is RingProblem { HasUsualValue: true } ring && RegionJson.FitsSecondFormat(ring.Region)
+        && ((settings as RingSettings)?.Start is not { } start || RegionJson.FitsSecondFormat(start, isGiven: false))
+            ? base.VersionFor(problem) : StoredResult.NewestVersion;
+
+    /// <summary>The region, and any boundary value but the default.</summary>
+    public static void WriteFixed(Utf8JsonWriter json, RingProblem problem)
+    {
+        RegionJson.WriteGiven(json, problem.Region);
+        if (!problem.HasUsualValue)
+        {
+            BoundaryValue value = problem.BoundaryValue;
+            ConditionJson.WriteFunction(json, "boundaryValue", value.IsConstant ? value.constant : null, value.Formula);
+        }
+    }
+
     public override Report ReportOf(IOutcome outcome) => new RingReport((RingOutcome)outcome);
 
     public override SweepPlan PlanSweep(SweepAxis axis, IProblem problem, ISettings settings) =>
         new RingSweep(axis, (RingProblem)problem, settings);
 
-    protected override void WriteOwn(Utf8JsonWriter json, RingProblem problem) =>
-        RegionJson.Write(json, "region", problem.Region);
+    protected override void WriteOwn(Utf8JsonWriter json, RingProblem problem) => WriteFixed(json, problem);
 
     protected override void WriteOwn(Utf8JsonWriter json, RingSettings settings, RingProblem problem)
     {
@@ -50,12 +66,22 @@ internal sealed class RingCodec()
     protected override void WriteOwn(Utf8JsonWriter json, RingIterate iterate)
     {
         WriteBranch(json, iterate);
+        if (iterate.inheritedError > 0)
+        {
+            json.Number("inheritedError", iterate.inheritedError);
+        }
+
         RegionJson.Write(json, "shape", iterate.Shape);
     }
 
     protected override void WriteOwn(Utf8JsonWriter json, RingOutcome outcome)
     {
         WriteBranch(json, outcome.Best);
+        if (!outcome.Problem.BoundaryValue.IsConstant)
+        {
+            json.Number("energyError", outcome.Summary.energyError);
+        }
+
         json.WriteStartArray("boundaries");
         foreach (IReadOnlyList<Point> curve in outcome.Shape.Sample(RegionJson.BoundaryPoints))
         {
@@ -65,9 +91,19 @@ internal sealed class RingCodec()
         json.WriteEndArray();
     }
 
-    protected override RingProblem ReadProblem(JsonField stored) => stored["kind"].Text == "interior"
-        ? RingProblem.Interior(RegionJson.Read(stored["region"]))
-        : RingProblem.Exterior(RegionJson.Read(stored["region"]));
+    protected override RingProblem ReadProblem(JsonField stored)
+    {
+        Region region = RegionJson.ReadGiven(stored);
+        var problem = stored["kind"].Text == "interior" ? RingProblem.Interior(region) : RingProblem.Exterior(region);
+        return stored.Find("boundaryValue") is not { } value ? problem : problem.WithBoundaryValue(value["kind"].Text switch
+        {
+            "constant" => BoundaryValue.Constant(value["value"].Number),
+            "formula" => BoundaryValueFormula.Parse(value["formula"].Text),
+            "function" => standIn ?? throw InputFile.Refusal(
+                "The result was solved with a function as its boundary value, which no file can hold; give it again."),
+            _ => throw value["kind"].Unknown("constant, formula, function"),
+        });
+    }
 
     protected override RingSettings ReadSettings(JsonField stored)
     {
@@ -78,7 +114,8 @@ internal sealed class RingCodec()
 
     protected override RingIterate ReadIterate(JsonField stored, int index, RingProblem problem) => new(
         index, RegionJson.ReadUnchecked(stored["shape"]), stored["objective"].Measure, stored["step"].Measure,
-        stored["errorEstimate"].Measure, stored["flux"].Optional(flux => flux.Size), stored["unknowns"].Whole,
+        stored["errorEstimate"].Measure, stored.Find("inheritedError")?.Measure ?? 0,
+        stored["flux"].Optional(flux => flux.Size), stored["unknowns"].Whole,
         problem.IsInterior ? stored["branch"].Choice<RingBranch>() : FSharpValueOption<RingBranch>.None,
         stored.Find("bernoulliConstant") is { } constant
             ? (constant.Size, stored["constantError"].Measure)
@@ -89,7 +126,7 @@ internal sealed class RingCodec()
             ? RingFeasibility.FindFault(problem, best.Shape)
             : "It is not made of anticlockwise Fourier series.";
 
-    // The energy is not checked, since the flux may be a stand-in.
+    // The energy and the total flux are not checked, since the flux may be a stand-in.
     protected override RingOutcome Assemble(
         JsonField root, RingProblem problem, RingSettings settings, Conclusion conclusion, RingIterate[] iterates)
     {
@@ -99,7 +136,8 @@ internal sealed class RingCodec()
         return new(problem, settings, conclusion, iterates, new RingSummary(
             Length("length", measured.Length), stored["enclosedArea"].Agreeing(measured.EnclosedArea),
             stored["area"].Agreeing(measured.Area, Math.Max(measured.Area, measured.EnclosedArea)),
-            stored["energy"].Measure, Length("minX1", measured.MinX1), Length("maxX1", measured.MaxX1),
+            stored["energy"].Measure, problem.BoundaryValue.IsConstant ? 0 : root["energyError"].Measure,
+            stored[problem.HasUsualValue ? "energy" : "totalFlux"].Measure, Length("minX1", measured.MinX1), Length("maxX1", measured.MaxX1),
             Length("minX2", measured.MinX2), Length("maxX2", measured.MaxX2), measured.guard));
     }
 

@@ -43,10 +43,10 @@ internal static class ShapeJson
 
     public static Shape Read(JsonField shape) => shape["kind"].Text switch
     {
-        "intrinsic" => new Shape(Intrinsic(shape)),
+        "intrinsic" => Shape.Of(Intrinsic(shape)),
         "bezier" => Bezier(shape["controlPoints"]),
         "polyline" => Shape.FromPoints(shape["points"].Points(Limits.points.Least, Limits.points.Most)),
-        "exact" => new Shape(
+        "exact" => Shape.Of(
             new ExactCurve(shape["halfArc"].Within(1e-4, 200), shape["scale"].Size, Coordinate(shape["centre"]))),
         _ => throw shape["kind"].Unknown("intrinsic, bezier, polyline, exact"),
     };

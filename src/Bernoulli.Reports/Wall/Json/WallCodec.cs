@@ -20,7 +20,7 @@ internal sealed class WallCodec()
         new(exact.Problem, exact.Summary, default, ClosedFormAccuracy * exact.Summary.Length);
 
     /// <summary>The closed form has no settings and no iterates, so its shape stands at the top.</summary>
-    public void Write(Exact exact, Stream stream) => JsonOutput.Document(stream, Version, json =>
+    public void Write(Exact exact, Stream stream) => JsonOutput.Document(stream, VersionFor(exact.Problem), json =>
     {
         json.WriteString("status", Words.Of(Status.Converged));
         json.WriteString("message", "This is the closed form.");

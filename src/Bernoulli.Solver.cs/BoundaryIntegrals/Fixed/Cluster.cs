@@ -7,12 +7,17 @@ namespace Bernoulli.Core;
 /// <param name="Targets">Nodes of the double layer.</param>
 /// <param name="Sources">Nodes of the double layer.</param>
 /// <param name="Response">From values to the density.</param>
+/// <param name="DataDensity">What the Dirichlet data on it add to that density.</param>
+/// <param name="DataValues">What they add to the values of its children, or to its own if it has none.</param>
 /// <param name="Stretch">The stretch that it is, or −1 if it is compressed.</param>
 /// <param name="Children">The clusters that it replaces.</param>
 /// <param name="ToChildren">From its values to those of its children, one child after another.</param>
 internal sealed record Cluster(
-    int[] Targets, int[] Sources, Matrix Response, int Stretch, Cluster[] Children, Matrix? ToChildren)
+    int[] Targets, int[] Sources, Matrix Response, double[] DataDensity, double[] DataValues, int Stretch,
+    Cluster[] Children, Matrix? ToChildren)
 {
+    public static double[] Sum(double[] first, double[] second) => [.. first.Zip(second, (one, other) => one + other)];
+
     /// <summary>Hands values down to the stretches.</summary>
     public static void Distribute(Cluster[] clusters, double[] values, double[][] byStretch)
     {
@@ -22,11 +27,11 @@ internal sealed record Cluster(
             double[] own = values[first..(first += cluster.Targets.Length)];
             if (cluster.ToChildren is null)
             {
-                byStretch[cluster.Stretch] = own;
+                byStretch[cluster.Stretch] = Sum(own, cluster.DataValues);
             }
             else
             {
-                Distribute(cluster.Children, cluster.ToChildren.Times(own), byStretch);
+                Distribute(cluster.Children, Sum(cluster.ToChildren.Times(own), cluster.DataValues), byStretch);
             }
         }
     }

@@ -81,6 +81,8 @@ internal sealed class Compression(
             Array.ConvertAll(incoming.Kept, k => coupling.Targets[k]),
             Array.ConvertAll(outgoing.Kept, k => coupling.Sources[k]),
             Product.Of(outgoing.Weights.Whole.Transposed(), density),
+            outgoing.Weights.Whole.Transposed().Times(coupling.DataDensity),
+            coupling.DataValues,
             -1,
             coupling.Clusters,
             incoming.Weights);

@@ -3,6 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>
 /// The factored interaction of some clusters. With T their responses and A the layer between them, values f that the
 /// whole must take leave g = (I + A·T)⁻¹·f for each cluster's own layer, and the density is T·g.
+/// The Dirichlet data are no field of far sources, so a skeleton cannot stand for them. Each cluster adds a density p of
+/// its own for them, and they act on the others as f = −A·p.
 /// </summary>
 internal sealed class Coupling
 {
@@ -28,6 +30,7 @@ internal sealed class Coupling
             firsts[index] = firsts[index - 1] + clusters[index - 1].Targets.Length;
         }
 
+        var ofData = new Matrix(clusters.Length, Targets.Length);
         var cores = Targets.Length > Compression.SmallSystem ? Environment.ProcessorCount : 1;
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = cores };
         Parallel.For(0, clusters.Length, options, index =>
@@ -48,10 +51,24 @@ internal sealed class Coupling
             Product.Add(columns.RowsFrom(0, first), 1, fields.Whole.RowsFrom(0, first), cluster.Response);
             Product.Add(columns.RowsFrom(resumed, Targets.Length - resumed), 1,
                 fields.Whole.RowsFrom(resumed, Targets.Length - resumed), cluster.Response);
+            for (var i = 0; i < Targets.Length; i++)
+            {
+                ofData[index, i] = i >= first && i < resumed ? 0 : Kernels.Dot(fields.Row(i), cluster.DataDensity);
+            }
+
             fields.Return();
         });
 
         system = new Lu(matrix, cancellation);
+        var load = new double[Targets.Length];
+        for (var index = 0; index < clusters.Length; index++)
+        {
+            Kernels.AddScaled(load, -1, ofData.Row(index));
+        }
+
+        DataValues = system.Solve(load);
+        DataDensity = [.. clusters.SelectMany((cluster, index) => Cluster.Sum(
+            cluster.DataDensity, cluster.Response.Times([.. DataValues.AsSpan(firsts[index], cluster.Targets.Length)])))];
     }
 
     public Cluster[] Clusters { get; }
@@ -59,6 +76,12 @@ internal sealed class Coupling
     public int[] Targets { get; }
 
     public int[] Sources { get; }
+
+    /// <summary>g for the Dirichlet data.</summary>
+    public double[] DataValues { get; }
+
+    /// <summary>T·g + p for them.</summary>
+    public double[] DataDensity { get; }
 
     /// <summary>Adds to each source's field that of its share of its piece's charge, given the poles' fields.</summary>
     public static void AddCharges(Matrix fields, Matrix ofPoles, DoubleLayer layer, int[] sources)

@@ -3,7 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>
 /// The Dirichlet problem outside some loops, factored once. The solution is a double layer and one charge in each loop;
 /// within a clockwise loop, the double layer alone.
-/// It serves values that come from sources beyond the clearance, and targets beyond it. Thread-safe once built.
+/// It serves its own Dirichlet data, values that come from sources beyond the clearance, and targets beyond that.
+/// Thread-safe once built.
 /// </summary>
 internal sealed class FixedBoundary
 {
@@ -18,12 +19,12 @@ internal sealed class FixedBoundary
     private const double LargeFlux = 50, LargeSpread = 20, Rounding = 3e-16;
 
     private readonly Panelling panelling;
-    private readonly CornerResponse?[] corners;
+    private readonly ICornerResponse?[] corners;
     private readonly DoubleLayer layer;
     private readonly Coupling top;
     private readonly NodeSet sources;
 
-    private FixedBoundary(Panelling panelling, CornerResponse?[] corners, DoubleLayer layer, Coupling top,
+    private FixedBoundary(Panelling panelling, ICornerResponse?[] corners, DoubleLayer layer, Coupling top,
         double logScale, Accuracy accuracy)
     {
         (this.panelling, this.corners, this.layer, this.top, LogScale, Accuracy) =
@@ -33,6 +34,8 @@ internal sealed class FixedBoundary
     }
 
     public Accuracy Accuracy { get; }
+
+    public Panelling Panelling => panelling;
 
     public Clearance Clearance => panelling.Clearance;
 
@@ -54,12 +57,14 @@ internal sealed class FixedBoundary
         IReadOnlyList<Stretch> stretches = panelling.Stretches;
         var layer = new DoubleLayer(stretches, PanelRule.OfOrder(accuracy.Order));
         var root = new ClusterTree(stretches, [.. Enumerable.Range(0, stretches.Count)]);
-        CornerResponse?[] corners = Corners(stretches, layer.Rule, accuracy.Tolerance, cancellation);
+        ICornerResponse?[] corners = Corners(stretches, layer.Rule, accuracy.Tolerance, cancellation);
         Matrix plain = Matrix.Identity(accuracy.Order, 2);
         foreach (ClusterTree leaf in root.AtHeight(0))
         {
             int[] nodes = [.. Enumerable.Range(layer.Firsts[leaf.Stretch], layer.Count(leaf.Stretch))];
-            leaf.Cluster = new Cluster(nodes, nodes, corners[leaf.Stretch]?.Density ?? plain, leaf.Stretch, [], null);
+            Matrix response = corners[leaf.Stretch]?.Density ?? plain;
+            double[] data = Array.ConvertAll(nodes, node => panelling.Values.At(layer.Places[node]));
+            leaf.Cluster = new Cluster(nodes, nodes, response, response.Times(data), data, leaf.Stretch, [], null);
         }
 
         CorrectNearPanels(stretches, layer, root);
@@ -75,6 +80,9 @@ internal sealed class FixedBoundary
             : new FixedBoundary(panelling, corners, layer,
                 new Coupling(root.Clusters(), layer, panelling.Poles, logScale, cancellation), logScale, accuracy);
     }
+
+    /// <summary>The density that takes the Dirichlet data.</summary>
+    public double[] DataDensity => top.DataDensity;
 
     /// <summary>The density that takes each column of values at the targets. It overwrites the values.</summary>
     public Matrix Respond(Matrix values, CancellationToken cancellation) => top.Respond(values, cancellation);
@@ -97,15 +105,15 @@ internal sealed class FixedBoundary
         return (values, slopes);
     }
 
-    /// <summary>The potential that takes these values at the targets, at some points beyond the clearance.</summary>
+    /// <summary>The potential of the data plus these values, at some points beyond the clearance.</summary>
     public double[] PotentialAt(Complex[] points, double[] values)
     {
         Matrix density = Respond(Matrix.Of(values.Length, 1, (target, _) => values[target]), CancellationToken.None);
         return FieldAt(points, new Complex[points.Length]).Values
-            .Times([.. Enumerable.Range(0, density.Rows).Select(source => density[source, 0])]);
+            .Times([.. DataDensity.Select((ofData, source) => ofData + density[source, 0])]);
     }
 
-    /// <summary>The potential that takes these values at the targets, at any distance from the loops.</summary>
+    /// <summary>The same potential at any distance from the loops.</summary>
     public FixedPotential Potential(double[] values) => new(panelling, layer, corners, ByStretch(values), LogScale);
 
     /// <summary>
@@ -125,22 +133,24 @@ internal sealed class FixedBoundary
     private double[][] ByStretch(double[] values)
     {
         var byStretch = new double[panelling.Stretches.Count][];
-        Cluster.Distribute(top.Clusters, top.OwnValues(values), byStretch);
+        Cluster.Distribute(top.Clusters, Cluster.Sum(top.OwnValues(values), top.DataValues), byStretch);
         return byStretch;
     }
 
-    private static CornerResponse?[] Corners(
+    private static ICornerResponse?[] Corners(
         IReadOnlyList<Stretch> stretches, PanelRule rule, double tolerance, CancellationToken cancellation)
     {
         const int Decimals = 14; // Angles that differ only by rounding share a response.
         static double Rounded(Corner corner) => Math.Round(corner.Angle, Decimals);
         double[] angles =
             [.. stretches.Select(stretch => stretch.Corner).OfType<Corner>().Select(Rounded).Distinct().Order()];
-        var responses = new CornerResponse[angles.Length];
-        Parallel.For(0, angles.Length, new ParallelOptions { CancellationToken = cancellation },
-            index => responses[index] = new CornerResponse(angles[index], rule, tolerance));
-        return [.. stretches.Select(
-            stretch => stretch.Corner is { } corner ? responses[Array.BinarySearch(angles, Rounded(corner))] : null)];
+        var (wedges, responses) = (new WedgeResponse[angles.Length], new ICornerResponse?[stretches.Count]);
+        var options = new ParallelOptions { CancellationToken = cancellation };
+        Parallel.For(0, angles.Length, options, index => wedges[index] = new(angles[index], rule, tolerance));
+        WedgeResponse WedgeOf(Corner corner) => wedges[Array.BinarySearch(angles, Rounded(corner))];
+        Parallel.For(0, stretches.Count, options, index => responses[index] =
+            stretches[index].Corner is { } corner ? CurvedResponse.Of(corner, WedgeOf(corner), rule, tolerance) : null);
+        return responses;
     }
 
     private static void CorrectNearPanels(IReadOnlyList<Stretch> stretches, DoubleLayer layer, ClusterTree root)

@@ -15,7 +15,7 @@ internal sealed class FixedPotential
 
     /// <summary>Takes for each stretch the values that its own layer must have.</summary>
     public FixedPotential(
-        Panelling panelling, DoubleLayer layer, CornerResponse?[] responses, double[][] values, double logScale)
+        Panelling panelling, DoubleLayer layer, ICornerResponse?[] responses, double[][] values, double logScale)
     {
         (poles, charges, this.logScale) = (panelling.Poles, new double[panelling.Pieces.Loops.Length], logScale);
         extrapolation = new NormalExtrapolation(panelling.Pieces, 1, panelling.Clearance.Least, ExtrapolationPoints);
@@ -41,14 +41,20 @@ internal sealed class FixedPotential
 
     public Complex GradientAt(Complex x) => extrapolation.Evaluate(Gradient, x);
 
+    /// <summary>The harmonic conjugate of the double layer, which is continuous across the loops.</summary>
+    public double LayerConjugateAt(Complex x) => Integral(x, isSlope: false).Real / Math.Tau;
+
+    /// <summary>The gradient of the charges alone.</summary>
+    public Complex ChargeGradientAt(Complex x) => Complex.Conjugate(
+        poles.Index().Aggregate(Complex.Zero, (sum, pole) => sum - (charges[pole.Index] / (x - pole.Item))) / Math.Tau);
+
     private double Value(Complex x) =>
         (-Integral(x, isSlope: false).Imaginary / Math.Tau)
             + poles.Select((pole, piece) => charges[piece] * Laplace.Green(x - pole, logScale)).Sum();
 
     // The gradient of Re F is the conjugate of F′.
-    private Complex Gradient(Complex x) => Complex.Conjugate(
-        poles.Index().Aggregate(Complex.ImaginaryOne * Integral(x, isSlope: true),
-            (sum, pole) => sum - (charges[pole.Index] / (x - pole.Item))) / Math.Tau);
+    private Complex Gradient(Complex x) =>
+        (Complex.Conjugate(Complex.ImaginaryOne * Integral(x, isSlope: true)) / Math.Tau) + ChargeGradientAt(x);
 
     private Complex Integral(Complex x, bool isSlope)
     {
@@ -78,13 +84,17 @@ internal sealed class FixedPotential
         private readonly double nearness;
         private readonly Lazy<CornerScale> smaller;
 
-        public CornerScale(Corner corner, CornerResponse response, PanelRule rule, double size, double[] values)
+        public CornerScale(Corner corner, ICornerResponse response, PanelRule rule, double size, double[] values)
         {
             Complex[][] density = [.. response.Density.Times(values).Select(value => (Complex)value).Chunk(rule.Order)];
             panels = [.. corner.Panels(0, size).Zip(density, (panel, part) => new CauchyPanel(panel, rule, part))];
             outerSlopes = [panels[0].Differentiated(), panels[3].Differentiated()];
             nearness = size > SmallestShare * corner.Size ? NearLengths * size : 0;
-            smaller = new(() => new CornerScale(corner, response, rule, size / 2, response.Inward().Times(values)));
+            smaller = new(() =>
+            {
+                var (inner, toInner) = response.Halved();
+                return new CornerScale(corner, inner, rule, size / 2, toInner.Times(values));
+            });
         }
 
         public Complex Integral(Complex x, bool isSlope) =>

@@ -67,7 +67,7 @@ internal static class ProxyPoints
             for (var turn = 0.0; stretch.Corner is { } corner && turn < Math.PI - corner.Angle;
                 turn += spacing / (2 * distance))
             {
-                Offer(corner.Tip + (Plane.TurnRight(-corner.Back) * Complex.FromPolarCoordinates(distance, turn)));
+                Offer(corner.Tip + (Plane.TurnRight(-corner.Back.Direction) * Complex.FromPolarCoordinates(distance, turn)));
             }
         }
 

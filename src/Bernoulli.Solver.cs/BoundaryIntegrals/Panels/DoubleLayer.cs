@@ -5,7 +5,7 @@ namespace Bernoulli.Core;
 
 /// <summary>
 /// The double layer −Im ∫ μ dz/(z − x) / 2π on the nodes of some panels, from each node to each other. Pairs within one
-/// corner are left out, since its <see cref="CornerResponse"/> holds them.
+/// corner are left out, since its <see cref="ICornerResponse"/> holds them.
 /// </summary>
 internal sealed class DoubleLayer
 {
@@ -39,7 +39,8 @@ internal sealed class DoubleLayer
                     (panel.At(s), Plane.TurnRight(step) / Math.Tau, stretch.Piece, panel.Radius + panel.Reach);
                 Labels[node] = new Complex(stretch.Edges[k / rule.Order] is >= 0 and var edge ? edge : -1 - node,
                     stretch.Corner is null ? -1 - node : index);
-                diagonal[node] = panel.IsStraight ? 0 : -panel.Curvature(s) * Plane.Norm(step) / (4 * Math.PI);
+                diagonal[node] = panel.IsStraight || stretch.Corner is not null
+                    ? 0 : -panel.Curvature(s) * Plane.Norm(step) / (4 * Math.PI);
                 lengths[stretch.Piece] += Shares[node] = Plane.Norm(step);
             }
         }

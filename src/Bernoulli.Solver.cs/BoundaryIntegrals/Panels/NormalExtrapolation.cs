@@ -28,8 +28,8 @@ internal sealed class NormalExtrapolation(PlacedLoops loops, double side, double
         }
 
         var (foot, normal) = (loops.PointAt(loop, parameter), side * loops.NormalAt(loop, parameter));
-        var toCorner = loops.Loops[loop].Kind == LoopKind.Polygon
-            ? Plane.Norm(loops.PointAt(loop, Math.Round(parameter)) - foot) : scale;
+        var toCorner = new[] { (int)parameter, (int)parameter + 1 }.Select(arc => arc % loops.Loops[loop].Arcs.Length)
+            .Min(arc => loops.Loops[loop].IsJoint(arc) ? Plane.Norm(loops.PointAt(loop, arc) - foot) : scale);
         var step = nearest * loops.FreeRadius(foot, normal, loops.FreeRadius(foot, -normal, Math.Min(scale, toCorner)));
         if (depth >= step)
         {

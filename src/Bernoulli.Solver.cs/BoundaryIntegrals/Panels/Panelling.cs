@@ -1,21 +1,5 @@
 namespace Bernoulli.Core;
 
-/// <summary>A corner with two panels of one size on each edge. Back and Ahead are unit vectors along them.</summary>
-internal sealed record Corner(Complex Tip, Complex Back, Complex Ahead, double Size)
-{
-    /// <summary>The angle inside the loop, from 0 to 2π.</summary>
-    public double Angle => Math.PI + Math.Atan2(-Plane.Cross(Ahead, Back), -Plane.Dot(Ahead, Back));
-
-    /// <summary>Its panels at a scale, in the order of the boundary, with the tip at a place.</summary>
-    public Panel[] Panels(Complex tip, double size) =>
-    [
-        Panel.Straight(tip + (2 * size * Back), tip + (size * Back)),
-        Panel.Straight(tip + (size * Back), tip),
-        Panel.Straight(tip, tip + (size * Ahead)),
-        Panel.Straight(tip + (size * Ahead), tip + (2 * size * Ahead)),
-    ];
-}
-
 /// <summary>One plain panel, or the four of a corner. Panels with one edge number lie on one straight line.</summary>
 internal sealed record Stretch(int Piece, Panel[] Panels, int[] Edges, Corner? Corner);
 
@@ -43,6 +27,7 @@ internal sealed class Panelling
 
     private readonly PlacedLoops pieces;
     private readonly Clearance clearance;
+    private readonly DirichletData values;
     private readonly CancellationToken cancellation;
     private readonly bool hasCurves;
     private readonly bool hasPoles;
@@ -50,27 +35,20 @@ internal sealed class Panelling
 
     /// <param name="pieces">Anticlockwise loops, or one clockwise loop that is seen from within.</param>
     /// <param name="clearance">Where no source or target will come.</param>
+    /// <param name="values">What the potential must be on the loops.</param>
     /// <param name="cancellation">Stops it.</param>
-    public Panelling(PlacedLoops pieces, Clearance clearance, CancellationToken cancellation)
+    public Panelling(PlacedLoops pieces, Clearance clearance, DirichletData values, CancellationToken cancellation)
     {
-        (this.pieces, this.clearance, this.cancellation) = (pieces, clearance, cancellation);
+        (this.pieces, this.clearance, this.values, this.cancellation) = (pieces, clearance, values, cancellation);
         hasCurves = Array.Exists(pieces.Loops, loop => loop.Kind != LoopKind.Polygon);
         Poles = pieces.Loops[0].Tree.IsClockwise ? [] : [.. Enumerable.Range(0, pieces.Loops.Length).Select(DeepPoint)];
         List<Complex> singular = [.. Poles,
-            .. pieces.Loops.SelectMany((loop, piece) => loop.Kind == LoopKind.Polygon ? pieces.Outline(piece) : [])];
+            .. pieces.Loops.SelectMany((loop, piece) => Enumerable.Range(0, loop.Arcs.Length).Where(loop.IsJoint)
+                .Select(arc => loop.Vertex(arc) + pieces.Shift(piece)))];
         hasPoles = Array.TrueForAll(Poles, pole => pieces.SignedDistance(pole) < 0);
         for (int piece = 0, edges = 0; piece < pieces.Loops.Length; edges += pieces.Loops[piece++].Arcs.Length)
         {
-            if (pieces.Loops[piece].Kind == LoopKind.Polygon)
-            {
-                AddPolygon(piece, edges, singular);
-                continue;
-            }
-
-            foreach (Arc arc in pieces.Loops[piece].Arcs)
-            {
-                Cover(piece, -1, new Panel(arc, pieces.Shift(piece), -1, 1), singular, 0);
-            }
+            AddPiece(piece, edges, singular);
         }
 
         Slenderness = IsTooFine ? 1
@@ -81,6 +59,8 @@ internal sealed class Panelling
     public PlacedLoops Pieces => pieces;
 
     public Clearance Clearance => clearance;
+
+    public DirichletData Values => values;
 
     /// <summary>A point well inside each piece, to carry its charge. A clockwise loop needs none.</summary>
     public Complex[] Poles { get; }
@@ -116,41 +96,81 @@ internal sealed class Panelling
         return best;
     }
 
-    private void AddPolygon(int piece, int firstEdge, List<Complex> singular)
+    private void AddPiece(int piece, int firstEdge, List<Complex> singular)
     {
-        Complex[] tips = pieces.Outline(piece)[..^1];
-        var corners = new Corner[tips.Length];
-        for (int i = 0, before = tips.Length - 1; i < tips.Length; before = i++)
+        Arc[] arcs = pieces.Loops[piece].Arcs;
+        Corner?[] corners =
+            [.. arcs.Select((_, arc) => pieces.Loops[piece].IsJoint(arc) ? CornerAt(piece, arc) : null)];
+        int Edge(int arc) => arcs[arc].IsStraight ? firstEdge + arc : -1;
+        for (int arc = 0, before = arcs.Length - 1; arc < arcs.Length; before = arc++)
         {
-            Loop loop = pieces.Loops[piece];
-            var room = Math.Min(loop.Tree.Nearest(loop.Outline[i], before, i).Item2, ToPole(piece, tips[i]));
-            for (var other = 0; other < pieces.Loops.Length; other++)
+            var (corner, next) = (corners[arc], corners[(arc + 1) % arcs.Length]);
+            if (corner is not null)
             {
-                Point tip = Points.ofComplex(tips[i] - pieces.Shift(other));
-                room = other == piece ? room : Math.Min(room, pieces.Loops[other].SignedDistance(tip));
+                int[] edges = [Edge(before), Edge(before), Edge(arc), Edge(arc)];
+                stretches.Add(new Stretch(piece, corner.Panels(corner.Tip, corner.Size), edges, corner));
             }
 
-            var size = Math.Min(room / CornerRoom, clearance.At(tips[i]) / 2);
-            corners[i] = new Corner(tips[i], Plane.Unit(loop.Data[before] - loop.Data[i]),
-                Plane.Unit(loop.Data[(i + 1) % tips.Length] - loop.Data[i]), size);
-
-            // In a wedge the edges come far nearer to the edge of the clearance than the tip does.
-            while (Array.Exists(corners[i].Panels(tips[i], corners[i].Size), panel => PartsForClearance(panel) > 1))
-            {
-                corners[i] = corners[i] with { Size = CornerShrinkage * corners[i].Size };
-            }
-        }
-
-        for (int i = 0, before = tips.Length - 1; i < tips.Length; before = i++)
-        {
-            var (corner, next) = (corners[i], corners[(i + 1) % tips.Length]);
-            int[] edges = [firstEdge + before, firstEdge + before, firstEdge + i, firstEdge + i];
-            stretches.Add(new Stretch(piece, corner.Panels(corner.Tip, corner.Size), edges, corner));
-            Panel between =
-                Panel.Straight(corner.Tip + (2 * corner.Size * corner.Ahead), next.Tip + (2 * next.Size * next.Back));
-            Cover(piece, firstEdge + i, between, singular, 0);
+            var low = -1 + (corner?.Ahead.Range(2 * corner.Size) ?? 0);
+            var high = 1 + (next?.Back.Range(2 * next.Size) ?? 0);
+            Cover(piece, Edge(arc), new Panel(arcs[arc], pieces.Shift(piece), low, high), singular, 0);
         }
     }
+
+    // The corner at which an arc begins, as large as its surroundings allow.
+    private Corner CornerAt(int piece, int arc)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Loop loop = pieces.Loops[piece];
+        Complex tip = loop.Vertex(arc) + pieces.Shift(piece);
+        var room = Math.Min(RoomInLoop(loop, arc), ToPole(piece, tip));
+        for (var other = 0; other < pieces.Loops.Length; other++)
+        {
+            Point offset = Points.ofComplex(tip - pieces.Shift(other));
+            room = other == piece ? room : Math.Min(room, pieces.Loops[other].SignedDistance(offset));
+        }
+
+        Arc before = loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length];
+        var corner = new Corner(tip, new CornerSide(before, 1), new CornerSide(loop.Arcs[arc], -1),
+            Math.Min(room / CornerRoom, clearance.At(tip) / 2));
+
+        // In a wedge the edges come far nearer to the edge of the clearance than the tip does.
+        bool IsTooLong(Panel panel) => PartsForClearance(panel) > 1 || Bends(panel, piece) || MissesValues(panel);
+        while (!corner.IsEven || Array.Exists(corner.Panels(tip, corner.Size), IsTooLong))
+        {
+            corner = corner with { Size = CornerShrinkage * corner.Size };
+        }
+
+        return corner;
+    }
+
+    // The distance from the start of an arc to the rest of its loop, which begins where the two arcs that meet there
+    // end or turn back.
+    private static double RoomInLoop(Loop loop, int arc)
+    {
+        var (chords, joint) = (loop.Grid.Length - 1, Array.BinarySearch(loop.Grid, (double)arc));
+        int Receding(int step)
+        {
+            int Index(int count) => (joint + (step * count) + chords) % chords;
+            double Distance(int count) => (loop.Outline[Index(count)] - loop.Outline[joint]).Norm;
+            var count = 1;
+            while (!double.IsInteger(loop.Grid[Index(count)]) && Distance(count + 1) > Distance(count))
+            {
+                count++;
+            }
+
+            return count;
+        }
+
+        var (back, ahead) = (Receding(-1), Receding(1));
+        var (first, last) = ((joint - back + chords) % chords, (joint + ahead) % chords);
+        var toEnds = Math.Min(
+            (loop.Outline[first] - loop.Outline[joint]).Norm, (loop.Outline[last] - loop.Outline[joint]).Norm);
+        return back + ahead >= chords
+            ? toEnds : Math.Min(toEnds, Math.Abs(loop.Nearest(loop.Outline[joint], first, back + ahead).Item2));
+    }
+
+    private bool MissesValues(Panel panel) => !values.IsResolvedOn(panel);
 
     private void Cover(int piece, int edge, Panel panel, List<Complex> singular, int depth)
     {
@@ -159,7 +179,7 @@ internal sealed class Panelling
         List<Complex> near = singular.FindAll(x => Plane.Dot(x - panel.Centre, x - panel.Centre) < range);
         bool IsTooNear(Complex x) => 2 * panel.Radius > MostLengthRatio * panel.DistanceTo(x);
         var parts = IsTooFine || depth == MostHalvings ? 1
-            : near.Exists(IsTooNear) || Bends(panel, piece) || IsPinched(panel) ? 2
+            : near.Exists(IsTooNear) || Bends(panel, piece) || IsPinched(panel) || MissesValues(panel) ? 2
             : PartsForClearance(panel);
         if (parts <= 1)
         {

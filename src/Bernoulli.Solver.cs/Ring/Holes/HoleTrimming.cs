@@ -60,10 +60,13 @@ internal sealed class HoleTrimming(RingFrame frame, CurveStep step, double facto
         return null;
     }
 
-    // The radius of the disc that must fit at a node. A peak of Q within its reach makes room for thinner solutions.
+    // The radius of the disc that must fit at a node. A peak of Q within its reach makes room for thinner solutions,
+    // and so does a small step of u.
     private (double Radius, double Flux) DiscAt(Complex node, double gap)
     {
-        double RadiusFor(double flux) => Math.Min(Thin / (flux * Math.Max(1, flux * gap)), frame.Diameter);
+        var least = frame.Values.Least;
+        double RadiusFor(double flux) =>
+            Math.Min(Thin * least / (flux * Math.Max(1, flux * gap / least)), frame.Diameter);
         double FluxWithin(double radius) =>
             factor * Math.Max(frame.FluxAt(node), frame.FluxGrid?.LargestNear(node, 2 * radius) ?? 0);
         var radius = RadiusFor(factor * frame.FluxAt(node));

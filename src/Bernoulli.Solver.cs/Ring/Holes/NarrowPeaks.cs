@@ -16,7 +16,7 @@ internal static class NarrowPeaks
     /// <summary>A point on such a peak, in the ring around some holes. Null if none, or if Q is no formula.</summary>
     public static Point? Find(RingFrame frame, RingCurve[] holes, CancellationToken cancellation)
     {
-        if (frame.Problem.Flux.UpperBound is not { } bound)
+        if (frame.Problem.Flux.Bounds is not { } bound)
         {
             return null;
         }
@@ -28,7 +28,8 @@ internal static class NarrowPeaks
         Cell CellAt(Complex corner, double size)
         {
             Complex top = Corners(corner, size).MaxBy(frame.FluxAt);
-            var most = bound(new Box(frame.Place(corner), frame.Place(corner + new Complex(size, size))));
+            var most = bound(new Box(frame.Place(corner), frame.Place(corner + new Complex(size, size)))).Item2
+                / frame.Values.Scale;
             return new(corner, size, top, most - ((1 + FluxPeaks.StepSlack) * frame.FluxAt(top)));
         }
 

@@ -83,7 +83,8 @@ internal sealed class Necks
     private double NarrowestNear(int node)
     {
         var narrowness = FuncConvert.FromFunc((double angle) => -WidthAt(angle, Partners[node]));
-        return Math.Min(Widths[node], -Search.peak(narrowness, (node - 1) * spacing, (node + 1) * spacing, Sections));
+        return Math.Min(
+            Widths[node], -Search.peak(narrowness, (node - 1) * spacing, (node + 1) * spacing, Sections).Item2);
     }
 
     // Newton's method finds the foot of the perpendicular near the partner. Without one, the neck is open there.

@@ -5,7 +5,7 @@ namespace Bernoulli.Core;
 /// <summary>
 /// Smooth holes that contain the hole of every solution. Where a hole is nearest to the container, at the distance d,
 /// it has |∇u| ≥ 1/πd by Beurling's projection theorem, and |∇u| ≥ 1/d if the container is convex. So no solution comes
-/// nearer than the least d at which Q reaches that bound.
+/// nearer than the least d at which Q reaches that bound. A boundary value that varies lowers it by its least step.
 /// </summary>
 internal static class UpperBarrier
 {
@@ -15,7 +15,7 @@ internal static class UpperBarrier
     /// <summary>That least distance, in a container of one piece and for a multiple of its flux.</summary>
     public static double Distance(RingFrame frame, double factor)
     {
-        var reach = (frame.Problem.Region.IsConvex ? 1 : 1 / Math.PI) / factor;
+        var reach = frame.Values.Least * (frame.Problem.Region.IsConvex ? 1 : 1 / Math.PI) / factor;
         if (frame.FluxGrid is not { } grid)
         {
             return reach / frame.FluxAt(0);

@@ -14,7 +14,7 @@ let private checkNormals (solver: ClaimSolver) (region: Region, flux: float) : F
     let depth (loop: Loop) tau =
         let start, along = loop.Place(loop.PointAt tau), loop.VelocityAt tau
         let inward = (1.0 / along.Norm) * { X1 = -along.X2; X2 = along.X1 }
-        Search.peak (fun run -> -hull.SignedDistance(start + run * inward)) 0.0 reach 25
+        snd (Search.peak (fun run -> -hull.SignedDistance(start + run * inward)) 0.0 reach 25)
 
     Finding.all
         [ for loop in outcome.Shape.loops do

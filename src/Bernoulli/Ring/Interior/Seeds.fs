@@ -30,7 +30,7 @@ module internal Seeds =
 
     /// Whether theory says that the least flux on the one branch is the least of all.
     let isSimple (problem: RingProblem) : bool =
-        problem.Flux.IsConstant && problem.region.IsConvex
+        problem.Flux.IsConstant && problem.boundaryValue.IsConstant && problem.region.IsConvex
 
     let private centresOf
         (frame: RingFrame)
@@ -59,7 +59,7 @@ module internal Seeds =
 
         let requireFlux flux =
             if not frame.IsFluxFree then
-                ContainerLimits.requireFlux flux frame.Diameter
+                ContainerLimits.requireFlux flux frame.Diameter frame.Values.Scale
 
         Array.iter ContainerLimits.requireStout problem.region.loops
 
@@ -88,6 +88,7 @@ module internal Seeds =
             List.init limitProbes (around >> frame.FluxAt)
             |> List.filter Flux.IsUsable
             |> List.fold min (frame.FluxAt strongest.Place)
+            |> (*) frame.Values.Scale
         )
 
         // A weak piece has neither the least constant nor, unless its strength is near e, a hole.
@@ -100,14 +101,14 @@ module internal Seeds =
 
     /// The frame in which the flux of a container is free, and the centres of its pieces.
     let withFreeFlux
-        (region: Region)
+        (problem: RingProblem)
         (settings: RingSettings)
         (cancellation: CancellationToken)
         : RingFrame * HarmonicCentre list list =
         if (Require.notNull "settings" settings).start.IsSome then
             Require.refuse "start" "A branch is followed from the solver's own start; leave the start out."
 
-        let frame = RingFrame(RingProblem.Interior region).Across(BranchLine(0.0, 1.0, 0.0))
+        let frame = RingFrame((Require.notNull "problem" problem).ForSearch).Across(BranchLine(0.0, 1.0, 0.0))
         frame, centres frame cancellation
 
     /// A circle about a centre, which keeps its area.

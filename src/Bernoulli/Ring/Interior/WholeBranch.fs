@@ -54,18 +54,18 @@ let private untilCancelled (cancellation: CancellationToken) (items: seq<'T>) : 
 
 /// The input is checked at once. If the branch is lost, the last outcome says so.
 let outcomes
-    (region: Region)
+    (problem: RingProblem)
     (settings: RingSettings)
     (mostFlux: float option)
     (cancellation: CancellationToken)
     : seq<RingOutcome> =
-    let frame, centres = Seeds.withFreeFlux region settings cancellation
-    let centre, limit = centres.Head.Head, ContainerLimits.size / frame.Diameter
+    let frame, centres = Seeds.withFreeFlux problem settings cancellation
+    let centre, limit = centres.Head.Head, frame.Values.Scale * ContainerLimits.size / frame.Diameter
 
     let top =
         match mostFlux with
         | Some flux -> Require.within { Least = 1e-6 * limit; Most = limit } "largest flux" flux
-        | None -> min limit (usualRange * Math.E / centre.Radius)
+        | None -> min limit (usualRange * Math.E / centre.Strength)
 
     let finish (stage: Stage<RingIterate>) =
         ConstantKind().From(frame.Problem, settings, [||], stage)

@@ -63,7 +63,7 @@ type internal NewtonState private (path: float -> Problem, posed: float, correct
         let problem, curve = residual.Problem, residual.Curve
 
         { index = 0
-          shape = { curve = { curve with UpperTip = curve.UpperTip + problem.centre } }
+          shape = Shape.Of { curve with UpperTip = curve.UpperTip + problem.centre }
           objective = objective
           step = step
           gradientNorm = correction.GradientNorm

@@ -1,5 +1,5 @@
 /// Integrals and extremes over a radial graph, in its local points.
-module internal Bernoulli.SurfaceMeasures
+module internal Bernoulli.GraphMeasures
 
 open System
 open System.Numerics

@@ -1,18 +1,15 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// The density on the four panels of a corner, given the values that its double layer must take there, by recursively
-/// compressed inverse preconditioning. On the two inner panels the density is singular, and is replaced by the
-/// polynomial with the same moments. A corner looks the same at every scale, so the map is the fixed point of one
+/// The response of a corner with straight edges. It looks the same at every scale, so the map is the fixed point of one
 /// halving. Its even and odd parts about the bisector are found apart, on nodes counted outwards along one edge.
-/// J. Helsing and R. Ojala, "Corner singularities for elliptic problems", J. Comput. Phys. 227 (2008).
 /// </summary>
-internal sealed class CornerResponse
+internal sealed class WedgeResponse : ICornerResponse
 {
     private readonly PanelRule rule;
     private readonly (Matrix Density, Halving Halving)[] parities;
 
-    public CornerResponse(double angle, PanelRule rule, double tolerance)
+    public WedgeResponse(double angle, PanelRule rule, double tolerance)
     {
         this.rule = rule;
         Matrix across = Across(angle);
@@ -21,12 +18,10 @@ internal sealed class CornerResponse
         Density = Unfolded(parities[0].Density, parities[1].Density);
     }
 
-    /// <summary>From values to the density, both in the order of the boundary.</summary>
     public Matrix Density { get; }
 
-    /// <summary>From values to those that the corner's panels at half the size must take.</summary>
-    public Matrix Inward() =>
-        Unfolded(parities[0].Halving.Inner(parities[0].Density), parities[1].Halving.Inner(parities[1].Density));
+    public (ICornerResponse Response, Matrix Values) Halved() => (this,
+        Unfolded(parities[0].Halving.Inner(parities[0].Density), parities[1].Halving.Inner(parities[1].Density)));
 
     private Matrix Unfolded(Matrix even, Matrix odd)
     {
