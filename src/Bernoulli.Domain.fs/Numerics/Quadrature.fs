@@ -38,15 +38,16 @@ let gauss (n: int) : Rule =
     { Nodes = nodes; Weights = weights }
 
 /// A smooth piece needs the fine rule to hold to rounding. Very many pieces are very short, and the coarse one serves.
-let fine: Rule = gauss 16
+let private fine: Rule = gauss 16
 let private coarse: Rule = gauss 4
 let private manyPieces: int = 2_000
 
 /// Taken off a number of parts before it is rounded up, so that rounding adds no part.
 let countSlack: float = 1e-9
 
-/// Visits the nodes and weights of a rule on each piece.
-let onPieces (rule: Rule) (breaks: float[]) (visit: Action<float, float>) : unit =
+let private ruleFor (breaks: float[]) : Rule = if breaks.Length > manyPieces then coarse else fine
+
+let private onPieces (rule: Rule) (breaks: float[]) (visit: Action<float, float>) : unit =
     for piece in 0 .. breaks.Length - 2 do
         let half = (breaks[piece + 1] - breaks[piece]) / 2.0
 
@@ -54,13 +55,25 @@ let onPieces (rule: Rule) (breaks: float[]) (visit: Action<float, float>) : unit
             visit.Invoke(breaks[piece] + half * (1.0 + rule.Nodes[i]), half * rule.Weights[i])
 
 /// Visits the nodes and weights of a composite rule.
-let composite (breaks: float[]) (visit: Action<float, float>) : unit =
-    onPieces (if breaks.Length > manyPieces then coarse else fine) breaks visit
+let composite (breaks: float[]) (visit: Action<float, float>) : unit = onPieces (ruleFor breaks) breaks visit
 
-let integrate (f: float -> float) (breaks: float[]) : float =
-    let sum = ref 0.0
-    composite breaks (Action<_, _>(fun t weight -> sum.Value <- sum.Value + weight * f t))
+/// The sum is compensated, since many equal terms would all be rounded the same way.
+let private integrateBy (rule: Rule) (f: float -> float) (breaks: float[]) : float =
+    let sum, lost = ref 0.0, ref 0.0
+
+    let add t (weight: float) =
+        let term = weight * f t - lost.Value
+        let next = sum.Value + term
+        lost.Value <- if Double.IsFinite next then next - sum.Value - term else 0.0
+        sum.Value <- next
+
+    onPieces rule breaks (Action<_, _> add)
     sum.Value
+
+let integrate (f: float -> float) (breaks: float[]) : float = integrateBy (ruleFor breaks) f breaks
+
+/// The same where some of very many pieces may be long.
+let integrateFinely (f: float -> float) (breaks: float[]) : float = integrateBy fine f breaks
 
 /// Splits every interval into equal parts, no wider than the given width.
 let subdivide (width: float) (breaks: float[]) : float[] =

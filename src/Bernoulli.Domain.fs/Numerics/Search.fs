@@ -60,7 +60,15 @@ let peak (f: float -> float) (low: float) (high: float) (sections: int) : float 
 
 /// The largest value of f. Its peaks over the grid are refined between their neighbours: the highest few, and any other
 /// that could rise above them if it were concave.
-let largest (f: float -> float) (grid: float[]) (sections: int) : float =
+let largest (f: float -> float) (given: float[]) (sections: int) : float =
+    // Between two points that nearly coincide, rounding would choose the side on which a peak is sought.
+    let leastGap = 1e-11 * (Array.last given - given[0])
+
+    let grid =
+        [| for i in 0 .. given.Length - 1 do
+               if i = 0 || given[i] - given[i - 1] > leastGap then
+                   given[i] |]
+
     let values = Array.map f grid
     let last = grid.Length - 1
 

@@ -46,7 +46,7 @@ let private kind: Tokens.Parser<string> =
     choice [ for name in kinds -> stringCIReturn name name ] .>> blanks .>> tag .>> blanks <?> "a kind, such as POLYGON"
 
 let private header: Tokens.Parser<unit> =
-    blanks >>. optional (skipStringCI "SRID" >>. blanks >>. Tokens.symbol '=' >>. (pint64 >>. blanks >>. Tokens.symbol ';' <?> "the ';' of the SRID"))
+    blanks >>. optional (skipStringCI "SRID" >>. blanks >>. Tokens.symbol '=' >>. pint64 >>. blanks >>. (Tokens.symbol ';' <?> "';' after the SRID"))
 
 let private geometry: Tokens.Parser<Item> =
     let item, itemRef = createParserForwardedToRef ()

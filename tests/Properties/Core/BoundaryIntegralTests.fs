@@ -90,14 +90,14 @@ let private capacity (region: Region) (accuracy: Accuracy) =
     let far =
         boundary.PotentialAt(
             [| for k in 1..64 -> Complex.FromPolarCoordinates(10.0, Math.Tau * float k / 64.0) |],
-            Array.create boundary.Targets.Length 1.0
+            Array.zeroCreate boundary.Targets.Length
         )
 
     ground * exp (-log(ground / 10.0) / Array.average far), boundary.Targets.Length
 
 let private promised (region: Region) (accuracy: Accuracy) =
     let boundary = factor region accuracy 0.3
-    boundary.ErrorFor(Array.create boundary.Targets.Length 1.0, 0.0)
+    boundary.ErrorFor(Array.zeroCreate boundary.Targets.Length, 0.0)
 
 let private gamma (x: float) =
     MathNet.Numerics.SpecialFunctions.Gamma x
@@ -105,6 +105,11 @@ let private gamma (x: float) =
 let private regular (sides: int) =
     let n = float sides
     regular sides, gamma (1.0 + 1.0 / n) / (gamma (1.0 - 1.0 / n) * gamma (1.0 + 2.0 / n))
+
+/// Two arcs that meet at an angle in ±1. A power of (z − 1)/(z + 1) maps their outside onto that of a disc.
+let private lens (angle: float) =
+    let tip = point 1.0 0.0
+    Region.Chain(RandomChains.arc tip -tip angle, RandomChains.arc -tip tip angle), 1.0 / (2.0 - angle / Math.PI)
 
 /// A harmonic function outside the region, from charges inside its pieces, and the worst errors in it and its gradient.
 let private closeErrors (region: Region) (charges: Complex list) =
@@ -118,7 +123,7 @@ let private closeErrors (region: Region) (charges: Complex list) =
     let boundary = factor region Accuracy.Levels[4] 0.05
 
     let potential, pieces =
-        boundary.Potential(Array.map value boundary.Targets), PlacedLoops(region.loops, Complex.Zero)
+        boundary.Potential(boundary.Targets |> Array.map (fun z -> value z - 1.0)), PlacedLoops(region.loops, Complex.Zero)
 
     [ for index, loop in Array.indexed region.loops do
           for along in [ 1e-4; 0.1; 0.37; 0.5; 1.25; float loop.Arcs.Length - 0.01 ] do
@@ -130,11 +135,16 @@ let private closeErrors (region: Region) (charges: Complex list) =
     |> List.reduce (fun (a, b) (c, d) -> max a c, max b d)
 
 let private layers =
-    [ test "each rung of the ladder keeps its promise on polygons and a thin ellipse" {
+    [ test "each rung of the ladder keeps its promise on polygons, lenses and a thin ellipse" {
           for region, exact in
               [ regular 3
                 regular 4
                 regular 7
+                lens 0.1
+                lens 1.5
+                lens 3.1
+                lens 5.5
+                Region.Sector(1.0, Math.PI), 4.0 / 3.0 ** 1.5
                 Region.Ellipse(1.0, 0.01), 0.505
                 Region.Ellipse(0.001, 1.0), 0.5005 ] do
               for accuracy in Accuracy.Levels do
@@ -174,6 +184,8 @@ let private layers =
             Region.Polygon
                 [ point -1.0 -1.0; point 1.0 -1.0; point 1.0 -0.01; point 0.4 0.0; point 1.0 0.01; point 0.0 1.0 ],
             [ Complex(-0.1, -0.3) ]
+            "a stadium", Region.Stadium(1.0, 0.5), [ Complex(0.1, 0.05) ]
+            "a sector of 300°", Region.Sector(1.0, 5.2), [ Complex(0.5, 0.05) ]
             "discs that nearly touch", twoDiscs 0.9999, [ Complex(-1.0, 0.0); Complex(1.1, 0.1) ]
             "a corner that nearly touches a disc",
             Region.Union(Region.Disc 0.5, Region.Polygon [ point 0.501 0.0; point 1.5 -0.6; point 1.5 0.6 ]),

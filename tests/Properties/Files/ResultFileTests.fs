@@ -127,7 +127,7 @@ let tests =
                     "", "line 1"
                     "{\"name\": 1}", "formatVersion"
                     "[1, 2]", "formatVersion"
-                    text.Replace("\"formatVersion\": 1", "\"formatVersion\": 3"), "3"
+                    text.Replace("\"formatVersion\": 1", "\"formatVersion\": 4"), "4"
                     text.Replace("\"apex\": 0.3", "\"apex\": 0.4"), "summary.apex"
                     text.Replace("\"knots\": [-1", "\"knots\": [1"), "iterations[0].shape.knots"
                     text.Replace("\"degree\": 40", "\"degree\": 4000"), "4000"

@@ -26,7 +26,7 @@ let tests =
                   let image = region.Rotate(angle).Scale(factor).Translate shift
                   expectNear 1e-12 "the area" region.Area (image.Area / factor / factor)
                   expectNear 1e-12 "the perimeter" region.Perimeter (image.Perimeter / factor)
-                  expectNear 1e-5 "the diameter" region.Diameter (image.Diameter / factor))
+                  expectNear 1e-8 "the diameter" region.Diameter (image.Diameter / factor))
 
           property
               50
@@ -48,7 +48,7 @@ let tests =
               "the hull is convex, includes the region and reaches no farther"
               (pair regions angles)
               (fun (region, angle) ->
-                  let hull, slack, direction = region.Hull, 1e-6 * region.Diameter, RandomRegions.polar 1.0 angle
+                  let hull, slack, direction = region.Hull, 1e-13 * region.Diameter, RandomRegions.polar 1.0 angle
                   Expect.isTrue hull.IsConvex "convex"
                   Expect.isTrue (hull.Includes(region, slack)) "it includes the region"
                   expectNear slack "the support" (region.Support direction) (hull.Support direction))

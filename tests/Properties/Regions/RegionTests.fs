@@ -160,8 +160,10 @@ let private operations =
               [ container 0, container 1, 1e-14
                 square, square.Scale 2.0, 1e-14
                 container 3, (container 4).Translate(point 30.0 0.0), 1e-12
-                container 2, container 3, 1e-5
-                flat, container 3, 1e-5 ] do
+                container 2, container 3, 1e-13
+                flat, container 3, 1e-13
+                flat, flat.Scale 0.3, 1e-13
+                Region.Spline (regular 7).Corners, container 4, 1e-13 ] do
               let sum = first.MinkowskiSum second
 
               for direction in List.init 50 (float >> polar 1.0) do

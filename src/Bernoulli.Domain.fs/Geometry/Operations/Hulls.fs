@@ -92,7 +92,7 @@ let ofLoops (loops: Loop[]) : Loop =
               let low = polished loop (place run run.From - place before before.Until) run.From
               let high = polished loop (place after after.From - place run run.Until) run.Until
               yield! Links.ofLoop loop low high |> List.map _.Shifted(Points.toComplex (shift run)) ]
-        |> Chains.build loops[0].Origin null
+        |> Chains.build loops[0].Origin
 
 /// The largest distance from a loop to the boundary of its hull, and the point at which it is taken.
 let deepestDent (loop: Loop) : float * Point =

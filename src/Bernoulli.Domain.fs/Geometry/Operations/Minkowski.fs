@@ -100,4 +100,4 @@ let sum (one: Loop) (other: Loop) : Loop =
     |> Array.filter (fun (low, high) -> high - low > 2.0 * sameAngle)
     |> List.ofArray
     |> List.collect over
-    |> Chains.build (first.Origin + second.Origin) null
+    |> Chains.build (first.Origin + second.Origin)

@@ -129,7 +129,7 @@ let at (loops: Loop[]) (distance: float) : Loop[] =
         let start = Points.ofComplex links.Head.Start
 
         // The outside of a loop is on its right, so one that runs clockwise bounds a hole.
-        match Require.attempt (fun () -> Chains.build loops[0].Origin null links) with
+        match Require.attempt (fun () -> Chains.buildWithin (distanceNoise * tracing.Size) loops[0].Origin links) with
         | Ok loop when Links.areClockwise links ->
             Require.refuse
                 "distance"

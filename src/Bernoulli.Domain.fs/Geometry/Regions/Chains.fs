@@ -97,8 +97,9 @@ let private continued (size: float) (noise: float) (first: Link) (second: Link) 
     | _ -> None
 
 /// The simple, anticlockwise loop along some links, which are offsets from an origin. Where one does not end at the
-/// start of the next, a straight edge joins them. It starts at its least joint, as a polygon does.
-let build (origin: Complex) (spelling: string | null) (given: Link list) : Loop =
+/// start of the next, a straight edge joins them. It starts at its least joint, as a polygon does. The points of the
+/// links may have an error beyond their own rounding.
+let buildWithin (error: float) (origin: Complex) (given: Link list) : Loop =
     let points =
         [| for link in given do
                link.Start
@@ -110,7 +111,8 @@ let build (origin: Complex) (spelling: string | null) (given: Link list) : Loop 
         |> Array.map Points.ofComplex
 
     Loops.requireArea points
-    let _, size, noise = Loops.frameOf points
+    let _, size, rounding = Loops.frameOf points
+    let noise = rounding + error
 
     let links =
         [ for link, next in List.pairwise (given @ [ given.Head ]) do
@@ -122,17 +124,18 @@ let build (origin: Complex) (spelling: string | null) (given: Link list) : Loop 
 
     match links with
     | _ when links |> List.forall _.Edge.IsStraight ->
-        Loops.through LoopKind.Polygon (links |> List.map (_.Start >> Points.ofComplex))
-        |> fun polygon -> Loop(LoopKind.Polygon, polygon.Origin + origin, polygon.Data, spelling)
+        (Loops.through LoopKind.Polygon (links |> List.map (_.Start >> Points.ofComplex))).Mapped(Complex.One, origin)
     | first :: _ when links |> List.forall (areOnOneCircle (Arcs.fitError * size + noise) first) && isOneTurn links ->
         let longest = links |> List.maxBy _.Chord.Magnitude
         let radius = (longest.Start - centreOf longest).Magnitude
         Loops.ellipse (Require.size "radius" radius) radius (Points.ofComplex (origin + centreOf longest))
     | [ { Edge = Smooth series } as whole ] when isSmoothJoint size whole whole && whole.Edge.ArcCount <= Arcs.mostArcs ->
-        Loops.requireSimple (Loop(LoopKind.Chebyshev, origin, series, spelling))
+        Loops.requireSimple (Loop(LoopKind.Chebyshev, origin, series, null))
     | _ ->
         let first = links |> List.indexed |> List.minBy (fun (_, link) -> link.Start.Real, link.Start.Imaginary) |> fst
         let ordered = Array.ofList (List.skip first links @ List.take first links)
 
-        Loop(LoopKind.Chain, origin, ordered |> Array.map _.Start, ordered |> Array.map _.Edge, spelling)
+        Loop(LoopKind.Chain, origin, ordered |> Array.map _.Start, ordered |> Array.map _.Edge, null)
         |> Loops.requireSimple
+
+let build (origin: Complex) (links: Link list) : Loop = buildWithin 0.0 origin links

@@ -100,15 +100,8 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
     let breakPoints: Lazy<Point[]> =
         lazy (if kind = LoopKind.Polygon then outline.Value else Array.map pointAt breaks.Value)
 
-    // A chain of many chords may still have long ones.
     let integrate (f: float -> float) : float =
-        if kind = LoopKind.Chain then
-            let sum = ref 0.0
-            let add = Action<_, _>(fun tau weight -> sum.Value <- sum.Value + weight * f tau)
-            Quadrature.onPieces Quadrature.fine grid.Value add
-            sum.Value
-        else
-            Quadrature.integrate f grid.Value
+        (if kind = LoopKind.Chain then Quadrature.integrateFinely else Quadrature.integrate) f grid.Value
 
     let length: Lazy<float> = lazy (integrate (fun tau -> (velocityAt tau tau).Norm))
 

@@ -71,7 +71,7 @@ let nearest (loops: Loop[]) (offset: Point) : int * float * float =
     loops
     |> Array.mapi (fun index loop ->
         let struct (foot, distance) = loop.Nearest(offset + shift loops[0] loop)
-        index, foot, distance)
+        index, foot % float loop.Arcs.Length, distance)
     |> Array.minBy (fun (_, _, distance) -> distance)
 
 /// The distance from an offset in one loop to the boundary of a set of disjoint loops; negative inside any.

@@ -7,7 +7,7 @@ open System.Numerics
 let private sides: Limits.Range<int> = { Least = 3; Most = 5_000 }
 
 let private chain (name: string) (numbers: float list) (links: Link list) : Loop =
-    Chains.build Complex.Zero $"{name}({String.Join(',', List.map Require.show numbers)})" links
+    (Chains.build Complex.Zero links).Spelled $"{name}({String.Join(',', List.map Require.show numbers)})"
 
 /// Evenly spaced on a circle, the first on the positive x₁ axis.
 let private roots (count: int) (radius: float) : Complex list =
@@ -79,4 +79,4 @@ let rounded (radius: float) (loop: Loop) : Loop =
     [ for i in 0 .. count - 1 do
           let along (edge: Complex) = radius * cuts[i] / edge.Magnitude * edge
           yield! Links.turning (loop.Data[i] - along edges[(i + count - 1) % count]) (loop.Data[i] + along edges[i]) turns[i] ]
-    |> Chains.build loop.Origin null
+    |> Chains.build loop.Origin

@@ -89,7 +89,7 @@ type RegionEdge private (points: Point[], links: Point * float * float -> Link l
 
         [ for edge in edges do
               yield! edge.Links(origin, size, noise) ]
-        |> Chains.build (Points.toComplex origin) null
+        |> Chains.build (Points.toComplex origin)
 
     /// Its two ends.
     override this.ToString() : string = $"Edge from {this.Start} to {this.End}"
