@@ -95,11 +95,11 @@ let largest (f: float -> float) (given: float[]) (sections: int) : float =
 
     best
 
-/// The last parameter from low towards high that passes a test, and the first beyond it that fails, as high does.
-let rec edge (passes: float -> bool) (low: float) (high: float) : float * float =
+/// A parameter in [low, high] that fails a test, as high does, just after one that passes: bisection.
+let rec edge (passes: float -> bool) (low: float) (high: float) : float =
     let middle = (low + high) / 2.0
 
-    if high - low <= Limits.rounding then low, high
+    if high - low <= Limits.rounding then high
     elif passes middle then edge passes middle high
     else edge passes low middle
 

@@ -9,6 +9,9 @@ namespace Bernoulli.Core;
 /// <param name="Least">The least step over the largest.</param>
 internal sealed record RingValues(DirichletData Data, double Scale, double Least)
 {
+    // A message gives a place to about a tenth of this share of the region's size.
+    private const double PlaceShare = 1e-4;
+
     /// <summary>Those of a problem. Values that make no ring, or are past the limits, are refused.</summary>
     public static RingValues Of(RingProblem problem, PlacedLoops pieces)
     {
@@ -24,14 +27,15 @@ internal sealed record RingValues(DirichletData Data, double Scale, double Least
         double Variation(Complex from, Complex to) =>
             given.Bounds!(LoopMeasures.boxOf([Place(from), Place(to)])) is var (least, most) ? most - least : 0;
         var scan = new ValueScan(pieces, Step, given.Bounds is null ? null : Variation);
-        string Shown(Complex z) => $"{Require.brief(At(z))} at {Points.brief(Place(z))}";
+        string Where(Complex z) => Points.rough(PlaceShare * LoopMeasures.extent(pieces.Loops), Place(z));
+        string Shown(Complex z) => $"{Require.brief(At(z))} at {Where(z)}";
         var (least, largest, range) = (scan.Least, scan.Largest, Limits.magnitude);
         string? fault = !(least.Value >= range.Least && double.IsFinite(least.Value))
             ? $"is {Shown(least.Place)}; {RingLimits.valueRemedy(problem.IsInterior)}"
             : !(largest.Value <= range.Most)
             ? $"is {Shown(largest.Place)}; give one of at most {Require.show(range.Most)} in size"
             : scan.Jump is { } jump
-            ? $"jumps at {Points.brief(Place(jump))}, so that u has no finite energy; give a continuous one"
+            ? $"jumps at {Where(jump)}, so that u has no finite energy; give a continuous one"
             : !(largest.Value <= RingLimits.valueRatio * least.Value)
             ? $"is {Shown(least.Place)} and {Shown(largest.Place)}; give one whose differences from the "
                 + $"{(problem.IsInterior ? 1 : 0)} on the free boundary are within a factor of "

@@ -32,9 +32,14 @@ let tests =
                     RingProblem.Exterior(twoDiscs 0.5).WithFlux 2.0, rough.WithStart(twoDiscs 0.8)
                     RingProblem.Interior(lShape).WithFlux 20.0, rough.WithBranch RingBranch.Hyperbolic
                     RingProblem.Interior(spline).WithVolume 2.0, rough
+                    inside("hull(ellipse(1,0.5)|disc(0.3,2,0))").WithFlux(7.0).WithBoundaryValue -0.1, rough
+                    RingProblem.Exterior(lShape).WithBoundaryValue(BoundaryValueFormula.Parse "1 + x1"), rough
+                    RingProblem.Exterior(lShape), rough.WithStart(Region.Stadium(0.1, 0.8))
+                    RingProblem.Exterior(lShape.WithError 1e-6), rough
                     inside "disc(1)", rough ] do
                   let outcome = RingSolver.Solve(posed, settings)
                   Expect.equal (load (save outcome)) outcome $"{posed}"
+                  Expect.equal (load (save outcome)).Shape.Error outcome.Shape.Error "the error"
                   Expect.equal (save (load (save outcome))) (save outcome) "the bytes"
           }
 
@@ -51,8 +56,20 @@ let tests =
               Expect.equal (loadWith flux (save outcome)) outcome "with the flux"
           }
 
+          test "so must a function for the boundary value" {
+              let value = BoundaryValue.FromFunction(fun x1 _ -> 2.0 + 0.1 * x1)
+              let outcome = RingSolver.Solve(RingProblem.Exterior(Region.Disc 1.0).WithBoundaryValue value, rough)
+              expectRefusal "file" [ "boundary value" ] (fun () -> load (save outcome))
+              use stream = new MemoryStream(Encoding.UTF8.GetBytes(save outcome))
+              Expect.equal (RingResultFile.Read(stream, null, value)) outcome "with the value"
+          }
+
           test "a file with any one value damaged is refused or still resumes" {
-              let text = save (RingSolver.Solve(RingProblem.Exterior lShape, rough.WithMaxIterations 0))
+              let chain =
+                  Region.Chain(RegionEdge.Curve(polar 1.0, 0.0, 1.0), RegionEdge.Arc(point 0.0 0.0, 1.0, 1.0, 3.0), RegionEdge.Segment(polar 1.0 3.0, polar 1.0 0.0))
+
+              let posed = RingProblem.Exterior(Region.Union(lShape, chain.Translate(point 0.0 0.5))).WithBoundaryValue 2.0
+              let text = save (RingSolver.Solve(posed, rough.WithMaxIterations 0))
 
               let refused =
                   [ for damaged in Damage.everywhere text do

@@ -76,8 +76,16 @@ type private Tracing(loops: Loop[], distance: float) =
         match probes[index] |> Array.tryFindIndex (fun (t, isClear) -> t > from && not isClear) with
         | Some stop ->
             let low = if stop = 0 then from else max from (fst (probes[index][stop - 1]))
-            let until, beyond = Search.edge (counts index) low (fst (probes[index][stop]))
-            { Index = index; From = from; Until = until }, stop, locate (pointAt index beyond)
+
+            // The crossing is extrapolated from two places at which rounding cannot hide that it has been passed.
+            let passedBy (multiple: float) =
+                let t = Search.edge (fun t -> room index t >= -multiple * distanceNoise * size) low (fst (probes[index][stop]))
+                t, locate (pointAt index t)
+
+            let (near, (next, first)), (far, (other, second)) = passedBy 1.0, passedBy 2.0
+            let until, onward = if next = other then 2.0 * near - far, 2.0 * first - second else near, first
+            let isLinear = (pointAt index until - pointAt next onward).Magnitude <= distanceNoise * size
+            { Index = index; From = from; Until = max from (if isLinear then until else near) }, stop, (next, (if isLinear then Math.Clamp(onward, -1.0, 1.0) else first))
         | None ->
             let next = if index + 1 = firsts[owners[index] + 1] then firsts[owners[index]] else index + 1
             { Index = index; From = from; Until = 1.0 }, -1, (next, -1.0)

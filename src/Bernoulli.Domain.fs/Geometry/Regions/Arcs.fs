@@ -93,6 +93,12 @@ let circular (start: Complex) (finish: Complex) (turn: float) : Arc =
     series[0] <- Seq.fold (fun rest k -> rest - series[k]) ((start + finish) / 2.0) (seq { 2..2 .. series.Length - 1 })
     Arc series
 
+/// The four quarters of a circle, from its centre and its first radius.
+let ofDisc (centre: Complex) (radius: Complex) : Arc[] =
+    [| radius; Complex.ImaginaryOne * radius; -radius; -Complex.ImaginaryOne * radius; radius |]
+    |> Array.pairwise
+    |> Array.map (fun (start, finish) -> circular (centre + start) (centre + finish) (Math.PI / 2.0))
+
 /// The parameters at which the curvature of an arc changes sign.
 let inflections (arc: Arc) : float list =
     let samples = arc.Series.Length + 4

@@ -39,11 +39,14 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
     /// The edge of each arc of a chain.
     let owners: int[] = edges |> Array.mapi (fun i edge -> Array.create edge.ArcCount i) |> Array.concat
 
+    let isDisc: bool = kind = LoopKind.Fourier && data.Length = 3 && data[0] = Complex.Zero
+
     let arcs: Lazy<Arc[]> =
         lazy
             (match kind with
              | LoopKind.Polygon -> Array.init data.Length (fun i -> Arc.Straight(data[i], data[(i + 1) % data.Length]))
              | LoopKind.Spline -> Arcs.ofSpline data
+             | LoopKind.Fourier when isDisc -> Arcs.ofDisc data[1] data[2]
              | LoopKind.Fourier -> Arcs.ofFourier data
              | LoopKind.Chebyshev -> Array.chunkBySize Arcs.terms data |> Array.map Arc
              | _ -> edges |> Array.mapi (fun i edge -> edge.Arcs(data[i], data[(i + 1) % data.Length])) |> Array.concat)
@@ -165,11 +168,9 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
 
     /// The angle by which an arc turns left, if it is part of a circle.
     member _.CircularTurn(arc: int) : float voption =
-        match kind, data with
-        | LoopKind.Chain, _ -> edges[owners[arc]].Turn
-        | LoopKind.Fourier, [| behind; _; _ |] when behind = Complex.Zero ->
-            ValueSome(Math.Tau / float arcs.Value.Length)
-        | _ -> ValueNone
+        if kind = LoopKind.Chain then edges[owners[arc]].Turn
+        elif isDisc then ValueSome(Math.PI / 2.0)
+        else ValueNone
 
     /// ∫ f dτ round the loop.
     member _.Integrate(f: float -> float) : float = integrate f
