@@ -5,6 +5,19 @@ open System.Numerics
 open System.Threading
 open Bernoulli.Core
 
+/// A point at which two edges of the fixed boundary meet, as seen from another point.
+[<Sealed>]
+type internal Joint(loop: Loop, arc: int, seenFrom: Point) =
+    member _.Place: Point = loop.Place(Points.ofComplex (loop.Vertex arc))
+    member this.Distance: float = (this.Place - seenFrom).Norm
+    member _.IsCorner: bool = Bending.isCorner loop arc
+    member _.IsConvex: bool = Bending.jump loop arc > 0.0
+    member _.Normal: Complex = Plane.TurnRight(Points.toComplex (loop.TangentAt(float arc)))
+
+    /// About half the length of the shorter arc.
+    member _.Size: float =
+        min loop.Arcs[arc].Series[1].Magnitude loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].Series[1].Magnitude
+
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
 type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, parts: RingPotential[]) =
@@ -12,13 +25,17 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     static let roughestField: float = 1e-7
 
     /// Where the curvature jumps, the gradient is like a + b·r + c·r·ln r along the normal, which three values at the
-    /// first share of the size remove. Within the second share of that point, rounding allows nothing better.
+    /// first share of the arcs there remove. Within the second share of that point, rounding allows nothing better.
     static let jointStep: float = 3e-6
     static let atJoint: float = 1e-8
 
     /// The error of a gradient is this many times its change with the accuracy, and at least this share of it.
     static let safety: float = 3.0
     static let gradientFloor: float = 1e-10
+
+    /// The rounding of u in a gradient on an edge, and in one along the normal of a joint.
+    static let roundingOnEdge: float = 3e-13
+    static let roundingOnNormal: float = 1e-14
 
     static let potentials (frame: RingFrame) (shape: Region) (accuracy: Accuracy) : RingPotential[] =
         match RingPotential.Of(frame, shape.loops, accuracy, CancellationToken.None) with
@@ -65,32 +82,39 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
 
         part, z, gap, -beyond
 
-    /// The loop and the arc of a joint within a share of the diameter of a point.
-    let jointNear (share: float) (point: Point) : (Loop * int) option =
+    /// The joint of the fixed boundary that is next to the foot of a point, if its arc has one there.
+    let jointNear (point: Point) : Joint option =
         let loop, tau, _ = region.Foot point
-        let arc = int (Math.Round tau) % loop.Arcs.Length
-        let distance = (loop.Place(Points.ofComplex (loop.Vertex arc)) - point).Norm
-        if loop.IsJoint arc && distance <= share * frame.Diameter then Some(loop, arc) else None
 
-    let cornerAt (point: Point) : (Loop * int) option =
-        jointNear Limits.atCorner point |> Option.filter (fun (loop, arc) -> Bending.isCorner loop arc)
+        [ int tau; (int tau + 1) % loop.Arcs.Length ]
+        |> List.filter loop.IsJoint
+        |> List.map (fun arc -> Joint(loop, arc, point))
+        |> List.sortBy _.Distance
+        |> List.tryHead
+
+    let cornerAt (point: Point) : Joint option =
+        jointNear point |> Option.filter (fun joint -> joint.IsCorner && joint.Distance <= Limits.atCorner * frame.Diameter)
+
+    let isAtSmooth (joint: Joint) : bool = not joint.IsCorner && joint.Distance <= atJoint * joint.Size
 
     /// The gradient in some potentials. The step is that of the extrapolation to a joint.
     let gradientIn (potentials: RingPotential[]) (step: float) (point: Point) : Point =
         let part, z, _, _ = locate point
 
         let ofCore (potential: RingPotential) =
-            match jointNear atJoint point with
-            | Some(loop, arc) when not (Bending.isCorner loop arc) ->
-                let normal = Plane.TurnRight(Points.toComplex (loop.TangentAt(float arc)))
-                let inward = if frame.IsInterior then -normal else normal
-                let near = min loop.Arcs[arc].Series[1].Magnitude loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].Series[1].Magnitude
-                let at (multiple: float) = potential.GradientAt(z + multiple * step * near * inward)
+            match jointNear point with
+            | Some joint when isAtSmooth joint ->
+                let inward = if frame.IsInterior then -joint.Normal else joint.Normal
+                let at (multiple: float) = potential.GradientAt(z + multiple * step * joint.Size * inward)
                 4.0 * (at 1.0 - at 2.0) + at 4.0
             | _ -> potential.GradientAt z
 
         let scale = if frame.IsInterior then -frame.Values.Scale else frame.Values.Scale
         scale * Points.ofComplex (part |> Option.fold (fun _ index -> ofCore potentials[index]) Complex.Zero)
+
+    /// The panels are as short as their distance from a joint, and rounding is divided by that.
+    let roundingNear (joint: Joint) : float =
+        frame.Values.Scale * (if isAtSmooth joint then roundingOnNormal / (jointStep * joint.Size) else roundingOnEdge / joint.Distance)
 
     let largestFlux: Lazy<float> =
         lazy (shape.Sample 3 |> Seq.concat |> Seq.map (fun point -> frame.Problem.Flux.ValueAt(point.X1, point.X2)) |> Seq.max)
@@ -141,13 +165,14 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     member this.GradientNormAt(point: Point) : Measured =
         match cornerAt (Points.requireOne "point" point), locate point with
         | _, (None, _, _, _) -> Measured(0.0, 0.0)
-        | Some(loop, arc), _ ->
+        | Some corner, _ ->
             let isKnown = frame.Values.Data.IsConstant && region.Error = 0.0
-            Measured((if Bending.jump loop arc > 0.0 <> frame.IsInterior then infinity else 0.0), (if isKnown then 0.0 else infinity))
+            Measured((if corner.IsConvex <> frame.IsInterior then infinity else 0.0), (if isKnown then 0.0 else infinity))
         | None, _ ->
             let gradient = this.GradientAt point
             let change = (gradient - gradientIn otherParts.Value (2.0 * jointStep) point).Norm
-            Measured(gradient.Norm, safety * change + gradientFloor * gradient.Norm + inheritedError gradient.Norm)
+            let rounded = gradientFloor * gradient.Norm + (jointNear point |> Option.fold (fun _ -> roundingNear) 0.0)
+            Measured(gradient.Norm, safety * change + rounded + inheritedError gradient.Norm)
 
     /// The largest of a sign times |∇u| along the fixed boundary.
     member private this.Extreme(sign: float) : Measured =
@@ -160,10 +185,10 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
             let value tau =
                 let place = loop.Place(loop.PointAt(tau % float loop.Arcs.Length))
 
-                match jointNear jointStep place with
-                | Some(_, arc) when Bending.isCorner loop arc -> -infinity
+                match jointNear place |> Option.filter (fun joint -> joint.Distance <= jointStep * joint.Size) with
+                | Some joint when joint.IsCorner -> -infinity
                 | joint ->
-                    let point = joint |> Option.fold (fun _ (_, arc) -> loop.Place(Points.ofComplex (loop.Vertex arc))) place
+                    let point = joint |> Option.fold (fun _ near -> near.Place) place
                     let found = sign * (this.GradientAt point).Norm
                     best.Value <- max best.Value (found, point)
                     found

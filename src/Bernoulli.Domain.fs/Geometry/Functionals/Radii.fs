@@ -72,7 +72,7 @@ let private freeDisc (normals: Normals) (size: float) (t: float) : Point * float
         let offset = normals.Loop.PointAt tau - foot
         let shrunk = offset.Dot offset / (2.0 * offset.Dot inward)
 
-        if passes > 0 && abs distance < radius - Arcs.fitError * size && shrunk > 0.0 && shrunk < radius then
+        if passes > 0 && abs distance < radius - Arcs.fitError * (size + foot.Norm) && shrunk > 0.0 && shrunk < radius then
             shrink shrunk (passes - 1)
         else
             centre, -distance

@@ -10,6 +10,15 @@ open System.Numerics
 let private distanceNoise: float = 8e-15
 let private checkedShare: float = 1e-9
 
+/// A gap is probed at these distances from its end, in the parameter.
+let private gapSteps: float list = [ 1e-9; 1e-7; 1e-5; 1e-3 ]
+
+/// A peak of the curvature is probed from this share of the one at which the front folds over.
+let private nearlyFolded: float = 0.5
+
+/// Where a front ends, and the index and the parameter of the one that it runs into.
+type private Crossing = { Until: float; Next: int; Onward: float }
+
 /// A part of the parallel curve: the index of its normals, and a range of their parameter.
 type private Front = { Index: int; From: float; Until: float }
 
@@ -48,26 +57,50 @@ type private Tracing(loops: Loop[], distance: float) =
             fan, Math.Clamp(2.0 * angle / all[fan].Fan, -1.0, 1.0)
         | _ -> indices[(piece, arc, false)], 2.0 * (tau - float arc) - 1.0
 
-    /// Parameters in every range that counts, and in every gap between those. A short range shows as a peak of the room.
-    /// A short gap lies opposite the part that causes it.
+    /// The crossing between a parameter that counts and one that does not. It is extrapolated from two places at which
+    /// rounding cannot hide that it has been passed.
+    let crossing (index: int) (low: float) (high: float) : Crossing =
+        let passedBy (multiple: float) =
+            let t = Search.edge (fun t -> room index t >= -multiple * distanceNoise * size) low high
+            t, locate (pointAt index t)
+
+        let (near, (next, first)), (far, (other, second)) = passedBy 1.0, passedBy 2.0
+        let until, onward = 2.0 * near - far, 2.0 * first - second
+
+        if next = other && (pointAt index until - pointAt next onward).Magnitude <= distanceNoise * size then
+            { Until = until; Next = next; Onward = Math.Clamp(onward, -1.0, 1.0) }
+        else
+            { Until = near; Next = next; Onward = first }
+
+    /// Parameters in every range that counts, and in every gap between those, with whether they count. A short range
+    /// shows as a peak of the room. A short gap lies just before the place at which another front runs into this one,
+    /// or where the front folds over since the curvature times the distance is below −1.
     let probes: (float * bool)[][] =
         let spacing = (loops |> Array.sumBy _.Length) / Search.leastProbes
         let found = all |> Array.map (fun normals -> SortedSet<float>(normals.Probes spacing))
+        let add index t = found[index].Add(Math.Clamp(t, -1.0, 1.0)) |> ignore<bool>
+        let snapshot () = found |> Array.map Array.ofSeq |> Array.indexed
 
-        for index, places in found |> Array.map Array.ofSeq |> Array.indexed do
+        for index, places in snapshot () do
             let rooms, last = Array.map (room index) places, places.Length - 1
+            let arc = all[index].Loop.Arcs[all[index].Arc]
+            let folding (t: float) = -distance * arc.Curvature t
 
             for i in 0..last do
                 let before, after = max 0 (i - 1), min last (i + 1)
+                let way = (pointAt index places[after] - pointAt index places[before]).Magnitude
 
-                if rooms[i] < -distanceNoise * size then
-                    let other, t = locate (pointAt index places[i])
-                    found[other].Add t |> ignore<bool>
-                    let way = (pointAt index places[after] - pointAt index places[before]).Magnitude
+                if rooms[i] < -distanceNoise * size && rooms[i] >= max -way (max rooms[before] rooms[after]) then
+                    add index (fst (Search.peak (room index) places[before] places[after] Search.finestSections))
 
-                    if rooms[i] >= max rooms[before] rooms[after] && rooms[i] + way >= 0.0 then
-                        found[index].Add(fst (Search.peak (room index) places[before] places[after] Search.finestSections))
-                        |> ignore<bool>
+                if not all[index].IsFan && folding places[i] > max nearlyFolded (max (folding places[before]) (folding places[after]) - Limits.rounding) then
+                    add index (fst (Search.peak folding places[before] places[after] Search.usualSections))
+
+        for index, places in snapshot () do
+            for low, high in Array.pairwise places do
+                if counts index low && not (counts index high) then
+                    let met = crossing index low high
+                    gapSteps |> List.iter (fun step -> add met.Next (met.Onward - step))
 
         found |> Array.mapi (fun index places -> [| for t in places -> t, counts index t |])
 
@@ -76,16 +109,8 @@ type private Tracing(loops: Loop[], distance: float) =
         match probes[index] |> Array.tryFindIndex (fun (t, isClear) -> t > from && not isClear) with
         | Some stop ->
             let low = if stop = 0 then from else max from (fst (probes[index][stop - 1]))
-
-            // The crossing is extrapolated from two places at which rounding cannot hide that it has been passed.
-            let passedBy (multiple: float) =
-                let t = Search.edge (fun t -> room index t >= -multiple * distanceNoise * size) low (fst (probes[index][stop]))
-                t, locate (pointAt index t)
-
-            let (near, (next, first)), (far, (other, second)) = passedBy 1.0, passedBy 2.0
-            let until, onward = if next = other then 2.0 * near - far, 2.0 * first - second else near, first
-            let isLinear = (pointAt index until - pointAt next onward).Magnitude <= distanceNoise * size
-            { Index = index; From = from; Until = max from (if isLinear then until else near) }, stop, (next, (if isLinear then Math.Clamp(onward, -1.0, 1.0) else first))
+            let met = crossing index low (fst (probes[index][stop]))
+            { Index = index; From = from; Until = max from met.Until }, stop, (met.Next, met.Onward)
         | None ->
             let next = if index + 1 = firsts[owners[index] + 1] then firsts[owners[index]] else index + 1
             { Index = index; From = from; Until = 1.0 }, -1, (next, -1.0)
