@@ -77,6 +77,14 @@ let private shapes =
               Expect.isFalse limacon.IsConvex "convex"
       }
 
+      test "a parallel curve is cut where it has only just folded over" {
+          let curve = (region 365).Pieces[2]
+
+          for share in [ 0.99; 1.01; 1.06 ] do
+              let distance = -share / curve.LeastCurvature
+              Expect.hasLength (curve.Offset distance).Corners (if share < 1.0 then 0 else 1) $"the corners at {share}"
+      }
+
       test "the side of a point is right all round a sharp corner" {
           let sector = Region.Sector(1.0, 0.1)
 

@@ -33,6 +33,10 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
     /// A foot counts as at a joint within this share of its distance from the point: the root of rounding.
     static let jointShare: float = 1e-7
 
+    /// From this value on, 1 + κ·distance stays positive over a chord. One on which it may not is searched in parts.
+    static let sureStiffness: float = 0.8
+    static let focalParts: float = 16.0
+
     /// A curved edge has at least four chords, so that a thin lens has an inside.
     static let leastHalvings: int = 2
 
@@ -220,10 +224,7 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
 
             for near in tree.Value.Within(point, distance + 2.0 * sag.Value) do
                 if (near - firstSkipped + chords) % chords >= skipped then
-                    let approach tau =
-                        (pointAt tau - point).Dot(velocityAt tau taus[near])
-
-                    let tau = Search.rootOrEnd approach taus[near] taus[near + 1]
+                    let tau = this.FootOn(near, point)
                     let found = (pointAt tau - point).Norm
 
                     if found < least then
@@ -237,6 +238,33 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
                     this.HasOnLeft(foot, point)
 
             struct (foot % float arcs.Value.Length, (if isOnLeft then -least else least))
+
+    /// The nearest point over one chord of the outline. Close to a centre of curvature there may be several.
+    member private this.FootOn(chord: int, point: Point) : float =
+        let low, high = grid.Value[chord], grid.Value[chord + 1]
+
+        let approach tau =
+            (pointAt tau - point).Dot(velocityAt tau low)
+
+        // 1 + κ·distance, which is zero at the centre of curvature.
+        let stiffness tau =
+            let struct (arc, t) = locate tau low
+            let velocity = Points.ofComplex (arc.Velocity t)
+            1.0 + (pointAt tau - point).Dot(Points.ofComplex (arc.Acceleration t)) / velocity.Dot velocity
+
+        let foot = Search.rootOrEnd approach low high
+
+        let keepsItsSign () =
+            let values = [ stiffness low; stiffness ((low + high) / 2.0); stiffness high ]
+            List.min (List.map abs values) > List.max values - List.min values
+
+        if (this.CircularTurn(int low)).IsSome || stiffness foot > sureStiffness || keepsItsSign () then
+            foot
+        else
+            Quadrature.subdivide ((high - low) / focalParts) [| low; high |]
+            |> Array.pairwise
+            |> Array.map (fun (first, last) -> Search.rootOrEnd approach first last)
+            |> Array.minBy (fun tau -> (pointAt tau - point).Norm)
 
     /// The side of a point, given its foot. Beside a corner rounding may put the foot on either edge, so both count.
     member private this.HasOnLeft(foot: float, point: Point) : bool =
