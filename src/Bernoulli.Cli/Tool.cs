@@ -32,11 +32,12 @@ internal static class Tool
 
     private static Command Commands()
     {
-        var (condition, run, regions) = (new ConditionFlags(), new RunFlags(), new RegionFlags());
+        var (condition, run) = (new ConditionFlags(), new RunFlags());
+        var regions = new RegionFlags(run);
         var exterior = new RingTool(condition, run, regions, isInterior: false);
         var interior = new RingTool(condition, run, regions, isInterior: true);
         var problems = new ProblemChoice(
-            condition, run, [new WallTool(condition, run), exterior, interior, new PatchTool(run, regions)]);
+            condition, run, [new WallTool(condition, run, regions), exterior, interior, new PatchTool(run, regions)]);
         return new("bernoulli", "Solves Bernoulli free boundary problems.")
         {
             new SolveCommand(problems),

@@ -10,17 +10,40 @@ public static class PointFile
     internal const int MostMegabytes = 32;
 
     /// <summary>The points of a file, in its order. Pass them to Shape.FromPoints or ControlPolygon.Create.</summary>
-    public static IReadOnlyList<Point> Load(string path) => From(InputFile.At(path));
+    public static IReadOnlyList<Point> Load(string path) => LoadWith(path, PointFileSettings.Default).Value;
 
     /// <summary>The points in the rest of a stream, which is left open.</summary>
-    public static IReadOnlyList<Point> Read(Stream stream) => From(InputFile.Of(stream));
+    public static IReadOnlyList<Point> Read(Stream stream) => ReadWith(stream, PointFileSettings.Default).Value;
 
-    internal static IReadOnlyList<Point> From(InputFile file) => Parse(file.Load(MostMegabytes), file.Name);
+    /// <summary>The points of a file under these settings, with an account of what was left out.</summary>
+    public static FileReading<IReadOnlyList<Point>> LoadWith(string path, PointFileSettings settings) =>
+        From(InputFile.At(path), Require.notNull("settings", settings));
 
-    // A boundary on the wall has no second point there, so a point just before its tip is suspect.
-    internal static IReadOnlyList<Point> Parse(ArraySegment<byte> content, string name) =>
-        PointLists.Read(content, name, new PointRules((points, _) => points[1].X1 == 0, AreClosed: false)) is var lists
-            && lists is [var only]
-            ? Array.AsReadOnly(only)
-            : throw InputFile.Refusal($"{name} holds {Numbers.Whole(lists.Length)} lines or polygons; give one.");
+    /// <summary>The same for the rest of a stream, which is left open.</summary>
+    public static FileReading<IReadOnlyList<Point>> ReadWith(Stream stream, PointFileSettings settings) =>
+        From(InputFile.Of(stream), Require.notNull("settings", settings));
+
+    internal static FileReading<IReadOnlyList<Point>> From(InputFile file, PointFileSettings settings) =>
+        Parse(file.Load(MostMegabytes), file.Name, settings);
+
+    internal static FileReading<IReadOnlyList<Point>> Parse(
+        ArraySegment<byte> content, string name, PointFileSettings settings)
+    {
+        try
+        {
+            var account = new Account();
+            Point[] points = Geometries.Read(content, settings, account, areClosed: false) switch
+            {
+                ([var only], []) => Points.require(Limits.points, "points", only.Select(each => each.At)),
+                (var lists, []) => throw new InvalidDataException(
+                    $"holds {Numbers.Whole(lists.Count)} lines or polygons; give one"),
+                _ => throw new InvalidDataException("holds a region with curved edges; give points"),
+            };
+            return account.Close<IReadOnlyList<Point>>(name, Array.AsReadOnly(points), points.Length);
+        }
+        catch (InvalidDataException fault)
+        {
+            throw InputFile.Refusal($"{name} {fault.Message}.");
+        }
+    }
 }

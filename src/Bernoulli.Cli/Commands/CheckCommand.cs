@@ -28,7 +28,7 @@ internal sealed class CheckCommand : ToolCommand
         this.problems = problems;
         Add(file);
         ProblemChoice curves = problems with { Problems = [.. problems.Problems.OfType<ICurveTool>()] };
-        AddFlags([.. curves.PosingFlags, tolerance, json, quiet]);
+        AddFlags([.. curves.PosingFlags, tolerance, json, quiet, .. problems.Run.CurveTable.All]);
     }
 
     public override int Run(ParseResult line, Terminal terminal)

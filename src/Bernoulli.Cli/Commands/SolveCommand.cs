@@ -25,7 +25,7 @@ internal sealed class SolveCommand : ToolCommand
         this.problems = problems;
         RunFlags run = problems.Run;
         AddFlags([.. problems.PosingFlags, run.Tolerance, run.MaxIterations, run.Start, run.From, .. output.All]);
-        AddFlags(problems.SolvingFlags);
+        AddFlags([.. problems.SolvingFlags, .. run.CurveTable.All]);
     }
 
     public override int Run(ParseResult line, Terminal terminal)

@@ -14,7 +14,7 @@ internal sealed class PatchTool(RunFlags run, RegionFlags regions) : IProblemToo
 
     public ProblemFormat Format => PatchCodec.Instance;
 
-    public IEnumerable<Option> PosingFlags => [region, regions.Join];
+    public IEnumerable<Option> PosingFlags => [region, .. regions.All];
 
     public IEnumerable<Option> SolvingFlags => [run.NoSymmetry];
 

@@ -30,21 +30,20 @@ internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFla
 
     public string Kind => isInterior ? "interior" : "exterior";
 
-    public IEnumerable<Option> PosingFlags => [region, regions.Join];
+    public IEnumerable<Option> PosingFlags => [region, .. regions.All];
 
     public IEnumerable<Option> SolvingFlags => isInterior ? [branch] : [];
 
-    public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal) => stored is RingProblem ring
-        ? regions.Read(line, region, terminal) is { } other ? ring.WithRegion(other) : ring
-        : isInterior ? RingProblem.Interior(ReadRegion(line, terminal))
-        : RingProblem.Exterior(ReadRegion(line, terminal));
+    public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal) =>
+        Pose(line, stored, terminal, hasCurve: false);
 
     public ISettings ReadSettings(ParseResult line, ISettings? stored, Terminal terminal)
     {
         RingSettings settings = stored as RingSettings ?? RingSettings.Default;
         settings = settings.WithBranch(AskedBranch(line) ?? settings.Branch);
         return line.Path(run.Start) is not { } start ? settings : settings.WithStart(
-            RegionFlags.IsFile(start) ? ShapeIn(CurveFile.Load(terminal.Open(start))) : RegionFormula.Parse(start));
+            RegionFlags.IsFile(start)
+                ? ShapeIn(line, CurveFile.Load(terminal.Open(start)), terminal) : RegionFormula.Parse(start));
     }
 
     public string? Caveat(ParseResult line, ISolved outcome) => (AskedBranch(line), outcome) switch
@@ -62,16 +61,25 @@ internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFla
     {
         RingProblem? stored =
             curve.Result is { } result ? RingCodec.Instance.ReadProblem(result, condition.ReadFlux(line)) : null;
-        var problem = (RingProblem)condition.Apply(line, ReadProblem(line, stored, terminal));
-        var check = RingCheck.Of(problem, ShapeIn(curve), tolerance, terminal.Cancellation);
+        var problem = (RingProblem)condition.Apply(line, Pose(line, stored, terminal, hasCurve: true));
+        var check = RingCheck.Of(problem, ShapeIn(line, curve, terminal), tolerance, terminal.Cancellation);
         return new(check, problem, Format.Version, json => RingCodec.Instance.WriteProblem(json, problem));
     }
 
-    public Region ReadRegion(ParseResult line, Terminal terminal) =>
-        regions.Read(line, region, terminal) ?? throw Flag.Missing(region, "\"disc(1)\"");
+    public Region ReadRegion(ParseResult line, Terminal terminal, bool hasCurve = false) =>
+        regions.Read(line, region, terminal, hasCurve) ?? throw Flag.Missing(region, "\"disc(1)\"");
+
+    private RingProblem Pose(ParseResult line, IProblem? stored, Terminal terminal, bool hasCurve) =>
+        stored is RingProblem ring
+            ? regions.Read(line, region, terminal, hasCurve) is { } other ? ring.WithRegion(other) : ring
+            : isInterior ? RingProblem.Interior(ReadRegion(line, terminal, hasCurve))
+            : RingProblem.Exterior(ReadRegion(line, terminal, hasCurve));
 
     private RingBranch? AskedBranch(ParseResult line) => isInterior ? (RingBranch?)line.Choice<Side>(branch) : null;
 
-    private Region ShapeIn(CurveFile file) =>
-        file.Result?.Read([Kind], RingCodec.BoundaryOf) ?? RegionFile.Parse(file.Content, file.Name, Joining.Corners);
+    private Region ShapeIn(ParseResult line, CurveFile file, Terminal terminal)
+    {
+        regions.RefuseForResult(line, file, region);
+        return file.Result?.Read([Kind], RingCodec.BoundaryOf) ?? regions.ReadCurves(line, file, region, terminal);
+    }
 }

@@ -4,7 +4,7 @@ using Bernoulli.Reports;
 namespace Bernoulli.Cli;
 
 /// <summary>Solves and checks the domain on a wall.</summary>
-internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveTool
+internal sealed class WallTool(ConditionFlags condition, RunFlags run, RegionFlags files) : ICurveTool
 {
     private readonly ProblemFlags problemFlags = new();
     private readonly SettingsFlags settingsFlags = new(run);
@@ -13,7 +13,7 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
 
     public ProblemFormat Format => WallCodec.Instance;
 
-    public IEnumerable<Option> PosingFlags => problemFlags.All;
+    public IEnumerable<Option> PosingFlags => [.. problemFlags.All, .. files.OfTable];
 
     public IEnumerable<Option> SolvingFlags => [.. settingsFlags.All.Except([run.Tolerance]), controlPoints];
 
@@ -21,6 +21,7 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
     {
         line.RequireAtMostOne(run.From, run.Start, controlPoints);
         line.RequireAtMostOne(run.From, problemFlags.Preset);
+        files.RefuseIdle(line, hasRegionFile: false, hasCurve: line.Has(controlPoints));
         return problemFlags.Read(line, (Problem?)stored);
     }
 
@@ -31,7 +32,7 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
 
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
-        var boundary = BoundaryFile.Of(curve, condition.ReadFlux(line));
+        var boundary = BoundaryIn(line, curve, condition.ReadFlux(line), terminal);
         Problem problem = condition.Apply(line, problemFlags.Read(line, boundary.Problem));
         var check = BoundaryCheck.Of(problem, boundary.Shape, tolerance, terminal.Cancellation);
         return new(check, problem, Format.Version, json => WallCodec.Instance.WriteProblem(json, problem))
@@ -57,11 +58,21 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run) : ICurveT
         Settings basis = problemFlags.IsPaper(line) ? Settings.Paper : Settings.Default;
         if (line.Path(controlPoints) is { } polygon)
         {
-            return basis.WithStart(ControlPolygon.Create(PointFile.From(terminal.Open(polygon))));
+            InputFile file = terminal.Open(polygon);
+            var points = new CurveFile(file.Name, file.Load(PointFile.MostMegabytes), Result: null);
+            return basis.WithStart(ControlPolygon.Create(files.ReadPoints(line, points, terminal)));
         }
 
         // Only the curve is wanted, so any flux may stand in for a stored function.
         return line.Path(run.Start) is { } boundary
-            ? basis.WithStart(BoundaryFile.Of(CurveFile.Load(terminal.Open(boundary)), Flux.Constant(1)).Shape) : basis;
+            ? basis.WithStart(BoundaryIn(line, CurveFile.Load(terminal.Open(boundary)), Flux.Constant(1), terminal).Shape)
+            : basis;
+    }
+
+    private BoundaryFile BoundaryIn(ParseResult line, CurveFile file, Flux? flux, Terminal terminal)
+    {
+        files.RefuseForResult(line, file);
+        return file.Result is { } stored
+            ? BoundaryFile.Of(stored, flux) : new(Shape.FromPoints(files.ReadPoints(line, file, terminal)), null);
     }
 }

@@ -66,13 +66,19 @@ internal static class Delimiters
         {
             List<string> cells =
                 [.. parser.Record!.Select(WithoutRemark).Where(cell => delimiter != ' ' || cell.Length > 0)];
-            int count = cells.FindLastIndex(cell => cell.Length > 0) + 1;
+            int count = delimiter == ' ' && RemarkIn(cells) is > 0 and var remark
+                ? remark : cells.FindLastIndex(cell => cell.Length > 0) + 1;
             if (count > 0)
             {
                 yield return new Row(line, [.. cells.Take(count)]);
             }
         }
     }
+
+    /// <summary>Where a comment begins after a number, in a line that is split at spaces; 0 if none does.</summary>
+    private static int RemarkIn(List<string> cells) => Enumerable.Range(1, Math.Max(0, cells.Count - 1)).FirstOrDefault(
+        i => cells[i] is ['#' or '!', ..] or ['/', '/', ..] && !TextLines.IsErrorValue(cells[i])
+            && CellNumber.Read(cells[i - 1]) is not null);
 
     /// <summary>Drops a comment that follows a value, as in "0.2 # tip".</summary>
     private static string WithoutRemark(string cell) =>

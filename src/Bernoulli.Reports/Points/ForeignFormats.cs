@@ -1,11 +1,18 @@
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Bernoulli.Reports;
 
-/// <summary>Files that hold points in a form that we do not read, told by how they begin.</summary>
-internal static class ForeignFormats
+/// <summary>Files that hold points in a form that we do not read, told by how they begin or by their keywords.</summary>
+internal static partial class ForeignFormats
 {
     private const string FromGis = "export it as GeoJSON, or as CSV with well-known text";
+
+    private const string AsPoints = "give the points of the outline in their order, one to a line";
+
+    /// <summary>The keywords of a format stand within so many characters of the start.</summary>
+    private const int HeadLength = 1 << 16;
 
     private static readonly (string Start, string Cause)[] Known =
     [
@@ -21,11 +28,13 @@ internal static class ForeignFormats
         ("<VTKFile", "is a VTK file; in ParaView, save the boundary as CSV"),
         ("<?xml", "is XML, as KML, SVG and VTK files are; export the points as CSV"),
         ("<svg", "is a drawing; export the points as CSV"),
+        ("<kml", $"is KML; {FromGis}"),
+        ("AutoCAD Binary DXF", "is a drawing in DXF; export the points as CSV"),
         ("%PDF", "is a drawing; export the points as CSV"),
         ("\u0089PNG", "is a picture; export the points as CSV"),
     ];
 
-    public static void Refuse(ReadOnlySpan<byte> content)
+    public static void RefuseBinary(ReadOnlySpan<byte> content)
     {
         string start = Encoding.Latin1.GetString(content[..Math.Min(content.Length, 20)]);
         if (Array.Find(Known, format => start.StartsWith(format.Start, StringComparison.Ordinal)).Cause is { } cause)
@@ -39,4 +48,69 @@ internal static class ForeignFormats
             throw new InvalidDataException("is not text, for it has zero bytes; save it as CSV");
         }
     }
+
+    /// <summary>Most of these hold rows of numbers, which must not be taken for an outline.</summary>
+    public static void RefuseText(string text, PointFileSettings settings)
+    {
+        string head = text[..Math.Min(text.Length, HeadLength)].ReplaceLineEndings("\n");
+        string? cause = Dxf().IsMatch(head) ? "is a drawing in DXF; export the points as CSV"
+            : GmshScript().IsMatch(head) ? $"is a .geo script of gmsh; {AsPoints}"
+            : Mesh().Match(head) is { Success: true } mesh
+                ? $"is a mesh in the format {mesh.Groups.Values.Last(group => group.Success).Name}; {AsPoints}"
+            : OtherJson().Match(head) is { Success: true } json
+                ? $"is {(json.Groups["topo"].Success ? "TopoJSON" : "the JSON of Esri")}; {FromGis}"
+            : Polar().Match(head) is { Success: true } polar ? OpenFastTable(head, polar, settings)
+            : TriangleFile(text, settings);
+        if (cause is not null)
+        {
+            throw new InvalidDataException(cause);
+        }
+    }
+
+    private static string OpenFastTable(string head, Match polar, PointFileSettings settings) =>
+        "is an airfoil table of OpenFAST, with lift and drag; give the file that its NumCoords names, or if it "
+        + "lists the coordinates itself, give "
+        + settings.ToSkip(1 + head.AsSpan(0, polar.Index).Count('\n'), LineRanges.End);
+
+    /// <summary>A file of Triangle begins with the number of vertices, the dimension 2, the number of attributes and
+    /// that of markers. The vertices follow, each with its number, and need not be in order.</summary>
+    private static string? TriangleFile(string text, PointFileSettings settings)
+    {
+        IEnumerable<(int Number, string[] Cells)> rows = SourceText.Lines(text)
+            .Where(line => line.Text.Length < HeadLength)
+            .Select(line => (line.Number, Cells: line.Text.Split('#')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))
+            .Where(row => row.Cells.Length > 0);
+        if (rows.Take(3).ToArray() is not [(var top, [var count, "2", [>= '0' and <= '9'] extra, ("0" or "1") and var markers]), var one, var two]
+            || !int.TryParse(count, CultureInfo.InvariantCulture, out int vertices))
+        {
+            return null;
+        }
+
+        const string Named = "is a .poly or .node file of Triangle, whose vertices need not be in order";
+        return vertices == 0 && one.Cells.Length == 2 ? $"{Named}; {AsPoints}"
+            : vertices >= Limits.points.Least && (one.Cells[0], two.Cells[0]) is ("0", "1") or ("1", "2")
+                && one.Cells.Length >= 3 && one.Cells.Length <= 3 + (extra[0] - '0') + (markers[0] - '0')
+            ? $"{Named}; if they go round one outline, give " + (rows.Skip(vertices + 1).FirstOrDefault() is { Number: > 0 } after
+                ? settings.WithSkippedRows(top).ToSkip(after.Number, LineRanges.End) : settings.ToSkip(1, top))
+                + $" {settings.ToRead(1, 2)}, or else {AsPoints}"
+            : null;
+    }
+
+    [GeneratedRegex(@"^ *0\n *SECTION *\n *2\n", RegexOptions.Multiline)]
+    private static partial Regex Dxf();
+
+    [GeneratedRegex(@"^[ \t]*(?:(?:Point|Line|Spline|Disk|Circle|Rectangle) *\([^()\n]{1,40}\) *= *\{|SetFactory *\()",
+        RegexOptions.Multiline)]
+    private static partial Regex GmshScript();
+
+    [GeneratedRegex(@"\A\s*(?:(?<gmsh>\$MeshFormat)|(?<OFF>OFF\s+[0-9]+ +[0-9]+ +[0-9])|(?<PLY>ply\nformat )"
+        + @"|(?<STL>solid.*\n\s*facet )|(?<Medit>MeshVersionFormatted))|^v .*\n\s*(?:(?:v[nt]|[sgo#]|usemtl) .*\n\s*)*(?<OBJ>[fl] +[0-9/]+ +[0-9/]+)"
+        + "|^(?<SU2>NDIME *=)", RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
+    private static partial Regex Mesh();
+
+    [GeneratedRegex(@"\A\s*\{[\s\S]*?(?:(?<topo>""type""\s*:\s*""Topology"")|""(?:rings|paths)""\s*:\s*\[\s*\[\s*\[)")]
+    private static partial Regex OtherJson();
+
+    [GeneratedRegex(@"^[ \t]*[0-9]+[ \t]+NumTabs\b", RegexOptions.Multiline)]
+    private static partial Regex Polar();
 }

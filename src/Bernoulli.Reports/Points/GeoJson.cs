@@ -1,31 +1,38 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Bernoulli.Reports;
 
 /// <summary>The geometries of GeoJSON (RFC 7946).
-/// Properties and a third coordinate are ignored, and nothing is projected.</summary>
-internal static class GeoJson
+/// Properties and a third coordinate are left out, and nothing is projected.</summary>
+internal sealed partial class GeoJson(Account account)
 {
     private static readonly JsonDocumentOptions Lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
-    public static bool Is(ReadOnlySpan<byte> content) =>
-        content.IndexOf("\"formatVersion\""u8) < 0 && content.Contains((byte)'{')
-            && (content.IndexOf("\"coordinates\""u8) >= 0 || content.IndexOf("\"features\""u8) >= 0);
+    private readonly List<Vertex[]> lists = [];
+    private readonly List<string> names = [];
 
-    /// <summary>A list of points for each outline, line or single point.</summary>
-    public static Point[][] Read(string text)
+    /// <summary>A result of ours has a format version, and no "type" at its top.</summary>
+    public static bool Is(ReadOnlySpan<byte> content) => content.Contains((byte)'{')
+        && (content.IndexOf("\"coordinates\""u8) >= 0 || content.IndexOf("\"features\""u8) >= 0)
+        && (content.IndexOf("\"formatVersion\""u8) < 0 || HasTypeAtTop(content));
+
+    public static Layer Read(string text, Account account)
     {
         // Each point is a list, and may have a few more among its properties.
         if (text.AsSpan().Count('[') > 5 * Limits.points.Most)
         {
-            throw PointLists.TooMany();
+            throw SourceText.TooManyPoints();
         }
 
         try
         {
-            using var document = JsonDocument.Parse(text, Lenient);
-            return [.. Within(new JsonField(document.RootElement, ""))];
+            // JSON allows half a surrogate pair, which .NET cannot read. No name that matters here has any.
+            using var document = JsonDocument.Parse(Surrogate().Replace(text, @"\uFFFD"), Lenient);
+            var reader = new GeoJson(account);
+            reader.Add(new JsonField(document.RootElement, ""), document.RootElement, default);
+            return new Layer(reader.lists, [], [.. reader.names], "point");
         }
         catch (JsonException error)
         {
@@ -35,26 +42,91 @@ internal static class GeoJson
         }
         catch (InvalidDataException fault)
         {
-            throw new InvalidDataException($"is not valid GeoJSON: {fault.Message}; export it again");
+            throw new InvalidDataException($"is not valid GeoJSON: {fault.Message.TrimEnd('.')}; export it again");
         }
     }
 
-    private static IEnumerable<Point[]> Within(JsonField holder)
+    private static bool HasTypeAtTop(ReadOnlySpan<byte> content)
     {
-        if ((holder.Find("features") ?? holder.Find("geometries")) is { } members)
+        var reader = new Utf8JsonReader(
+            content, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        try
         {
-            return All(members, Within).SelectMany(curves => curves);
+            while (reader.Read())
+            {
+                if (reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName }
+                    && reader.ValueSpan.SequenceEqual("type"u8))
+                {
+                    return true;
+                }
+            }
+        }
+        catch (JsonException)
+        {
+            // The reader of results says where it is damaged.
         }
 
-        if (holder.Find("geometry") is { } geometry)
+        return false;
+    }
+
+    private static T[] All<T>(JsonField list, Func<JsonField, T> read) => list.Items(0, Limits.points.Most, read);
+
+    // A field names its place in a refusal, and its element lists the properties.
+    private void Add(JsonField holder, JsonElement element, JsonElement properties)
+    {
+        if (Array.Find(["features", "geometries"], name => holder.Find(name) is not null) is { } list)
         {
-            return geometry.OrNull is null ? [] : Within(geometry);
+            foreach (var (member, inner) in All(holder[list], each => each).Zip(element.GetProperty(list).EnumerateArray()))
+            {
+                Add(member, inner, properties);
+            }
+        }
+        else if (holder.Find("geometry") is not { } geometry)
+        {
+            Point[][] curves = Curves(holder);
+            if (curves is [] || Array.Exists(curves, curve => curve is []))
+            {
+                account.Leave(OmissionKind.EmptyGeometry);
+            }
+
+            lists.AddRange(curves.Where(curve => curve.Length > 0)
+                .Select(curve => Layer.ListOf(curve, () => RowOf(properties))));
+        }
+        else if (geometry.OrNull is null)
+        {
+            account.Leave(OmissionKind.EmptyGeometry);
+        }
+        else
+        {
+            if (element.TryGetProperty("properties", out properties) && properties.ValueKind == JsonValueKind.Object
+                && properties.GetPropertyCount() > 0)
+            {
+                account.Leave(OmissionKind.Attributes);
+            }
+
+            Add(geometry, element.GetProperty("geometry"), properties);
+        }
+    }
+
+    /// <summary>The properties of a point, under the names that the first point has.</summary>
+    private Row RowOf(JsonElement properties)
+    {
+        bool hasAny = properties.ValueKind == JsonValueKind.Object;
+        if (hasAny && names.Count == 0)
+        {
+            names.AddRange(properties.EnumerateObject().Select(property => property.Name));
         }
 
+        return new Row(lists.Count + 1, [.. names.Select(name =>
+            hasAny && properties.TryGetProperty(name, out JsonElement value) ? value.ToString() : "")]);
+    }
+
+    private Point[][] Curves(JsonField holder)
+    {
         JsonField coordinates = holder["coordinates"];
         return holder["type"].Text.Trim().ToUpperInvariant() switch
         {
-            "POINT" => [[Position(coordinates)]],
+            "POINT" => All(coordinates, each => each) is [] ? [] : [[Position(coordinates)]],
             "MULTIPOINT" or "LINESTRING" => [Line(coordinates)],
             "MULTILINESTRING" => All(coordinates, Line),
             "POLYGON" => [Outline(coordinates)],
@@ -63,17 +135,25 @@ internal static class GeoJson
         };
     }
 
-    private static T[] All<T>(JsonField list, Func<JsonField, T> read) => list.Items(1, Limits.points.Most, read);
+    private Point[] Line(JsonField line) => All(line, Position);
 
-    private static Point[] Line(JsonField line) => All(line, Position);
-
-    private static Point[] Outline(JsonField polygon) => WellKnownText.outerRing(All(polygon, Line));
+    private Point[] Outline(JsonField polygon) =>
+        All(polygon, Line).Where((ring, i) => i == 0 || ring.Length > 0).ToArray() is [_, ..] rings
+            ? WellKnownText.outerRing(rings) : [];
 
     // Some programs quote their numbers.
-    private static Point Position(JsonField position)
+    private Point Position(JsonField position)
     {
         double[] values = position.Items(
             2, 4, value => value.IsText && Numbers.TryRead(value.Text, out double quoted) ? quoted : value.Number);
+        if (values.Length > 2)
+        {
+            account.Leave(OmissionKind.Elevation);
+        }
+
         return new Point(values[0], values[1]);
     }
+
+    [GeneratedRegex(@"\\u[Dd][89A-Fa-f][0-9A-Fa-f]{2}")]
+    private static partial Regex Surrogate();
 }

@@ -1,12 +1,20 @@
 namespace Bernoulli.Reports;
 
 /// <summary>Settles how the coordinates of a table are written, or refuses one that can be read in two ways.</summary>
-internal static class Notation
+internal sealed class Notation(List<Row> data, Columns columns, PointFileSettings settings)
 {
     /// <summary>The decimal mark, where thousands are grouped; otherwise null, and either mark is decimal.</summary>
-    public static char? Of(List<Row> data, int first, int second, char delimiter)
+    public char? Settle(Table table)
     {
-        (Row Row, string Text)[] cells = [.. data.SelectMany(row => new[] { (row, row[first]), (row, row[second]) })];
+        char delimiter = table.Delimiter;
+        if (delimiter == ',' && settings.Columns.Count == 0 && settings.DecimalMark != DecimalMark.Point)
+        {
+            RefuseSplitDecimals(table.KnownHeaderLine is null ? null : table.Header!.Row.Cells.Length);
+        }
+
+        int[] used = [.. columns.All];
+        (Row Row, string Text)[] cells =
+            [.. data.SelectMany(row => used.Select(column => (row, row[column]))).Where(cell => cell.Item2.Length > 0)];
         Row? FirstWith(Func<string, bool> test) => Array.Find(cells, cell => test(cell.Text)).Row;
 
         // Accountants' brackets stand in place of the minus, never beside it.
@@ -18,7 +26,12 @@ internal static class Notation
                 "brackets that may or may not mean a minus", "write negative numbers with a minus, and no brackets");
         }
 
-        char? proven = cells.Select(cell => CellNumber.ProvenMark(cell.Text)).FirstOrDefault(mark => mark is not null);
+        char? proven = settings.DecimalMark switch
+        {
+            DecimalMark.Point => '.',
+            DecimalMark.Comma => ',',
+            _ => cells.Select(cell => CellNumber.ProvenMark(cell.Text)).FirstOrDefault(mark => mark is not null),
+        };
         bool IsDecimal(string cell, char mark) =>
             cell.Contains(mark) && (proven is null || proven == mark || CellNumber.GroupMarkOf(cell) != mark);
         var (point, comma) = (FirstWith(cell => IsDecimal(cell, '.')), FirstWith(cell => IsDecimal(cell, ',')));
@@ -26,6 +39,12 @@ internal static class Notation
         {
             throw comma.Fault($"a decimal point on line {Numbers.Whole(point.Line)} and a decimal comma",
                 "use one of them throughout");
+        }
+
+        if (settings.DecimalMark != DecimalMark.Detect && (proven == '.' ? comma : point) is { } other)
+        {
+            throw other.Fault($"a decimal {(proven == '.' ? "comma" : "point")}",
+                $"leave out {settings.ToMark(settings.DecimalMark)}");
         }
 
         // Beside 950, both 1,250 and 1.250 may be thousands.
@@ -37,22 +56,23 @@ internal static class Notation
                 && FirstWith(cell => !cell.Contains(only) && CellNumber.Read(cell) is >= 100 or <= -100) is not null)))
         {
             throw marked.Fault($"a {(comma is null ? "point" : "comma")} that may group thousands or mark decimals",
-                "save the numbers without grouping, or with more decimals");
+                $"give {settings.ToMark(DecimalMark.Point)} or {settings.ToMark(DecimalMark.Comma)}");
         }
 
         return proven;
     }
 
     /// <summary>"0,25,0,5" could be two numbers or four.</summary>
-    public static void RefuseSplitDecimals(List<Row> data, Header? header)
+    private void RefuseSplitDecimals(int? named)
     {
         bool IsWhole(Row row) => row.NumericColumns.All(column => row[column].AsSpan().IndexOfAny('.', ',') < 0);
         bool IsWide(Row row) =>
-            header is null ? row.NumericColumns.Length > 2 : row.NumericColumns.Any(column => column >= header.Width);
+            named is null ? row.NumericColumns.Length > 2 : row.NumericColumns.Any(column => column >= named);
         if (data.TrueForAll(IsWhole) && data.Find(IsWide) is { } wide)
         {
             throw wide.Fault("commas that may be decimal marks or delimiters",
-                "separate the columns with semicolons, or use decimal points");
+                $"give {settings.ToMark(DecimalMark.Point)} if they are delimiters, "
+                + "or else separate the columns with semicolons");
         }
     }
 }

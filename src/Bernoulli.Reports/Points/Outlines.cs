@@ -1,69 +1,171 @@
 namespace Bernoulli.Reports;
 
-/// <summary>The rows of a table as the outlines of a region.
-/// Almost any list of points is one, so a table that may mean something else is refused.</summary>
-internal static class Outlines
+/// <summary>Arranges a list of points as the outlines of a region: one outline, its two sides, or several pieces.
+/// Almost any list is an outline, so a list that the file also parts into pieces is refused as ambiguous.</summary>
+/// <param name="names">The names of the columns, if they have any.</param>
+/// <param name="others">The columns that hold no coordinate.</param>
+/// <param name="settings">What the user has settled.</param>
+/// <param name="account">Is told how the points were arranged.</param>
+/// <param name="unit">What the number of a row counts: lines, or the points of GeoJSON.</param>
+internal sealed class Outlines(
+    string[] names, int[] others, PointFileSettings settings, Account account, string unit = "line")
 {
-    private static readonly string[] Totals = ["total", "sum", "mean", "average"];
+    /// <summary>Runs are parts of one outline if closing each takes edges this much longer than joining them.</summary>
+    private const double FarLonger = 3;
 
-    /// <summary>Where the label changes, the outline so far returns to its first point.</summary>
-    public static IEnumerable<Point> Labelled(Point[] points, string[] labels)
+    public List<Vertex[]> Of(Vertex[] listed)
     {
-        for (int i = 0, start = 0; i < points.Length; i++)
+        int[] labels = settings.PieceColumn is { } asked
+            ? [Table.Find(asked, names, Math.Max(names.Length, listed.Max(each => each.Row.Cells.Length)))]
+            : [.. others.Where(column => Header.IsLabel(NameOf(column))).Take(1)];
+        Vertex[][] pieces = labels is [var label]
+            ? listed.SplitAt(listed.Where((before, each) => before.Row[label] != each.Row[label])) : [listed];
+        if (pieces.Length > 1)
         {
-            if (labels[i] != labels[start])
-            {
-                yield return points[start];
-                start = i;
-            }
-
-            yield return points[i];
+            UsePieces(labels[0]);
         }
+
+        if (pieces is [var first, var second] && (settings.Layout == PointLayout.Sides
+            || (settings.Layout == PointLayout.Detect && Sides.AreAlike(first, second) && Runs.AsRegion(pieces) is null)))
+        {
+            return [JoinSides(first, second)];
+        }
+
+        return [.. pieces.SelectMany(piece => settings.Layout switch
+        {
+            _ when piece.Length < Limits.points.Least => [piece],
+            PointLayout.Outline => [piece],
+            PointLayout.Pieces => piece.SplitAt(piece.Where((_, each) => each.Gap != Gap.None)),
+            PointLayout.Sides => [AsSides(piece)],
+            _ => Detect(piece, isLabelled: pieces.Length > 1),
+        })];
     }
 
-    public static void RefuseDoubtful(Point[] points, List<Row> data, TextLines lines, Header? header)
+    /// <summary>Arranges lists that stand side by side in a table.</summary>
+    public List<Vertex[]> OfColumns(Vertex[][] lists, Columns columns)
     {
-        if (data[^1].Cells.FirstOrDefault(cell => Totals.Contains(cell.TrimEnd(':').ToLowerInvariant())) is { } total)
+        if (lists is not [var first, var second] || settings.Layout == PointLayout.Pieces)
         {
-            throw data[^1].Fault($"a row headed {Words.Quote(total)}", "remove it, or rename it if it is a point");
+            return [.. lists];
         }
 
-        if (header is null && data.Count == 3 && data[0].NumericColumns.Length > 3)
+        bool areParallel = Sides.AreParallel(first, second) || Sides.AreParallel(first, [.. Enumerable.Reverse(second)]);
+        return columns.Pairing == Pairing.Sides || settings.Layout == PointLayout.Sides
+                || (areParallel && Runs.AsRegion(lists) is null) ? [JoinSides(first, second)]
+            : !areParallel ? [.. lists]
+            : throw new InvalidDataException("has two pairs of columns that may be two sides of one outline, or two "
+                + $"pieces; give {settings.ToLay(PointLayout.Sides)} or {settings.ToLay(PointLayout.Pieces)}");
+    }
+
+    private string NameOf(int column) => names.ElementAtOrDefault(column) ?? "";
+
+    private string PlaceOf(Vertex point) => $"{unit} {Numbers.Whole(point.Row.Line)}";
+
+    private void UsePieces(int column)
+    {
+        account.UseColumn(column);
+        account.Say($"parted by {Table.Describe(column, NameOf(column))}");
+    }
+
+    private Vertex[] JoinSides(Vertex[] first, Vertex[] second)
+    {
+        account.Say("as two sides of one outline");
+        return Sides.Join(first, second);
+    }
+
+    private Vertex[] AsSides(Vertex[] run)
+    {
+        int start = Parting.AllOf(run, []) is [{ Starts: [var only] }] && only >= 2 && only <= run.Length - 2
+            ? only : Sides.AfterLeap(run);
+        return JoinSides(run[..start], run[start..]);
+    }
+
+    private Vertex[][] Detect(Vertex[] run, bool isLabelled)
+    {
+        List<Parting> partings = Parting.AllOf(run, others);
+        if (Sides.Find(run, [.. partings.SelectMany(each => each.Starts)], start => Doubt(start, null, true)) is { } side)
         {
-            throw new InvalidDataException(
-                "has three long rows, which may be points or coordinates; give one point to a line, "
-                + "under a header such as x,y,z");
+            RefuseSeparators(run[..side]);
+            RefuseSeparators(run[side..]);
+            return [JoinSides(run[..side], run[side..])];
         }
 
-        if (header is { Curve: >= 0 })
+        // A ring that returns to its first point has said where it ends.
+        List<(Vertex[] Points, bool IsClosed)> rings = run.Rings();
+        rings.FindAll(ring => ring.IsClosed).ForEach(ring => RefuseSeparators(ring.Points));
+        if (rings[^1] is not (var open, false))
         {
-            return;
+            return [run];
         }
 
-        // Programs part their pieces by a blank row, or by a column of any name.
-        IEnumerable<Func<int, bool>> partings = Enumerable.Range(0, data[0].Cells.Length)
-            .Select(column => (Func<int, bool>)(i => data[i][column] != data[i - 1][column]))
-            .Prepend(i => lines.Content[data[i].Line - 2].AsSpan().Trim(Delimiters.All).IsEmpty);
-        foreach (Func<int, bool> begins in partings)
+        // After a line of text may come a table of something else.
+        if (rings.Count > 1 && (open[0].Gap == Gap.Text || open.Length < Limits.points.Least))
         {
-            int[] starts = [0, .. Enumerable.Range(1, points.Length - 1).Where(begins), points.Length];
-            for (int k = 1; k + 1 < starts.Length; k++)
+            int from = (open[0].Separator ?? open[0].Row).Line;
+            throw new InvalidDataException($"has numbers from {PlaceOf(open[0])} on that follow a closed outline and "
+                + $"do not close; leave them out with {settings.ToSkip(from, LineRanges.End)}"
+                + (open.Length < Limits.points.Least ? "" : $", or give {settings.ToLay(PointLayout.Pieces)}"));
+        }
+
+        return [.. rings.SkipLast(1).Select(ring => ring.Points), .. Parted(open, isLabelled)];
+    }
+
+    /// <summary>An open run as one outline, or as the pieces that the file shows if only those make a region.</summary>
+    private Vertex[][] Parted(Vertex[] run, bool isLabelled)
+    {
+        Lazy<bool> isOutline = new(() => Runs.AsRegion(run) is not null);
+        foreach (var (starts, column) in Parting.AllOf(run, others))
+        {
+            Vertex[][] runs = run.SplitAt(starts);
+            Gap gap = column is null ? starts.Min(start => run[start].Gap) : Gap.None;
+            double ratio = Parting.ClosingOverJoining(runs);
+            bool mayBeSides = runs is [var first, var second] && Sides.AreParallel(first, second);
+            bool isLikely = column is { } label ? ratio < FarLonger || Header.MayBeLabel(NameOf(label)) : ratio < 1;
+            bool arePieces = (isLikely || mayBeSides || gap == Gap.Declared) && Runs.AsRegion(runs) is not null;
+            if (arePieces && isLikely && !mayBeSides && gap != Gap.Text && (gap == Gap.Declared || !isOutline.Value))
             {
-                if (IsLeap(points, starts[k - 1], starts[k], starts[k + 1]))
+                if (column is { } used)
                 {
-                    throw data[starts[k]].Fault("what may be the start of another piece",
-                        "end each piece with its first point, or head a column \"curve\" to number them");
+                    UsePieces(used);
                 }
+
+                Array.ForEach(runs, RefuseSeparators);
+                return runs;
             }
+
+            if (gap is not (Gap.Missing or Gap.Text) && !(isLabelled && column is null)
+                && (arePieces || (mayBeSides && !isOutline.Value) ? runs[1][0] : Parting.FirstLeap(runs)) is { } start)
+            {
+                throw Doubt(start, column, mayBeSides);
+            }
+        }
+
+        RefuseSeparators(run);
+        if (run.Skip(1).Any(each => each.Gap == Gap.Blank))
+        {
+            account.Say("joined across blank lines");
+        }
+
+        return [run];
+    }
+
+    /// <summary>A row of text or of NaN inside an outline may be a lost point.</summary>
+    private void RefuseSeparators(Vertex[] run)
+    {
+        if (run.Skip(1).FirstOrDefault(each => each.Gap is Gap.Missing or Gap.Text) is { Separator: { } row } next)
+        {
+            throw row.Fault($"{row.Quoted} among the points",
+                $"give {settings.ToLay(PointLayout.Pieces)} if it parts two pieces, "
+                + $"{settings.ToSkip(row.Line, next.Row.Line - 1)} if the outline goes on below it, "
+                + $"or {settings.ToSkip(row.Line, LineRanges.End)} if the points end there");
         }
     }
 
-    /// <summary>Whether two open runs of points are each nearer to closing than to the other.</summary>
-    private static bool IsLeap(Point[] points, int start, int middle, int end)
-    {
-        double leap = (points[middle] - points[middle - 1]).Norm, first = (points[middle - 1] - points[start]).Norm,
-            second = (points[end - 1] - points[middle]).Norm;
-        return middle - start >= 3 && end - middle >= 3 && first > 0 && leap > Math.Max(first, second)
-            && points[end - 1] != points[0];
-    }
+    private InvalidDataException Doubt(Vertex start, int? column, bool mayBeSides) => new(
+        $"has what may be the start of another piece{(mayBeSides ? " or side" : "")} at {PlaceOf(start)}"
+        + (column is { } label ? $", where {Table.Describe(label, NameOf(label))} changes" : "") + "; give "
+        + (mayBeSides ? $"{settings.ToLay(PointLayout.Sides)} for two sides of one outline, " : "")
+        + (column is { } other ? $"{settings.ToPart(other)} for pieces, "
+            : start.Gap == Gap.None ? "" : $"{settings.ToLay(PointLayout.Pieces)} for pieces, ")
+        + $"or {settings.ToLay(PointLayout.Outline)} to take the points in their order");
 }

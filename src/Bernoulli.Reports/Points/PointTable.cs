@@ -1,87 +1,153 @@
 namespace Bernoulli.Reports;
 
-/// <summary>Takes the points out of a table. Once they have begun, no row is skipped: a bad one is refused.</summary>
-internal static class PointTable
+/// <summary>Takes the points out of a table by one rule: each column and each row gets a role, and a number that has
+/// none, or could have two, is refused.</summary>
+internal sealed class PointTable
 {
-    private const int MostRowsAbove = 1_000;
+    private readonly Table table;
+    private readonly PointFileSettings settings;
+    private readonly Account account;
+    private readonly Columns columns;
+    private readonly RowRoles roles;
+    private readonly Vertex[] rows;
 
-    public static Point[] Read(TextLines lines, PointRules rules)
+    private PointTable(string text, PointFileSettings settings, Account account, bool areClosed)
     {
-        char delimiter = Delimiters.Detect(lines.Content);
-        List<Row> rows = [.. Delimiters.Split(lines.Content, delimiter).Take(Limits.points.Most + MostRowsAbove + 1)];
-        Row typical = TypicalRow(rows);
-        Header? header = Header.Find(rows, lines, delimiter, typical);
-        var columns = new Columns(rows, typical, rules.AreClosed);
-        var (first, second) = header is null ? columns.Unnamed() : columns.Named(header);
-        List<Row> data =
-            [.. rows.SkipWhile(row => row.Line <= header?.Line || IsTitle(row, first, second, typical, header, rules))];
-        if (data.Count > Limits.points.Most || rows.Count > Limits.points.Most + MostRowsAbove)
+        (this.settings, this.account) = (settings, account);
+        table = new Table(new TextLines(SourceText.AsRows(text), settings.Skipped));
+        foreach (var (index, _) in table.Lines.Comments.Index().Where(comment => comment.Item is not null))
         {
-            throw PointLists.TooMany();
+            account.Leave(OmissionKind.Comment, index + 1);
         }
 
-        if (delimiter == ',')
+        columns = Columns.Choose(table, settings, areClosed);
+        roles = new RowRoles(table, columns, settings, account, areClosed);
+        rows = roles.Assign();
+        if (table.Header is { } header && (header.Known is not null || settings.Columns.Count > 0 || columns.Pairs.Length > 1))
         {
-            Notation.RefuseSplitDecimals(data, header);
+            account.UseLine(header.Row.Line);
         }
 
-        char? mark = Notation.Of(data, first, second, delimiter);
-        Point[] points =
-            [.. data.Select(row => new Point(Coordinate(row, first, "x1", mark), Coordinate(row, second, "x2", mark)))];
-        if (points.Length < Limits.points.Least)
+        if (rows.Length > Limits.points.Most)
+        {
+            throw SourceText.TooManyPoints();
+        }
+    }
+
+    /// <summary>The points of one open curve.</summary>
+    public static Vertex[] ReadCurve(string text, PointFileSettings settings, Account account)
+    {
+        settings.RefuseIf(settings.Columns.Count > 2, "columns with more than two", "is read as one curve");
+        var reader = new PointTable(text, settings, account, areClosed: false);
+        Vertex[] points = reader.Lists()[0];
+
+        // A boundary on the wall has no second point there, so a point just before its tip is suspect.
+        reader.RefusePandasHeader(points, points[1].At.X1 == 0);
+        return reader.Checked(points, strays: 0);
+    }
+
+    /// <summary>The outlines of a region. Each may still hold several rings that close.</summary>
+    public static List<Vertex[]> ReadOutlines(string text, PointFileSettings settings, Account account) =>
+        new PointTable(text, settings, account, areClosed: true).ReadOutlines();
+
+    private List<Vertex[]> ReadOutlines()
+    {
+        Vertex[][] lists = Lists();
+        int width = rows.Max(each => each.Row.Cells.Length);
+        var outlines = new Outlines(table.Names, [.. Enumerable.Range(0, width).Except(columns.All)], settings, account);
+        if (lists is not [var points])
+        {
+            settings.RefuseIf(settings.PieceColumn is not null, "piece-column", "has its lists side by side");
+            if (rows.FirstOrDefault(each => each.Separator is not null).Separator is { } separator)
+            {
+                throw roles.Damaged(separator);
+            }
+
+            Checked(rows, strays: 0);
+            return outlines.OfColumns(lists, columns);
+        }
+
+        Counted.DeclareRuns(points, account);
+        Vertex[] kept = settings.Layout == PointLayout.Outline
+            ? points : new StrayRows(table, settings, account, hasCount: roles.Counts.Count > 0).Remove(points);
+
+        // pandas writes a decimal mark in every number, and a list that closes on (0, 1) has that point.
+        RefusePandasHeader(kept, kept.Length == points.Length && kept.Skip(1).All(each => each.At != kept[0].At
+            && columns.All.All(column => each.Row[column].AsSpan().ContainsAny(".,eE"))));
+        return outlines.Of(Checked(kept, points.Length - kept.Length));
+    }
+
+    /// <summary>The points in each pair of columns. Edges give one list.</summary>
+    private Vertex[][] Lists()
+    {
+        List<Row> data = [.. rows.Select(each => each.Row)];
+        char? mark = new Notation(data, columns, settings).Settle(table);
+        Vertex[] ListIn((int First, int Second) pair)
+        {
+            // Of lists side by side, the shorter ones end in empty cells, or pandas fills them with NaN.
+            bool IsEmpty(Row row, int column) => row[column].Length == 0 || row.NumberAt(column) is double.NaN;
+            int count = columns.Pairs.Length == 1 ? data.Count
+                : 1 + data.FindLastIndex(row => !IsEmpty(row, pair.First) || !IsEmpty(row, pair.Second));
+            return Array.ConvertAll(rows[..count], each => each with
+            {
+                At = new Point(Coordinate(each.Row, pair.First, mark), Coordinate(each.Row, pair.Second, mark)),
+            });
+        }
+
+        Vertex[][] lists = Array.ConvertAll(columns.Pairs, ListIn);
+        if (lists.Min(list => list.Length) < (columns.Pairing == Pairing.Sides ? 2 : Limits.points.Least))
         {
             throw new InvalidDataException(
                 $"has fewer than {Numbers.Whole(Limits.points.Least)} rows of points; give one point to a line, "
                 + "transposing if need be");
         }
 
-        // pandas heads unnamed columns 0 and 1, which also reads as a point.
-        if (header is null && data[0][first] == "0" && data[0][second] == "1"
-            && rules.MayBeHeader(points, data.Skip(1).SelectMany(row => new[] { row[first], row[second] })))
-        {
-            throw data[0].Fault("0 and 1, which may be a point or a header,", "put the header x1,x2 above the points");
-        }
-
-        if (!rules.AreClosed)
-        {
-            return points;
-        }
-
-        Outlines.RefuseDoubtful(points, data, lines, header);
-        return columns.Label(header) is { } label
-            ? [.. Outlines.Labelled(points, [.. data.Select(row => row[label])])] : points;
+        // The end of an edge counts where the next edge does not start from it.
+        return columns.Pairing != Pairing.Edges ? lists :
+        [
+            [.. lists[0].Zip(lists[1]).SelectMany((edge, i) => i + 1 < rows.Length && lists[0][i + 1].At == edge.Second.At
+                ? [edge.First] : new[] { edge.First, new Vertex(edge.Second.At, edge.Second.Row) })],
+        ];
     }
 
-    /// <summary>A row with the commonest pattern of numbers.</summary>
-    private static Row TypicalRow(List<Row> rows) =>
-        rows.Where(row => row.NumericColumns.Length >= 2)
-            .GroupBy(row => string.Join(' ', row.NumericColumns))
-            .MaxBy(pattern => pattern.Count())?.First()
-        ?? throw new InvalidDataException(
-            $"{(rows.Count == 0 ? "is empty, and " : "")}has no line with two numbers; give one point, x1 and x2, "
-            + "to a line");
-
-    /// <summary>Tells a title, a count or a row of units from a first point that is damaged.</summary>
-    private static bool IsTitle(Row row, int first, int second, Row typical, Header? header, PointRules rules) =>
-        (row.NumberAt(first), row.NumberAt(second)) switch
-        {
-            _ when TextLines.IsErrorValue(row[first]) || TextLines.IsErrorValue(row[second]) => false,
-            (null, null) =>
-                header is null || !(row[first] + row[second]).Any(letter => char.IsDigit(letter) || letter == '#'),
-            _ when header is not null => false,
-            (not null, null) => row.Cells.Length != typical.Cells.Length && row.NumberAt(first) != 0
-                && (!rules.AreClosed || row[first].All(char.IsAsciiDigit)),
-            (null, not null) => row[first].Any(char.IsLetter) && !row[first].Any(char.IsDigit),
-            _ => false,
-        };
-
-    private static double Coordinate(Row row, int column, string name, char? mark) =>
+    private double Coordinate(Row row, int column, char? mark) =>
         (mark is null ? row.NumberAt(column) : CellNumber.Read(row[column], mark)) is { } value
             && Math.Abs(value) <= Limits.coordinate.Most
             ? value
-            : throw row.Fault(
-                row[column].Length == 0 ? $"no value for {name}" : $"{Words.Quote(row[column], 40)} for {name}",
-                row.NumberAt(column) is >= 0 or < 0
-                    ? $"give a number below {Numbers.Full(Limits.coordinate.Most)} in size"
-                    : "give a number, or remove the line, and if it parts two pieces, end each with its first point");
+            : throw roles.Damaged(row, column, row.NumberAt(column) is >= 0 or < 0
+                ? $"give a number below {Numbers.Full(Limits.coordinate.Most)} in size" : null);
+
+    // pandas heads unnamed columns 0 and 1, which also reads as a point.
+    private void RefusePandasHeader(Vertex[] points, bool isPlausible)
+    {
+        var (row, (first, second)) = (points[0].Row, columns.Pairs[0]);
+        if (isPlausible && table.KnownHeaderLine is null && settings.Layout != PointLayout.Outline
+            && ((row[first], row[second]) == ("0", "1")
+                || row.Cells.Index().All(cell => cell.Item == Numbers.Whole(cell.Index))))
+        {
+            throw row.Fault($"{row[first]} and {row[second]}, which may be a point or a header,",
+                $"leave it out with {settings.ToSkip(1, row.Line)}, or keep it with {settings.ToLay(PointLayout.Outline)}");
+        }
+    }
+
+    /// <summary>Accounts for the numbers that are still without a role: counts, and those in the other columns.</summary>
+    private Vertex[] Checked(Vertex[] points, int strays)
+    {
+        Counted.Check(roles.Counts, points, strays, settings, account);
+        int width = Math.Max(table.Typical.Cells.Length, table.Names.Length);
+
+        // A number that follows a word belongs to a remark.
+        bool HasLooseNumber(Row row) => row.NumberAt(width) is not null && row.NumberAt(width - 1) is not null;
+        if (settings.Columns.Count == 0 && points.FirstOrDefault(each => HasLooseNumber(each.Row)).Row is { } wide)
+        {
+            throw wide.Fault($"more numbers than most rows have, {wide.Quoted},",
+                $"give {settings.ToRead(columns.All)} to leave out the other numbers, "
+                + $"or {settings.ToSkip(wide.Line, wide.Line)} to leave out the line"
+                + (wide.NumericColumns.Length == 2 * width && width == 2
+                    ? $", or {settings.ToRead(0, 1, 2, 3)} for two lists side by side" : ""));
+        }
+
+        columns.Record(table, points.Select(each => each.Row), account);
+        return points;
+    }
 }

@@ -9,15 +9,19 @@ internal sealed partial class TextLines
     public const int MostLines = 1_000_000;
     private const int LongestLine = 10_000;
 
-    public TextLines(string text)
+    private readonly LineRanges skipped;
+
+    public TextLines(string text, LineRanges skipped)
     {
+        this.skipped = skipped;
+
         // Ctrl-Z ends a file from DOS.
         using var reader = new StringReader(text.TrimEnd('\u001A'));
         while (reader.ReadLine() is { } raw)
         {
             if (Content.Count == MostLines)
             {
-                throw new InvalidDataException($"has more than {Numbers.Grouped(MostLines)} lines; give a shorter one");
+                throw TooMany();
             }
 
             if (raw.Length > LongestLine)
@@ -29,13 +33,24 @@ internal sealed partial class TextLines
             string line = Plain(raw);
             bool isComment = IsComment(line.AsSpan().Trim());
             Content.Add(isComment ? "" : line);
-            Comments.Add(isComment ? line.TrimStart().TrimStart('#', '%', '!', '/') : "");
+            Comments.Add(isComment ? line.TrimStart().TrimStart('#', '%', '!', '/') : null);
         }
     }
 
     public List<string> Content { get; } = [];
 
-    public List<string> Comments { get; } = [];
+    /// <summary>Null for a line that is no comment.</summary>
+    public List<string?> Comments { get; } = [];
+
+    /// <summary>Whether a comment or a blank line stands between two lines. One that is skipped leaves no gap.</summary>
+    public Gap GapBetween(int above, int below) => Enumerable.Range(above + 1, below - above - 1)
+        .Where(line => !skipped.Contains(line))
+        .Select(line => Comments[line - 1] is not null ? Gap.Comment
+            : Content[line - 1].AsSpan().Trim(Delimiters.All + '"').IsEmpty ? Gap.Blank : Gap.None)
+        .DefaultIfEmpty().Max();
+
+    public static InvalidDataException TooMany() =>
+        new($"has more than {Numbers.Grouped(MostLines)} lines; give a shorter one");
 
     // A spreadsheet's error value is a damaged point and must not vanish as a comment. A rule of # alone is one.
     public static bool IsComment(ReadOnlySpan<char> line) =>

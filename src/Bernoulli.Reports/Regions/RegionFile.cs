@@ -1,91 +1,68 @@
-using System.Text.RegularExpressions;
+using System.Globalization;
 
 namespace Bernoulli.Reports;
 
 /// <summary>
-/// A region from a file: points in any form that <see cref="PointFile"/> reads, well-known text alone or in a table,
-/// GeoJSON, or a spelling that RegionFormula reads. Where a list returns to its first point and goes on, or a column
-/// "curve" changes, the next piece begins. A file that gives no region throws <see cref="InvalidInputException"/>.
+/// A region from a file: points in any form that <see cref="PointFile"/> reads, an airfoil in Selig's or Lednicer's
+/// layout, well-known text alone or in a table, GeoJSON, or spellings that RegionFormula reads. Where a list returns to
+/// its first point and goes on, or a column "curve" changes, the next piece begins. A file that gives no region, or
+/// could give two, throws <see cref="InvalidInputException"/>.
 /// </summary>
-public static partial class RegionFile
+public static class RegionFile
 {
-    private const RegexOptions AnyLine =
-        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant;
-
     /// <summary>The region in a file.</summary>
-    public static Region Load(string path, Joining joining = Joining.Corners) => From(InputFile.At(path), joining);
+    public static Region Load(string path, Joining joining = Joining.Corners) =>
+        LoadWith(path, PointFileSettings.Default.WithJoining(joining)).Value;
 
     /// <summary>The region in the rest of a stream, which is left open.</summary>
-    public static Region Read(Stream stream, Joining joining = Joining.Corners) => From(InputFile.Of(stream), joining);
+    public static Region Read(Stream stream, Joining joining = Joining.Corners) =>
+        ReadWith(stream, PointFileSettings.Default.WithJoining(joining)).Value;
 
-    internal static Region From(InputFile file, Joining joining) =>
-        Parse(file.Load(PointFile.MostMegabytes), file.Name, joining);
+    /// <summary>The region in a file under these settings, with an account of what was read and left out.</summary>
+    public static FileReading<Region> LoadWith(string path, PointFileSettings settings) =>
+        From(InputFile.At(path), Require.notNull("settings", settings));
 
-    internal static Region Parse(ArraySegment<byte> content, string name, Joining joining)
+    /// <summary>The same for the rest of a stream, which is left open.</summary>
+    public static FileReading<Region> ReadWith(Stream stream, PointFileSettings settings) =>
+        From(InputFile.Of(stream), Require.notNull("settings", settings));
+
+    internal static FileReading<Region> From(InputFile file, PointFileSettings settings) =>
+        Parse(file.Load(PointFile.MostMegabytes), file.Name, settings);
+
+    internal static FileReading<Region> Parse(ArraySegment<byte> content, string name, PointFileSettings settings)
     {
-        Func<IEnumerable<Point>, Region> join =
-            Require.defined("joining", joining) == Joining.Smooth ? Region.Spline : Region.Polygon;
-        string? spelling = SpellingIn(content);
+        var account = new Account();
+        string advice = "";
         try
         {
-            return spelling is not null
-                ? RegionFormula.Parse(spelling)
-                : Region.Union(PointLists.Read(content, name, new PointRules(MayBeHeader, AreClosed: true))
-                    .SelectMany(Pieces).Select(join));
+            var (lists, spelled) = Geometries.Read(content, settings, account, areClosed: true);
+            advice = AdviceOn(lists, settings, account);
+
+            // Beside a spelling, a POLYGON is meant as it is written.
+            Func<IEnumerable<Point>, Region> join =
+                settings.Joining == Joining.Smooth && spelled is [] ? Region.Spline : Region.Polygon;
+            Region region = Region.Union(
+                lists.SelectMany(Runs.Rings).Select(ring => Runs.Join(ring, join, account)).Concat(spelled));
+            int pieces = region.Pieces.Count;
+            return account.Close(name, region, lists.Sum(list => list.Length),
+                $"{Numbers.Whole(pieces)} piece{(pieces == 1 ? "" : "s")} of area "
+                + region.Area.ToString("g6", CultureInfo.InvariantCulture));
+        }
+        catch (InvalidDataException fault)
+        {
+            throw InputFile.Refusal($"{name} {fault.Message}.");
         }
         catch (InvalidInputException refusal) when (refusal.ParamName != "file")
         {
-            throw InputFile.Refusal($"{name} gives no region. {refusal.Message}" + (spelling is not null ? ""
-                : " The points must go in order along the boundary, and each of several pieces end with its first."));
+            throw InputFile.Refusal($"{name} gives no region. {refusal.Message}{advice}");
         }
     }
 
-    /// <summary>The pieces, one to a line or between bars, if any is smooth.
-    /// A title such as "Circle (r = 1)" does not end the file.</summary>
-    private static string? SpellingIn(ArraySegment<byte> content)
-    {
-        if (!content.AsSpan().Contains((byte)'(')
-            || Encodings.Text(content) is var whole && !SmoothPiece().IsMatch(whole))
-        {
-            return null;
-        }
-
-        // Beyond the most pieces no more need be told apart.
-        string text = PointLists.WithoutRemarks(whole).TrimEnd();
-        return SmoothPiece().IsMatch(text) && (text.EndsWith(')') || text.Contains("((", StringComparison.Ordinal))
-            ? Piece().Replace(text[Piece().Match(text).Index..], piece => "|" + piece.Value.TrimStart('|'),
-                Limits.pieces.Most + 2)[1..]
-            : null;
-    }
-
-    [GeneratedRegex(@"(?:^|\|)[ \t]*(?:dis[ck]|circle|ellipse|curve|(?:multi)?polygon)[ \t]*\(", AnyLine)]
-    private static partial Regex Piece();
-
-    [GeneratedRegex(@"(?<![^\r\n|])[ \t]*(?:dis[ck]|circle|ellipse|curve)[ \t]*\(", AnyLine)]
-    private static partial Regex SmoothPiece();
-
-    // pandas writes a decimal mark in every number, and a list that closes on (0, 1) has that point.
-    private static bool MayBeHeader(Point[] points, IEnumerable<string> cells) =>
-        !points.Skip(1).Contains(points[0]) && cells.All(cell => cell.AsSpan().ContainsAny(".,eE"));
-
-    private static IEnumerable<List<Point>> Pieces(IReadOnlyList<Point> points)
-    {
-        List<Point> piece = [];
-        Point? previous = null;
-        foreach (Point point in points.Where(point => !point.Equals(previous)))
-        {
-            previous = point;
-            piece.Add(point);
-            if (piece.Count > 3 && point.Equals(piece[0]))
-            {
-                yield return piece;
-                piece = [];
-            }
-        }
-
-        if (piece.Count > 0)
-        {
-            yield return piece;
-        }
-    }
+    /// <summary>What to add if the points of a table make no region: how they were read, and how to say otherwise.</summary>
+    private static string AdviceOn(List<Vertex[]> lists, PointFileSettings settings, Account account) =>
+        lists is [[{ Row.Line: > 0 }, ..], ..]
+            ? $" It was read as {account.Describe(lists.Sum(list => list.Length))}. If it is meant otherwise, give "
+                + $"{settings.FlagPrefix}columns, {settings.FlagPrefix}skip-rows, {settings.FlagPrefix}piece-column "
+                + $"or {settings.FlagPrefix}layout."
+            : "";
 }

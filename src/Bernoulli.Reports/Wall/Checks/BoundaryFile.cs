@@ -3,10 +3,9 @@ namespace Bernoulli.Reports;
 /// <summary>The boundary in a file. A result brings its problem along.</summary>
 internal sealed record BoundaryFile(Shape Shape, Problem? Problem)
 {
-    /// <summary>Reads a file; <paramref name="flux"/> stands in for a flux function, which no file can hold.</summary>
-    public static BoundaryFile Of(CurveFile file, Flux? flux) => file.Result is { } stored
-        ? new(stored.Read(WallCodec.Instance.Kinds, ShapeOf), WallCodec.Instance.ReadProblem(stored, flux))
-        : new BoundaryFile(Shape.FromPoints(PointFile.Parse(file.Content, file.Name)), null);
+    /// <summary>Reads a result; <paramref name="flux"/> stands in for a flux function, which no file holds.</summary>
+    public static BoundaryFile Of(StoredResult stored, Flux? flux) =>
+        new(stored.Read(WallCodec.Instance.Kinds, ShapeOf), WallCodec.Instance.ReadProblem(stored, flux));
 
     /// <summary>The stored curve, which is finer than "boundary", unless someone has edited that.</summary>
     private static Shape ShapeOf(JsonField root)

@@ -1,0 +1,164 @@
+using System.Text.RegularExpressions;
+
+namespace Bernoulli.Reports;
+
+/// <summary>Gives each row of a table its role: a point, a title above the points, a separator among them, a note
+/// below them, or a count. A row that may be a damaged point is refused.</summary>
+internal sealed partial class RowRoles(
+    Table table, Columns columns, PointFileSettings settings, Account account, bool areClosed)
+{
+    /// <summary>MSES parts the elements of an airfoil by a row with this number twice.</summary>
+    private const double ElementMark = 999;
+
+    private readonly int first = columns.Pairs[0].First, second = columns.Pairs[0].Second;
+
+    /// <summary>The rows above the points that may count them.</summary>
+    public List<Row> Counts { get; } = [];
+
+    /// <summary>The rows of points, each with the gap before it. Their coordinates are still to be read.</summary>
+    public Vertex[] Assign()
+    {
+        List<Vertex> points = [];
+        List<Row> text = [];
+        bool hasElements = areClosed && settings.Layout != PointLayout.Outline && table.Body.TrueForAll(row =>
+            IsElementMark(row) || !(Math.Abs(row.NumberAt(first) ?? 0) > ElementMark / 2));
+        foreach (Row row in table.Rows)
+        {
+            // Once the notes have begun, one that starts with two numbers is still a note.
+            bool isNote = points.Count >= Limits.points.Least && text.Count > 0 && row.HasText
+                && !points[^1].Row.HasText;
+            if (row.Line <= table.KnownHeaderLine || !IsPoint(row) || isNote || (hasElements && IsElementMark(row)))
+            {
+                text.Add(row);
+                continue;
+            }
+
+            if (points.Count == 0)
+            {
+                text.ForEach(title => Above(title, row));
+            }
+
+            points.Add(points.Count == 0 ? new Vertex(default, row) : After(points[^1].Row, text, row));
+            text.Clear();
+        }
+
+        if (points.Count == 0)
+        {
+            throw Damaged(table.Typical);
+        }
+
+        text.ForEach(note => Below(note, points[^1].Row, text[0], points.Count));
+        return [.. points];
+    }
+
+    /// <summary>Names the coordinate that a row lacks.</summary>
+    public InvalidDataException Damaged(Row row, int? column = null, string? remedy = null)
+    {
+        int at = column ?? (row.NumberAt(first) is { } value && double.IsFinite(value) ? second : first);
+        string name = columns.Pairs.Any(pair => pair.First == at) ? "x1" : "x2";
+        return row.Fault(row[at].Length == 0 ? $"no value for {name}" : $"{Words.Quote(row[at], 40)} for {name}",
+            remedy ?? $"give a number, or leave the line out with {settings.ToSkip(row.Line, row.Line)}");
+    }
+
+    private static bool IsCount(Row row) => row.NumberAt(0) is > 0 and var count && double.IsInteger(count);
+
+    private static bool IsWord(string cell) =>
+        cell.Any(char.IsLetter) && CellNumber.Read(cell) is null && !Mistyped().IsMatch(cell) && !IsNoValue(cell);
+
+    private static bool IsNoValue(string cell) =>
+        TextLines.IsErrorValue(cell) || cell.ToUpperInvariant() is "NONE" or "NULL" or "MISSING" or "<NA>";
+
+    private bool IsElementMark(Row row) => row.NumberAt(first) == ElementMark && row.NumberAt(second) == ElementMark;
+
+    private bool IsMissing(Row row) => row.NumberAt(first) is double.NaN && row.NumberAt(second) is double.NaN;
+
+    // pandas heads unnamed columns 0, 1 and so on, and leaves the cell above its index empty.
+    private bool IsPandasHeader(Row row) => row == table.Rows[0] && row[0].Length == 0 && row != table.Typical
+        && row.Cells.Index().Skip(1).All(cell => cell.Item == Numbers.Whole(cell.Index - 1))
+        && table.Typical.NumberAt(0) is not null;
+
+    private bool IsPoint(Row row) => !(areClosed && IsMissing(row)) && !IsPandasHeader(row)
+        && Array.Exists(columns.Pairs, pair => (row.NumberAt(pair.First) + row.NumberAt(pair.Second)) is not null);
+
+    private void Above(Row row, Row next)
+    {
+        bool isUnderHeader = row.Line > table.KnownHeaderLine;
+        bool isCount = IsCount(row) && (row.Cells.Length == 1 || row.HasText);
+        bool isTitle = row.Line <= table.KnownHeaderLine || IsPandasHeader(row)
+            || (isCount && (row.Cells.Length == 1 || row.Cells.Length > table.Typical.Cells.Length)
+                ? !isUnderHeader || row.NumberAt(0) >= Limits.points.Least && first == 0
+                : isCount && Counted.IsNamed(row)
+                    // The first point on the wall has x₁ = 0.
+                    || (!areClosed && !isUnderHeader && row.Cells.Length == 1 && row.NumberAt(first) is > 0 or < 0)
+                    || !MayBePoint(row, next, isAmongCells: isUnderHeader));
+        account.Leave(isTitle ? OmissionKind.Title : throw Damaged(row), row.Line);
+        if (isCount)
+        {
+            Counts.Add(row);
+        }
+    }
+
+    private Vertex After(Row previous, List<Row> text, Row row)
+    {
+        foreach (Row each in text)
+        {
+            bool isSeparator = IsElementMark(each) || IsMissing(each) || (IsCount(each) && each.Cells.Length == 1)
+                || !MayBePoint(each, previous, isAmongCells: false);
+            account.Leave(areClosed && isSeparator ? OmissionKind.Separator : throw DamagedOrNote(each, text[0]), each.Line);
+        }
+
+        Gap gap = text.Count == 0 ? table.Lines.GapBetween(previous.Line, row.Line)
+            : text.TrueForAll(IsElementMark) ? Gap.Declared
+            : text.TrueForAll(IsMissing) ? Gap.Missing : Gap.Text;
+        return new Vertex(default, row, gap, text.Find(IsCount) ?? text.FirstOrDefault());
+    }
+
+    // The last point on the wall is a tip, so there a note must be set apart.
+    private void Below(Row row, Row last, Row firstNote, int points)
+    {
+        bool isCount = row.Cells.Length == 1 && row.NumberAt(0) == points;
+        bool isNote = isCount || IsElementMark(row) || (IsPoint(row) && row.HasText)
+            || (!MayBePoint(row, last, isAmongCells: table.Delimiter != ' ')
+                && (areClosed || table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None));
+        account.Leave(
+            !isNote ? throw DamagedOrNote(row, firstNote) : isCount ? OmissionKind.Count : OmissionKind.Note, row.Line);
+    }
+
+    private InvalidDataException DamagedOrNote(Row row, Row firstNote) => row == firstNote
+        ? Damaged(row)
+        : Damaged(row, remedy: $"give a number, or if the points end above line {Numbers.Whole(firstNote.Line)}, "
+            + $"give {settings.ToSkip(firstNote.Line, LineRanges.End)}");
+
+    /// <summary>Whether a row that lacks a coordinate may yet be meant as a point. One with a word is, only if it is
+    /// next to a point, is as wide, and has a number that fits. "Run 3" is a title, unless it is among cells.</summary>
+    private bool MayBePoint(Row row, Row neighbour, bool isAmongCells)
+    {
+        if (IsNoValue(row[first]) || IsNoValue(row[second]))
+        {
+            return table.Delimiter != ' ' || row.Cells.Length <= table.Typical.Cells.Length;
+        }
+
+        int[] numeric = table.Typical.NumericColumns;
+        if (!numeric.Any(column => IsWord(row[column])))
+        {
+            return numeric.Any(column => row.NumberAt(column) is not null)
+                || (Mistyped().IsMatch(row[first]) && Mistyped().IsMatch(row[second]))
+                || TwoNumbers().IsMatch(string.Join(' ', row.Cells));
+        }
+
+        int column = row.NumberAt(first) is null ? second : first;
+        return row.NumberAt(column) is { } value && (column == Math.Min(first, second) || isAmongCells)
+            && row.Cells.Length == table.Typical.Cells.Length && Math.Abs(row.Line - neighbour.Line) == 1
+            && table.ValuesIn(column) is [_, ..] values
+            && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());
+    }
+
+    // A number with a wrong letter or a short unit, such as "-1.x", "O.5" or "2mm".
+    [GeneratedRegex(@"^[-+]?(?>[0-9]+[.,]?|[A-Za-z]?[.,][0-9])(?>[0-9]*)[A-Za-z°]{0,2}[0-9]*$")]
+    private static partial Regex Mistyped();
+
+    // A point with another delimiter than the rest, or with none before a minus, as Fortran may write it.
+    [GeneratedRegex(@"^[-+]?[0-9]*(?:[.,]?[0-9]+[\s,;|]+[-+]?[0-9]*[.,]?|\.[0-9]+-[0-9]*\.)[0-9]+$",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex TwoNumbers();
+}
