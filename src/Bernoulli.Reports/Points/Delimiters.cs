@@ -66,6 +66,13 @@ internal static class Delimiters
         {
             List<string> cells =
                 [.. parser.Record!.Select(WithoutRemark).Where(cell => delimiter != ' ' || cell.Length > 0)];
+
+            // A line that was typed into a table of tabs may have spaces.
+            if (delimiter == '\t' && cells is [var only] && IsSpacedNumbers(only) && CellNumber.Read(only) is null)
+            {
+                cells = [.. only.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+            }
+
             int count = delimiter == ' ' && RemarkIn(cells) is > 0 and var remark
                 ? remark : cells.FindLastIndex(cell => cell.Length > 0) + 1;
             if (count > 0)

@@ -33,6 +33,9 @@ internal sealed partial record Header(Row Row, bool IsComment)
     /// <summary>Whether it may do so, as "fid" or "polygon" may.</summary>
     public static bool MayBeLabel(string name) => Identity().IsMatch(Simplify(name));
 
+    /// <summary>Whether it names what may change along one outline, such as the kind of boundary.</summary>
+    public static bool IsProperty(string name) => Property().IsMatch(Simplify(name));
+
     /// <summary>Whether it is one of several x or y, such as "x2" or "y_upper": which of the two, and the rest of
     /// the name. A plain "upper" is a y.</summary>
     public static (char Axis, string Tag)? AsTwin(string name) =>
@@ -84,8 +87,12 @@ internal sealed partial record Header(Row Row, bool IsComment)
         + "|loop|group|piece|part|curve|outline|element|component|region")]
     private static partial Regex Identity();
 
+    [GeneratedRegex("^(?:bc|[zuqmw]|t|tag|flag|type|kind)$|side|edge|boundary|marker|surface|segment|wall|corner|value"
+        + "|weight|flux|temp|elev|height|depth|note|comment|remark")]
+    private static partial Regex Property();
+
     private const string Side = "upper|lower|up|lo|low|top|bottom|bot|inner|outer|left|right|suction|pressure"
-        + "|start|end|from|to";
+        + "|start|end|from|to|in|out|int|ext|hole|island|first|second";
 
     // "xc" is x/c, the share of an airfoil's chord.
     [GeneratedRegex($"^(?:(?<axis>[xy])(?:c(?=.))?(?<tag>[0-9]*|[ulab]|{Side})c?|(?<tag>{Side})(?<axis>[xy])?)$")]

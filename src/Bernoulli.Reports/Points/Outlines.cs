@@ -19,7 +19,7 @@ internal sealed class Outlines(
             ? [Table.Find(asked, names, Math.Max(names.Length, listed.Max(each => each.Row.Cells.Length)))]
             : [.. others.Where(column => Header.IsLabel(NameOf(column))).Take(1)];
         Vertex[][] pieces = labels is [var label]
-            ? listed.SplitAt(listed.Where((before, each) => before.Row[label] != each.Row[label])) : [listed];
+            ? listed.SplitAt(Parting.By(label, listed).Starts) : [listed];
         if (pieces.Length > 1)
         {
             UsePieces(labels[0]);
@@ -120,7 +120,9 @@ internal sealed class Outlines(
             Gap gap = column is null ? starts.Min(start => run[start].Gap) : Gap.None;
             double ratio = Parting.ClosingOverJoining(runs);
             bool mayBeSides = runs is [var first, var second] && Sides.AreParallel(first, second);
-            bool isLikely = column is { } label ? ratio < FarLonger || Header.MayBeLabel(NameOf(label)) : ratio < 1;
+            bool isLikely = ratio < (column is not { } label ? 1
+                : Header.MayBeLabel(NameOf(label)) ? double.PositiveInfinity
+                : Header.IsProperty(NameOf(label)) ? 1 : FarLonger);
             bool arePieces = (isLikely || mayBeSides || gap == Gap.Declared) && Runs.AsRegion(runs) is not null;
             if (arePieces && isLikely && !mayBeSides && gap != Gap.Text && (gap == Gap.Declared || !isOutline.Value))
             {

@@ -5,21 +5,19 @@ namespace Bernoulli.Reports;
 /// <param name="Column">The column that changes there; null if there are gaps between the rows.</param>
 internal sealed record Parting(int[] Starts, int? Column)
 {
-    /// <summary>Every way in which the file may part a run: by each kind of gap from the strongest down,
-    /// by a column that stays the same for some rows, or by an index that starts again.</summary>
+    /// <summary>Where a column changes, or where it starts again if it counts the points of each piece.</summary>
+    public static Parting By(int column, Vertex[] run)
+    {
+        int[] restarts = run.Where((before, each) => each.Row.NumberAt(column) - before.Row.NumberAt(column) != 1);
+        bool isIndex = 2 * restarts.Length < run.Length
+            && restarts.All(start => run[start].Row[column] == run[0].Row[column]);
+        return new(isIndex ? restarts : run.Where((before, each) => before.Row[column] != each.Row[column]), column);
+    }
+
+    /// <summary>Every way in which the file may part a run: by a column, or by each kind of gap.</summary>
     public static List<Parting> AllOf(Vertex[] run, int[] columns)
     {
-        List<Parting> found = [];
-        foreach (int column in columns)
-        {
-            found.Add(new(run.Where((before, each) => before.Row[column] != each.Row[column]), column));
-            int[] restarts = run.Where((before, each) => each.Row.NumberAt(column) - before.Row.NumberAt(column) != 1);
-            if (restarts.All(start => run[start].Row[column] == run[0].Row[column]))
-            {
-                found.Add(new(restarts, column));
-            }
-        }
-
+        List<Parting> found = [.. columns.Select(column => By(column, run))];
         found.AddRange(run.Skip(1).Select(each => each.Gap).Where(gap => gap != Gap.None).Distinct().OrderDescending()
             .Select(gap => new Parting(run.Where((_, each) => each.Gap >= gap), null)));
 

@@ -72,8 +72,8 @@ internal sealed class PointTable
             ? points : new StrayRows(table, settings, account, hasCount: roles.Counts.Count > 0).Remove(points);
 
         // pandas writes a decimal mark in every number, and a list that closes on (0, 1) has that point.
-        RefusePandasHeader(kept, kept.Length == points.Length && kept.Skip(1).All(each => each.At != kept[0].At
-            && columns.All.All(column => each.Row[column].AsSpan().ContainsAny(".,eE"))));
+        RefusePandasHeader(kept, kept[0].Row == points[0].Row && kept[^1].At != kept[0].At
+            && kept.Skip(1).All(each => columns.All.All(column => each.Row[column].AsSpan().ContainsAny(".,eE"))));
         return outlines.Of(Checked(kept, points.Length - kept.Length));
     }
 
@@ -134,17 +134,19 @@ internal sealed class PointTable
     private Vertex[] Checked(Vertex[] points, int strays)
     {
         Counted.Check(roles.Counts, points, strays, settings, account);
-        int width = Math.Max(table.Typical.Cells.Length, table.Names.Length);
+        int named = table.KnownHeaderLine is not null || columns.Pairs.Length > 1 ? table.Names.Length : 0;
 
         // A number that follows a word belongs to a remark.
-        bool HasLooseNumber(Row row) => row.NumberAt(width) is not null && row.NumberAt(width - 1) is not null;
+        bool HasLooseNumber(Row row) => row.NumericColumns.Any(column => column >= named
+            && table.Typical[column].Length == 0 && !row.Cells.Take(column).Skip(table.Typical.Cells.Length)
+                .Any(cell => cell.Length > 0 && CellNumber.Read(cell) is null));
         if (settings.Columns.Count == 0 && points.FirstOrDefault(each => HasLooseNumber(each.Row)).Row is { } wide)
         {
             throw wide.Fault($"more numbers than most rows have, {wide.Quoted},",
                 $"give {settings.ToRead(columns.All)} to leave out the other numbers, "
                 + $"or {settings.ToSkip(wide.Line, wide.Line)} to leave out the line"
-                + (wide.NumericColumns.Length == 2 * width && width == 2
-                    ? $", or {settings.ToRead(0, 1, 2, 3)} for two lists side by side" : ""));
+                + (wide.NumericColumns.Length % 2 == 0
+                    ? $", or {settings.ToRead(wide.NumericColumns)} for lists side by side" : ""));
         }
 
         columns.Record(table, points.Select(each => each.Row), account);

@@ -47,7 +47,7 @@ internal sealed partial class RowRoles(
             throw Damaged(table.Typical);
         }
 
-        text.ForEach(note => Below(note, points[^1].Row, text[0], points.Count));
+        text.ForEach(note => Below(note, points[^1].Row, text[0]));
         return [.. points];
     }
 
@@ -114,14 +114,12 @@ internal sealed partial class RowRoles(
     }
 
     // The last point on the wall is a tip, so there a note must be set apart.
-    private void Below(Row row, Row last, Row firstNote, int points)
+    private void Below(Row row, Row last, Row firstNote)
     {
-        bool isCount = row.Cells.Length == 1 && row.NumberAt(0) == points;
-        bool isNote = isCount || IsElementMark(row) || (IsPoint(row) && row.HasText)
+        bool isNote = IsElementMark(row) || (IsPoint(row) && row.HasText)
             || (!MayBePoint(row, last, isAmongCells: table.Delimiter != ' ')
                 && (areClosed || table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None));
-        account.Leave(
-            !isNote ? throw DamagedOrNote(row, firstNote) : isCount ? OmissionKind.Count : OmissionKind.Note, row.Line);
+        account.Leave(isNote ? OmissionKind.Note : throw DamagedOrNote(row, firstNote), row.Line);
     }
 
     private InvalidDataException DamagedOrNote(Row row, Row firstNote) => row == firstNote

@@ -29,6 +29,11 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     /// <summary>The points that are left.</summary>
     public Vertex[] Remove(Vertex[] points)
     {
+        if (WithoutCountsOfPieces(points) is { } counted)
+        {
+            return counted;
+        }
+
         for (int round = 0; round <= MostTogether && points.Length > Limits.points.Least; round++)
         {
             int count = Leading(points);
@@ -60,6 +65,11 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     private static bool HasDecimals(Vertex[] outline) =>
         2 * outline.Count(each => !double.IsInteger(each.At.X1) || !double.IsInteger(each.At.X2)) > outline.Length;
 
+    /// <summary>Whether a row has no decimal mark, and every cell of the others has one.</summary>
+    private static bool IsWrittenApart(Vertex point, Vertex[] rest) =>
+        !point.Row.Cells.Any(cell => cell.AsSpan().ContainsAny('.', ','))
+        && rest.All(each => each.Row.Cells.All(cell => cell.AsSpan().ContainsAny('.', ',')));
+
     /// <summary>Whether the way through a point is a detour that no outline of such steps would make.</summary>
     private static bool IsOutOfLine(Vertex point, Vertex[] outline)
     {
@@ -74,8 +84,35 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     }
 
     /// <summary>Whether a point would be a corner that points inwards, or a sharp one.</summary>
-    private static bool IsConspicuous(Vertex point, Vertex[] outline) => outline.Surrounds(point.At)
-        || Runs.Distance(point, outline[0]) + Runs.Distance(point, outline[^1]) > 2 * outline.Opening();
+    private static bool IsConspicuous(Vertex point, Vertex[] outline) =>
+        outline.Surrounds(point.At) || IsSharp(point, outline);
+
+    private static bool IsSharp(Vertex point, Vertex[] outline) =>
+        Runs.Distance(point, outline[0]) + Runs.Distance(point, outline[^1]) > 2 * outline.Opening();
+
+    /// <summary>Several pieces, each after a row with its count and a flag, as Surfer writes them. Null if the counts
+    /// do not lead from one such row to the next, and so to the end.</summary>
+    private Vertex[]? WithoutCountsOfPieces(Vertex[] points)
+    {
+        List<int> counts = [];
+        int next = 0;
+        while (next < points.Length && points[next].At is { X1: var count, X2: >= 0 and <= LargestFlag and var flag }
+            && count >= Limits.points.Least && count < points.Length && double.IsInteger(count) && double.IsInteger(flag))
+        {
+            counts.Add(next);
+            next += 1 + (int)count;
+        }
+
+        Vertex[][] pieces = next == points.Length && counts.Count > 1 ? points.SplitAt(counts.Skip(1)) : [];
+        if (pieces is [] || !(IsWrittenApart(points[0], pieces[0][1..]) || HasDecimals(points)
+            || pieces.All(piece => piece[1].At == piece[^1].At)))
+        {
+            return null;
+        }
+
+        counts.ForEach(start => account.Leave(OmissionKind.Count, points[start].Row.Line));
+        return [.. pieces.SelectMany(piece => piece[2..].Prepend(piece[1] with { Gap = Gap.Declared }))];
+    }
 
     /// <summary>How many of the first rows are left out.</summary>
     private int Leading(Vertex[] points)
@@ -123,7 +160,8 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
 
         // The two sides may share a point, and a count may leave out the point that closes the outline.
         Vertex[] outline = Arranged(rest);
-        bool closes = outline.Rings()[0].IsClosed, isFar = IsFar(points[0], rest), isUnlike = HasDecimals(rest);
+        bool closes = outline.Rings()[0].IsClosed, isFar = IsFar(points[0], rest), isApart = IsWrittenApart(points[0], rest);
+        bool isUnlike = isApart || HasDecimals(rest);
         bool fits = countsSides || (isUnlike && first + second == rest.Length + 1)
             || ((first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar));
         if (fits && (closes || (isFar && isUnlike)) && !rest.Any(each => each.At == points[0].At))
@@ -133,7 +171,7 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
 
         bool isWrittenWhole = !points[0].Row.Cells.Any(cell => cell.Contains(".0", StringComparison.Ordinal));
         bool isDoubtful = fits ? (isFar && rest.Length > Limits.points.Least) || (isUnlike && isWrittenWhole
-                && (rest[0].Gap != Gap.None || IsConspicuous(points[0], outline)) && first == rest.Length)
+                && (rest[0].Gap != Gap.None || isApart || IsConspicuous(points[0], outline)) && first == rest.Length)
             : isUnlike && isFar && outline.Opening() <= WidestOpening * outline.Size() && !IsUnlike(points[0], rest);
         return isDoubtful && !rest.Any(each => each.At == points[0].At)
             ? throw Doubt(points[..1], fits ? "a point or a count" : $"a point or a count, though "
@@ -171,7 +209,8 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
 
         bool isDoubtful = strays.Length > 1
             ? gap != Gap.None && isOutOfLine
-            : isOutOfLine || (isNamed && !isLabelled) || (gap != Gap.None && outline.Surrounds(point.At))
+            : isOutOfLine || (isNamed && !isLabelled)
+                || (outline.Surrounds(point.At) && (gap >= Gap.Comment || (gap == Gap.Blank && IsSharp(point, outline))))
                 || ((isLabelled || gap >= Gap.Comment) && isConspicuous && outline.Length >= LeastOutline);
         return isDoubtful ? throw Doubt(strays, "a corner, or a point apart from the outline") : null;
     }
@@ -189,10 +228,10 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
                 + $"or give {settings.ToLay(PointLayout.Outline)} if it is a point");
         }
 
-        if (points.Length > LeastOutline && points.Rings()[^1] is { IsClosed: false, Points.Length: > LeastOutline } ring
+        if (points.Length > LeastOutline && Arranged(points) == points && points.Rings()[^1] is { IsClosed: false, Points.Length: > LeastOutline } ring
             && Arranged(ring.Points[..^1]) is var outline && !outline.Any(each => each.At == last.At)
             && (IsOutOfLine(last, outline) || (last.Gap != Gap.None && ring.Points[^2].Gap == Gap.None
-                && outline.Surrounds(last.At))))
+                && outline.Surrounds(last.At) && IsSharp(last, outline))))
         {
             throw last.Row.Fault($"{last.Row.Quoted}, which may be a corner, or a point apart from the outline,",
                 $"leave it out with {settings.ToSkip(last.Row.Line, last.Row.Line)}, "

@@ -78,8 +78,15 @@ internal sealed partial class TextLines
                 : letter == '\t' ? letter : Typography.sign(letter)));
         }
 
-        return line.AsSpan().ContainsAny(')', ']', '}') && Listed().Match(line) is { Success: true } pair
-            ? pair.Groups[1].Value : line;
+        if (line.AsSpan().ContainsAny(')', ']', '}') && Listed().Match(line) is { Success: true } pair)
+        {
+            return pair.Groups[1].Value;
+        }
+
+        // MATLAB ends each row of a matrix with a semicolon.
+        return line.AsSpan().ContainsAny('[', ']') && line.AsSpan().Count('[') != line.AsSpan().Count(']')
+            && EndOfMatrix().Match(line) is { Success: true } row
+            ? row.Groups[1].Value : line.EndsWith(';') && line.AsSpan().Count(';') == 1 ? line[..^1] : line;
     }
 
     [GeneratedRegex(@"(?<=(?<![0-9.,])[0-9]{1,3})[\u00A0\u202F\u2009](?=[0-9]{3}(?![0-9]))")]
@@ -89,4 +96,9 @@ internal sealed partial class TextLines
     [GeneratedRegex(@"^\s*(?:[\[({][\[({\s]*([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*))?[\])}][\])}\s]*[,;]?\s*$",
         RegexOptions.NonBacktracking)]
     private static partial Regex Listed();
+
+    // The first or the last row of a matrix in code, as in "P = [0 1;", "array([[0, 1]," or "1 0];".
+    [GeneratedRegex(@"^\s*(?:\w+\s*=\s*)?(?:[\w.]+\()?[\[(\s]*([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*)[\])\s]*[,;]?\s*$",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex EndOfMatrix();
 }

@@ -8,6 +8,9 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
     /// <summary>Numbers agree within the digits that people type.</summary>
     private const double Agreement = 0.01;
 
+    /// <summary>An arc is longer than its chord by at most this share.</summary>
+    private const double ChordOfArc = 0.05;
+
     /// <summary>x₁ may rise all the way round a polygon with so few corners.</summary>
     private const int MostCornersInOrder = 12;
 
@@ -40,9 +43,14 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
             return Columns.Of(numeric[..2]);
         }
 
-        while (left.Length > 2 && IsIndexOrLabel(left))
+        while (left.Length > 2 && !AreEdgesOrNormals(left) && IsIndexOrLabel(left))
         {
             left = left[1..];
+        }
+
+        if (left.Length > 3 && Columns.AreEdges(table, (left[0], left[1]), (left[2], left[3])))
+        {
+            return Columns.Of(left[..4]);
         }
 
         RefuseOtherNames(left);
@@ -51,9 +59,22 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
             throw Doubt(left, "a number of the point or of its piece");
         }
 
-        return left.Length > 3 && Columns.AreEdges(table, (left[0], left[1]), (left[2], left[3]))
-            ? Columns.Of(left[..4]) : RefuseSecondOutline(left);
+        return RefuseSecondOutline(left);
     }
+
+    /// <summary>Vectors of unit length are normals or tangents.</summary>
+    private static bool AreDirections(Vertex[] run) => run.All(each => Math.Abs(each.At.Norm - 1) < Agreement);
+
+    /// <summary>Whether the last two of four columns show that the first two are the points.</summary>
+    private bool AreEdgesOrNormals(int[] left) => left is [var x1, var x2, var third, var fourth]
+        && (Columns.AreEdges(table, (x1, x2), (third, fourth))
+            || (AreDirections(table.RunIn(third, fourth)) && !IsEven(x1)));
+
+    private bool IsEven(int column) =>
+        table.StepsIn(column) is var steps && steps.All(step => Math.Abs((step / steps[0]) - 1) < Agreement);
+
+    private bool IsArcLength(int[] left) => table.StepsIn(left[0]).Zip(table.RunIn(left[1], left[2]).Steps())
+        .All(step => Math.Abs((step.First / step.Second) - 1) < ChordOfArc);
 
     private InvalidDataException Doubt(int[] left, string other) =>
         new($"has numbers in {Table.Describe(left[0], null)} that may be x1 or {other}; give "
@@ -88,9 +109,9 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
 
         // A constant column just after the first two shows that they are x₁ and x₂ of points in space.
         bool isFlat = table.Typical.NumericColumns.Where(each => each > left[0]).Take(2).Any(table.IsConstant);
-        bool isEven = steps.All(step => Math.Abs((step / steps[0]) - 1) < Agreement);
         return isFlat ? isIndex
-            : isEven || steps.Length >= MostCornersInOrder ? true : throw Doubt(left, "a parameter");
+            : IsEven(left[0]) || IsArcLength(left) || steps.Length >= MostCornersInOrder
+            ? true : throw Doubt(left, "a parameter");
     }
 
     private bool MayBeSides(int[] left, bool isIndex)
@@ -103,18 +124,15 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         }
 
         double widest = widths.Max(Math.Abs);
-        double[] ends = [Math.Abs(widths[0]) / widest, Math.Abs(widths[^1]) / widest], lengths = path.Steps();
+        double[] ends = [Math.Abs(widths[0]) / widest, Math.Abs(widths[^1]) / widest];
         bool meet = ends.Min() <= Meeting;
         if (isIndex)
         {
             return meet && path[1..^1].All(each => each.At.X1 * each.At.X2 < 0);
         }
 
-        bool isArcLength = table.StepsIn(left[0]).Zip(lengths).All(step => Math.Abs(step.First / step.Second - 1) < Meeting);
-        bool isAngle = Math.Abs(table.ValuesIn(left[0]).Max() - Math.Tau) < 1.001 * table.StepsIn(left[0]).Max()
-            && !meet;
-        return !isArcLength && !isAngle
-            && (meet || ends.Max() <= Narrowing || path.Opening() > LongestClosing * lengths.Max());
+        return !IsArcLength(left)
+            && (meet || ends.Max() <= Narrowing || path.Opening() > LongestClosing * path.Steps().Max());
     }
 
     private void RefuseOtherNames(int[] left)
@@ -145,19 +163,20 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         if (left.Length > 2)
         {
             string listed = string.Join(", ", left.Take(4).Select(column => Words.Quote(table.Names[column], 40)));
-            throw header.Row.Fault($"several columns that may be coordinates ({listed})", choose);
+            throw header.Row.Fault($"several columns that may be coordinates ({listed})",
+                choose + (left.Length % 2 == 0 ? $", or give {settings.ToRead(left)} for lists side by side" : ""));
         }
     }
 
     /// <summary>The first two columns, unless a later pair is an outline too: beside the first, inside it, or its
-    /// other side. Vectors of unit length are normals or tangents.</summary>
+    /// other side.</summary>
     private Columns RefuseSecondOutline(int[] left)
     {
         Vertex[] first = table.RunIn(left[0], left[1]);
         for (int k = 2; k + 1 < Math.Min(left.Length, 5); k++)
         {
             Vertex[] other = table.RunIn(left[k], left[k + 1]);
-            if (!other.All(each => Math.Abs(each.At.Norm - 1) < Agreement)
+            if (!AreDirections(other)
                 && (Sides.AreAlike(first, other) || Runs.AsRegion(first, other) is not null
                     || (Runs.AsRegion(other) is { } second && Runs.AsRegion(first) is { } own
                         && (own.Includes(second, 0) || second.Includes(own, 0)))))
