@@ -34,8 +34,9 @@ internal static class Tool
     {
         var (condition, run) = (new ConditionFlags(), new RunFlags());
         var regions = new RegionFlags(run);
-        var exterior = new RingTool(condition, run, regions, isInterior: false);
-        var interior = new RingTool(condition, run, regions, isInterior: true);
+        var value = new BoundaryValueFlag();
+        var exterior = new RingTool(condition, run, regions, value, isInterior: false);
+        var interior = new RingTool(condition, run, regions, value, isInterior: true);
         var problems = new ProblemChoice(
             condition, run, [new WallTool(condition, run, regions), exterior, interior, new PatchTool(run, regions)]);
         return new("bernoulli", "Solves Bernoulli free boundary problems.")

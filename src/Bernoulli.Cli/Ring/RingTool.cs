@@ -4,8 +4,8 @@ using Bernoulli.Reports;
 namespace Bernoulli.Cli;
 
 /// <summary>Solves and checks the exterior or the interior problem.</summary>
-internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFlags regions, bool isInterior)
-    : ICurveTool
+internal sealed class RingTool(
+    ConditionFlags condition, RunFlags run, RegionFlags regions, BoundaryValueFlag value, bool isInterior) : ICurveTool
 {
     private readonly Option<string[]> region = new(isInterior ? "--interior" : "--exterior")
     {
@@ -30,12 +30,15 @@ internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFla
 
     public string Kind => isInterior ? "interior" : "exterior";
 
-    public IEnumerable<Option> PosingFlags => [region, .. regions.All];
+    public IEnumerable<Option> PosingFlags => [region, .. regions.All, value.Option];
 
     public IEnumerable<Option> SolvingFlags => isInterior ? [branch] : [];
 
+    public ISolved ReadResult(ParseResult line, StoredResult stored, Flux? flux) =>
+        new RingCodec(value.Read(line)).Read(stored, flux);
+
     public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal) =>
-        Pose(line, stored, terminal, hasCurve: false);
+        Pose(line, stored, regions.Read(line, region, terminal));
 
     public ISettings ReadSettings(ParseResult line, ISettings? stored, Terminal terminal)
     {
@@ -60,20 +63,20 @@ internal sealed class RingTool(ConditionFlags condition, RunFlags run, RegionFla
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         RingProblem? stored =
-            curve.Result is { } result ? RingCodec.Instance.ReadProblem(result, condition.ReadFlux(line)) : null;
-        var problem = (RingProblem)condition.Apply(line, Pose(line, stored, terminal, hasCurve: true));
+            curve.Result is { } result ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
+        Region? given = regions.Read(line, region, terminal, hasCurve: true);
+        var problem = (RingProblem)condition.Apply(line, Pose(line, stored, given));
         var check = RingCheck.Of(problem, ShapeIn(line, curve, terminal), tolerance, terminal.Cancellation);
-        return new(check, problem, Format.Version, json => RingCodec.Instance.WriteProblem(json, problem));
+        return new(check, problem, Format.VersionFor(problem), json => RingCodec.Instance.WriteProblem(json, problem));
     }
 
-    public Region ReadRegion(ParseResult line, Terminal terminal, bool hasCurve = false) =>
-        regions.Read(line, region, terminal, hasCurve) ?? throw Flag.Missing(region, "\"disc(1)\"");
-
-    private RingProblem Pose(ParseResult line, IProblem? stored, Terminal terminal, bool hasCurve) =>
-        stored is RingProblem ring
-            ? regions.Read(line, region, terminal, hasCurve) is { } other ? ring.WithRegion(other) : ring
-            : isInterior ? RingProblem.Interior(ReadRegion(line, terminal, hasCurve))
-            : RingProblem.Exterior(ReadRegion(line, terminal, hasCurve));
+    private RingProblem Pose(ParseResult line, IProblem? stored, Region? given)
+    {
+        RingProblem problem = stored is RingProblem ring ? given is null ? ring : ring.WithRegion(given)
+            : given is null ? throw Flag.Missing(region, "\"disc(1)\"")
+            : isInterior ? RingProblem.Interior(given) : RingProblem.Exterior(given);
+        return value.Read(line) is { } onBoundary ? problem.WithBoundaryValue(onBoundary) : problem;
+    }
 
     private RingBranch? AskedBranch(ParseResult line) => isInterior ? (RingBranch?)line.Choice<Side>(branch) : null;
 

@@ -45,20 +45,35 @@ let private manyPieces: int = 2_000
 /// Taken off a number of parts before it is rounded up, so that rounding adds no part.
 let countSlack: float = 1e-9
 
-/// Visits the nodes and weights of a composite rule.
-let composite (breaks: float[]) (visit: Action<float, float>) : unit =
-    let rule = if breaks.Length > manyPieces then coarse else fine
+let private ruleFor (breaks: float[]) : Rule = if breaks.Length > manyPieces then coarse else fine
 
+let private onPieces (rule: Rule) (breaks: float[]) (visit: Action<float, float>) : unit =
     for piece in 0 .. breaks.Length - 2 do
         let half = (breaks[piece + 1] - breaks[piece]) / 2.0
 
         for i in 0 .. rule.Nodes.Length - 1 do
             visit.Invoke(breaks[piece] + half * (1.0 + rule.Nodes[i]), half * rule.Weights[i])
 
-let integrate (f: float -> float) (breaks: float[]) : float =
-    let sum = ref 0.0
-    composite breaks (Action<_, _>(fun t weight -> sum.Value <- sum.Value + weight * f t))
+/// Visits the nodes and weights of a composite rule.
+let composite (breaks: float[]) (visit: Action<float, float>) : unit = onPieces (ruleFor breaks) breaks visit
+
+/// The sum is compensated, since many equal terms would all be rounded the same way.
+let private integrateBy (rule: Rule) (f: float -> float) (breaks: float[]) : float =
+    let sum, lost = ref 0.0, ref 0.0
+
+    let add t (weight: float) =
+        let term = weight * f t - lost.Value
+        let next = sum.Value + term
+        lost.Value <- if Double.IsFinite next then next - sum.Value - term else 0.0
+        sum.Value <- next
+
+    onPieces rule breaks (Action<_, _> add)
     sum.Value
+
+let integrate (f: float -> float) (breaks: float[]) : float = integrateBy (ruleFor breaks) f breaks
+
+/// The same where some of very many pieces may be long.
+let integrateFinely (f: float -> float) (breaks: float[]) : float = integrateBy fine f breaks
 
 /// Splits every interval into equal parts, no wider than the given width.
 let subdivide (width: float) (breaks: float[]) : float[] =

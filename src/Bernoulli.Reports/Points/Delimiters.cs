@@ -40,7 +40,9 @@ internal static class Delimiters
                 throw row.Fault("a quotation mark that is not closed", "close or remove it");
             }
 
-            yield return row;
+            // A line that was typed into a table of tabs may have spaces.
+            yield return delimiter == '\t' && row is { Cells: [var only], NumericColumns: [] } && IsSpacedNumbers(only)
+                ? new Row(row.Line, SplitLine(only, ' ').Cells) : row;
         }
     }
 
@@ -66,13 +68,6 @@ internal static class Delimiters
         {
             List<string> cells =
                 [.. parser.Record!.Select(WithoutRemark).Where(cell => delimiter != ' ' || cell.Length > 0)];
-
-            // A line that was typed into a table of tabs may have spaces.
-            if (delimiter == '\t' && cells is [var only] && IsSpacedNumbers(only) && CellNumber.Read(only) is null)
-            {
-                cells = [.. only.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
-            }
-
             int count = delimiter == ' ' && RemarkIn(cells) is > 0 and var remark
                 ? remark : cells.FindLastIndex(cell => cell.Length > 0) + 1;
             if (count > 0)

@@ -68,13 +68,19 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         }
     }
 
+    /// <summary>Whether a line with no shape has points, or names a shape other than in the prose of a title.</summary>
+    private static bool MayBeShape(string line, bool isBelowShapes) => OnlyNumbers().IsMatch(line)
+        || Binary().IsMatch(line) || (isBelowShapes && Coordinates().IsMatch(line))
+        || ((isBelowShapes || !line.Contains(" (", StringComparison.Ordinal)) && AnyCall().Matches(line)
+            .Any(call => IsName(call.Groups[1].Value) || KindOf(call.Groups[1].Value) is not null));
+
     private static bool HasRowsOfNumbers(string text) => SourceText.Lines(text)
         .Where(line => !Call().IsMatch(line.Text) && TwoNumbers().IsMatch(line.Text)).Skip(Limits.points.Least - 1).Any();
 
-    private static bool IsName(string word) => Pending.Names.Contains(word.ToLowerInvariant());
+    private static bool IsName(string word) => RegionFormula.Names.Contains(word.ToLowerInvariant());
 
     private static string? KindOf(string word) => word.ToUpperInvariant() is var upper
-        ? Array.Find(Pending.kinds, kind =>
+        ? Array.Find(WellKnownText.kinds, kind =>
             upper.StartsWith(kind, StringComparison.Ordinal) && Tags.Contains(upper[kind.Length..]))
         : null;
 
@@ -160,16 +166,12 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         foreach (var (number, line) in SourceText.Lines(rest).Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
             bool hasShape = line.Contains(Hole), isBare = OnlyShapes().IsMatch(line);
-            bool namesShape = !hasShape && AnyCall().Matches(line).Any(call =>
-                IsName(call.Groups[1].Value) || KindOf(call.Groups[1].Value) is not null);
-            if (Coordinates().IsMatch(line) && (!hasShape || Ring().IsMatch(line)) && (hasBegun || Ring().IsMatch(line))
-                || OnlyNumbers().IsMatch(line) || (!hasShape && Binary().IsMatch(line)) || WholeCall().IsMatch(line)
-                || (namesShape && (hasBegun || !line.Contains(" (", StringComparison.Ordinal)))
-                || (hasShape && hasSpellings && !isBare))
+            if (Ring().IsMatch(line) || WholeCall().IsMatch(line)
+                || (hasShape ? Argument().IsMatch(line) || (hasSpellings && !isBare) : MayBeShape(line, hasBegun)))
             {
                 throw new Row(number, []).Fault(
                     $"{Words.Quote(line.Replace(Hole.ToString(), "").Trim(), 60)}, which is no shape that can be read,",
-                    $"write it as in POLYGON((0 0,1 0,0 1)) or disc(1), or leave the line out with "
+                    "write it as in POLYGON((0 0,1 0,0 1)) or disc(1), or leave the line out with "
                     + settings.ToSkip(number, number));
             }
 
@@ -201,7 +203,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         {
             account.Leave(OmissionKind.EmptyGeometry, shape.Line);
         }
-        else if (Pending.hasArcs(shape.Text))
+        else if (WellKnownText.hasArcs(shape.Text))
         {
             layer.Spelled.Add(WellKnownText.read(shape.Text));
         }
@@ -216,7 +218,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         }
     }
 
-    private const string Number = @"(?>[-+−]?[.0-9][.,0-9]*?(?![.0-9])(?:[eEdD][-+]?[0-9]+)?)";
+    private const string Number = @"(?>[-+−]?[.0-9]+(?:[eE][-+]?[0-9]+)?)";
     private const string Word = @"(?<![\w-])((?>[A-Za-z][A-Za-z-]{1,24}))";
 
     [GeneratedRegex(Word + @"(?:\s+[ZzMm]{1,2})?(?:\s*\(|\s+(?i:EMPTY)\b)", RegexOptions.CultureInvariant)]
@@ -240,13 +242,17 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
     private static partial Regex AnyCall();
 
     // A misspelt spelling, alone on its line or between bars.
-    [GeneratedRegex(@"(?:^|\|)\s*[A-Za-z-]+\([^|]*[0-9][^|]*\)\s*(?:\||$)", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"(?:^|\|)\s*[A-Za-z-]+\([^|\0]*[0-9][^|\0]*\)\s*(?:\||$)", RegexOptions.NonBacktracking)]
     private static partial Regex WholeCall();
+
+    // A shape inside an operation that was not recognised.
+    [GeneratedRegex(@"\(\s*\0|\0\s*\)", RegexOptions.NonBacktracking)]
+    private static partial Regex Argument();
 
     [GeneratedRegex($@"\(\s*{Number}\s+{Number}")]
     private static partial Regex Coordinates();
 
-    [GeneratedRegex($@"{Number}\s+{Number}\s*,\s*{Number}\s+{Number}")]
+    [GeneratedRegex($@"\(\s*{Number}(?:\s+{Number}){{1,3}}\s*,\s*{Number}\s+{Number}")]
     private static partial Regex Ring();
 
     [GeneratedRegex($@"\(\s*{Number}\s+{Number}\s+{Number}")]

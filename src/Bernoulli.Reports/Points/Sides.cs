@@ -6,7 +6,7 @@ internal static class Sides
 {
     /// <summary>As shares of the distance from end to end: how near two sides come at one end, how far apart they are
     /// at both together, and how far each may run backwards, as at an overhanging nose.</summary>
-    private const double Meeting = 0.02, Openings = 0.6, Overhang = 0.05;
+    private const double Meeting = 0.06, Openings = 0.6, Overhang = 0.05;
 
     /// <summary>With no mark between them, fewer points may well be a closed piece and an open one.</summary>
     private const int LeastUnmarked = 5;
@@ -34,6 +34,11 @@ internal static class Sides
     /// <param name="doubt">Makes the refusal.</param>
     public static int? Find(Vertex[] run, HashSet<int> marks, Func<Vertex, Exception> doubt)
     {
+        if (Array.FindIndex(run, each => each.Gap == Gap.SecondSide) is > 0 and var counted)
+        {
+            return counted;
+        }
+
         int start = AfterLeap(run);
         var (first, second) = (run[..start], run[start..]);
         bool isMarked = marks.Contains(start), closes = second[0].At == first[0].At;

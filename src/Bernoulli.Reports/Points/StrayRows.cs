@@ -144,9 +144,10 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     /// <summary>Whether the first row holds the number of points, or the numbers on two sides.</summary>
     private bool IsCount(Vertex[] points)
     {
-        Vertex[] rest = points[1..];
-        var (first, second) = (points[0].At.X1, points[0].At.X2);
-        if (!(double.IsInteger(first) && double.IsInteger(second) && first >= Limits.points.Least && second >= 0))
+        var (row, rest) = (points[0], points[1..]);
+        var (first, second) = (row.At.X1, row.At.X2);
+        if (!(double.IsInteger(first) && double.IsInteger(second) && first >= Limits.points.Least && second >= 0)
+            || rest.Any(each => each.At == row.At) || IsWider(row, rest))
         {
             return false;
         }
@@ -154,29 +155,28 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         bool countsSides = first + second == rest.Length && second >= Limits.points.Least;
         if (countsSides && Sides.AreAlike(rest[..(int)first], rest[(int)first..]))
         {
-            points[1 + (int)first] = rest[(int)first] with { Gap = Gap.Declared };
+            points[1 + (int)first] = rest[(int)first] with { Gap = Gap.SecondSide };
             return true;
         }
 
-        // The two sides may share a point, and a count may leave out the point that closes the outline.
+        // Two sides may share a point, and a count may leave out the point that closes the outline.
         Vertex[] outline = Arranged(rest);
-        bool closes = outline.Rings()[0].IsClosed, isFar = IsFar(points[0], rest), isApart = IsWrittenApart(points[0], rest);
+        bool closes = outline.Rings()[0].IsClosed, isFar = IsFar(row, rest), isApart = IsWrittenApart(row, rest);
         bool isUnlike = isApart || HasDecimals(rest);
-        bool fits = countsSides || (isUnlike && first + second == rest.Length + 1)
-            || ((first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar));
-        if (fits && (closes || (isFar && isUnlike)) && !rest.Any(each => each.At == points[0].At))
+        bool countsAll = (first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar);
+        bool fits = countsAll || countsSides || (isUnlike && first + second == rest.Length + 1);
+        if (fits && (closes || (isFar && isUnlike)))
         {
             return true;
         }
 
-        bool isWrittenWhole = !points[0].Row.Cells.Any(cell => cell.Contains(".0", StringComparison.Ordinal));
-        bool isDoubtful = fits ? (isFar && rest.Length > Limits.points.Least) || (isUnlike && isWrittenWhole
-                && (rest[0].Gap != Gap.None || isApart || IsConspicuous(points[0], outline)) && first == rest.Length)
-            : isUnlike && isFar && outline.Opening() <= WidestOpening * outline.Size() && !IsUnlike(points[0], rest);
-        return isDoubtful && !rest.Any(each => each.At == points[0].At)
-            ? throw Doubt(points[..1], fits ? "a point or a count" : $"a point or a count, though "
-                + $"{Numbers.Whole(rest.Length)} points follow")
-            : false;
+        bool isDoubtful = fits
+            ? (isFar && rest.Length > Limits.points.Least)
+                || (countsAll && (isApart || (isUnlike && (rest[0].Gap != Gap.None || IsConspicuous(row, outline)))))
+            : isUnlike && outline.Opening() <= WidestOpening * outline.Size()
+                && (isFar || (outline != rest && second >= Limits.points.Least && IsSharp(row, outline)));
+        string doubt = fits ? "" : $", though {Numbers.Whole(rest.Length)} points follow";
+        return isDoubtful ? throw Doubt([row], $"a point or a count{doubt}") : false;
     }
 
     /// <summary>What some first rows are; null if they are points of the outline.</summary>
@@ -187,13 +187,13 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
 
         // A file with a gap after most points sets none of them apart.
         Gap gap = 2 * rest.Count(each => each.Gap >= rest[0].Gap) > rest.Length ? Gap.None : rest[0].Gap;
-        bool isUnlike = IsUnlike(point, rest), isOutOfLine = strays.All(each => IsOutOfLine(each, outline));
-        if (closes || (isUnlike && isOutOfLine && IsFar(point, outline)))
+        bool isWider = IsWider(point, rest), isOutOfLine = strays.All(each => IsOutOfLine(each, outline));
+        if (closes || (isWider && isOutOfLine && IsFar(point, outline)))
         {
             // A point after which the outline closes by itself can be no corner of it.
             return strays.Any(each => each.At == outline[0].At) ? null
                 : strays.Length > 1 && gap == Gap.None ? throw Doubt(strays, "points outside the closed outline below")
-                : isUnlike ? OmissionKind.Title : OmissionKind.ReferencePoint;
+                : isWider ? OmissionKind.Title : OmissionKind.ReferencePoint;
         }
 
         bool isLabelled = ReferenceWord().IsMatch(string.Join(' ', point.Row.Cells));
@@ -240,7 +240,7 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     }
 
     /// <summary>Whether a row has more cells than any of the others.</summary>
-    private static bool IsUnlike(Vertex point, Vertex[] rest) =>
+    private static bool IsWider(Vertex point, Vertex[] rest) =>
         rest.All(each => each.Row.Cells.Length < point.Row.Cells.Length);
 
     private InvalidDataException Doubt(Vertex[] strays, string readings)

@@ -13,6 +13,9 @@ internal enum Gap
 
     /// <summary>A count of the points that follow, or the "999 999" of MSES.</summary>
     Declared,
+
+    /// <summary>Lednicer's counts say that the second side begins here.</summary>
+    SecondSide,
 }
 
 /// <summary>A point, the row it came from, and the gap before it, with that gap's first row if it has any.</summary>
