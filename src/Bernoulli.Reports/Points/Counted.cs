@@ -25,23 +25,25 @@ internal static partial class Counted
         }
     }
 
-    /// <summary>Finds the count among the rows above the points, and refuses one that shows that points are lost.
-    /// It may be that of all points or of the first run, and may be off by a closing or a reference point.</summary>
+    /// <summary>Finds the count among the rows above the points, and refuses one that shows a row lost or too many.
+    /// It may be that of the first run, and may or may not include a closing point and the stray rows.</summary>
     public static void Check(List<Row> rows, Vertex[] points, int strays, PointFileSettings settings, Account account)
     {
-        int firstRun = 1 + points.Skip(1).TakeWhile(each => each.Gap < Gap.Missing).Count();
-        bool Fits(Row row) => row.NumberAt(0) is { } count && (count == firstRun || Math.Abs(count - points.Length) <= 1
-            || count == points.Length + strays);
-        if (rows.FindLast(row => Fits(row) && (row.Cells.Length == 1 || IsNamed(row))) is { } right)
+        int all = points.Length, firstRun = 1 + points.Skip(1).TakeWhile(each => each.Gap == Gap.None).Count();
+        int closing = rows.Count > 0 && points.Rings()[0].IsClosed ? 1 : 0;
+        bool Fits(double count) => count == firstRun || (count >= all - closing && count <= all + strays);
+        bool IsMeantAsCount(Row row) => row.NumberAt(0) is { } count && Nearness * count >= all && row[0] is not ['0', ..]
+            && count >= Limits.points.Least && (IsNamed(row) || (row.Cells.Length == 1 && count <= Nearness * all));
+        if (rows.FindLast(row => IsMeantAsCount(row) && Fits(row.NumberAt(0)!.Value)) is { } right)
         {
             account.Leave(OmissionKind.Count, right.Line);
         }
-        else if (rows.Find(row => row.NumberAt(0) is { } count && count >= Limits.points.Least && (IsNamed(row)
-            || (row.Cells.Length == 1 && count <= Nearness * points.Length && points.Length <= Nearness * count)))
-            is { } wrong)
+        else if (rows.Find(IsMeantAsCount) is { } wrong)
         {
-            throw wrong.Fault($"{Numbers.Whole(points.Length)} points, but a count of {Words.Quote(wrong[0], 40)}",
-                $"restore the file, or leave the count out with {settings.ToSkip(wrong.Line, wrong.Line)}");
+            int top = points[0].Row.Line;
+            throw wrong.Fault($"{Numbers.Whole(all)} points, but a count of {Words.Quote(wrong[0], 40)}",
+                (wrong.NumberAt(0) == all - 1 ? $"give {settings.ToSkip(top, top)} if the first is no corner" : "restore the file")
+                + $", or leave the count out with {settings.ToSkip(wrong.Line, wrong.Line)}");
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -9,7 +8,7 @@ internal static partial class ForeignFormats
 {
     private const string FromGis = "export it as GeoJSON, or as CSV with well-known text";
 
-    private const string AsPoints = "give the points of the outline in their order, one to a line";
+    public const string AsPoints = "give the points of the outline in their order, one to a line";
 
     /// <summary>The keywords of a format stand within so many characters of the start.</summary>
     private const int HeadLength = 1 << 16;
@@ -60,7 +59,10 @@ internal static partial class ForeignFormats
             : OtherJson().Match(head) is { Success: true } json
                 ? $"is {(json.Groups["topo"].Success ? "TopoJSON" : "the JSON of Esri")}; {FromGis}"
             : Polar().Match(head) is { Success: true } polar ? OpenFastTable(head, polar, settings)
-            : TriangleFile(text, settings);
+            : WellKnownBinary().IsMatch(head) ? $"is well-known binary; {FromGis}"
+            : CommonFactor().Match(head) is { Success: true } factor
+                ? $"is a display of MATLAB, scaled by {factor.Groups[1].Value}; save the points with writematrix"
+            : TriangleFile.Describe(text, settings);
         if (cause is not null)
         {
             throw new InvalidDataException(cause);
@@ -71,30 +73,6 @@ internal static partial class ForeignFormats
         "is an airfoil table of OpenFAST, with lift and drag; give the file that its NumCoords names, or if it "
         + "lists the coordinates itself, give "
         + settings.ToSkip(1 + head.AsSpan(0, polar.Index).Count('\n'), LineRanges.End);
-
-    /// <summary>A file of Triangle begins with the number of vertices, the dimension 2, the number of attributes and
-    /// that of markers. The vertices follow, each with its number, and need not be in order.</summary>
-    private static string? TriangleFile(string text, PointFileSettings settings)
-    {
-        IEnumerable<(int Number, string[] Cells)> rows = SourceText.Lines(text)
-            .Where(line => line.Text.Length < HeadLength)
-            .Select(line => (line.Number, Cells: line.Text.Split('#')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))
-            .Where(row => row.Cells.Length > 0);
-        if (rows.Take(3).ToArray() is not [(var top, [var count, "2", [>= '0' and <= '9'] extra, ("0" or "1") and var markers]), var one, var two]
-            || !int.TryParse(count, CultureInfo.InvariantCulture, out int vertices))
-        {
-            return null;
-        }
-
-        const string Named = "is a .poly or .node file of Triangle, whose vertices need not be in order";
-        return vertices == 0 && one.Cells.Length == 2 ? $"{Named}; {AsPoints}"
-            : vertices >= Limits.points.Least && (one.Cells[0], two.Cells[0]) is ("0", "1") or ("1", "2")
-                && one.Cells.Length >= 3 && one.Cells.Length <= 3 + (extra[0] - '0') + (markers[0] - '0')
-            ? $"{Named}; if they go round one outline, give " + (rows.Skip(vertices + 1).FirstOrDefault() is { Number: > 0 } after
-                ? settings.WithSkippedRows(top).ToSkip(after.Number, LineRanges.End) : settings.ToSkip(1, top))
-                + $" {settings.ToRead(1, 2)}, or else {AsPoints}"
-            : null;
-    }
 
     [GeneratedRegex(@"^ *0\n *SECTION *\n *2\n", RegexOptions.Multiline)]
     private static partial Regex Dxf();
@@ -113,4 +91,10 @@ internal static partial class ForeignFormats
 
     [GeneratedRegex(@"^[ \t]*[0-9]+[ \t]+NumTabs\b", RegexOptions.Multiline)]
     private static partial Regex Polar();
+
+    [GeneratedRegex(@"\A\s*0[01]0[0-9A-Fa-f]{39}")]
+    private static partial Regex WellKnownBinary();
+
+    [GeneratedRegex(@"^[ \t]*(1\.0e[-+][0-9]+) \*[ \t]*$", RegexOptions.Multiline)]
+    private static partial Regex CommonFactor();
 }

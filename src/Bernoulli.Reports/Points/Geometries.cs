@@ -19,7 +19,8 @@ internal sealed record Geometries(List<Vertex[]> Lists, List<Region> Spelled)
         }
 
         Layer? layer = GeoJson.Is(content) ? GeoJson.Read(SourceText.WithoutComments(text, account), account)
-            : text.Contains('(') ? new ShapesInText(SourceText.WithoutComments(text, account), settings, account).Read()
+            : text.Contains('(') || text.Contains("EMPTY", StringComparison.Ordinal)
+            ? new ShapesInText(SourceText.WithoutComments(text, account), settings, account).Read()
             : null;
         if (layer is null)
         {

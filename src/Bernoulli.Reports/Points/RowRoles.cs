@@ -25,8 +25,8 @@ internal sealed partial class RowRoles(
         foreach (Row row in table.Rows)
         {
             // Once the notes have begun, one that starts with two numbers is still a note.
-            bool isNote = points.Count >= Limits.points.Least && text.Count > 0 && row.HasText
-                && !points[^1].Row.HasText;
+            bool isNote = points.Count >= Limits.points.Least && text.Count > 0 && !points[^1].Row.HasText
+                && !table.Typical.HasText && row.Cells.Any(IsWord) && text.Exists(each => each.Cells.Any(IsWord));
             if (row.Line <= table.KnownHeaderLine || !IsPoint(row) || isNote || (hasElements && IsElementMark(row)))
             {
                 text.Add(row);
@@ -63,7 +63,8 @@ internal sealed partial class RowRoles(
     private static bool IsCount(Row row) => row.NumberAt(0) is > 0 and var count && double.IsInteger(count);
 
     private static bool IsWord(string cell) =>
-        cell.Any(char.IsLetter) && CellNumber.Read(cell) is null && !Mistyped().IsMatch(cell) && !IsNoValue(cell);
+        cell.Any(letter => char.IsLetter(letter) || letter is '%' or '=' or ':' or '°')
+        && CellNumber.Read(cell) is null && !Mistyped().IsMatch(cell) && !IsNoValue(cell);
 
     private static bool IsNoValue(string cell) =>
         TextLines.IsErrorValue(cell) || cell.ToUpperInvariant() is "NONE" or "NULL" or "MISSING" or "<NA>";
@@ -82,43 +83,50 @@ internal sealed partial class RowRoles(
 
     private void Above(Row row, Row next)
     {
-        bool isUnderHeader = row.Line > table.KnownHeaderLine;
-        bool isCount = IsCount(row) && (row.Cells.Length == 1 || row.HasText);
-        bool isTitle = row.Line <= table.KnownHeaderLine || IsPandasHeader(row)
-            || (isCount && (row.Cells.Length == 1 || row.Cells.Length > table.Typical.Cells.Length)
-                ? !isUnderHeader || row.NumberAt(0) >= Limits.points.Least && first == 0
-                : isCount && Counted.IsNamed(row)
-                    // The first point on the wall has x₁ = 0.
-                    || (!areClosed && !isUnderHeader && row.Cells.Length == 1 && row.NumberAt(first) is > 0 or < 0)
-                    || !MayBePoint(row, next, isAmongCells: isUnderHeader));
-        account.Leave(isTitle ? OmissionKind.Title : throw Damaged(row), row.Line);
+        // Words after a count are parted from it by spaces, whatever the delimiter of the table.
+        Row words = row.NumberAt(0) is null ? new Row(row.Line, Delimiters.SplitLine(row[0], ' ').Cells) : row;
+        bool isCount = IsCount(words) && (words.Cells.Length == 1 || words.HasText);
+        account.Leave(IsTitle(row, next, isCount) ? OmissionKind.Title : throw Damaged(row), row.Line);
         if (isCount)
         {
-            Counts.Add(row);
+            Counts.Add(words);
         }
+    }
+
+    private bool IsTitle(Row row, Row next, bool isCount)
+    {
+        bool isUnderHeader = row.Line > table.KnownHeaderLine, isAlone = row.Cells.Length == 1;
+        return row.Line <= table.KnownHeaderLine || IsPandasHeader(row)
+            || (isCount && Counted.IsNamed(row))
+            || (isCount && !isUnderHeader && (isAlone || row.Cells.Length > table.Typical.Cells.Length))
+
+            // The first point on the wall has x₁ = 0.
+            || (!areClosed && !isUnderHeader && isAlone && row.NumberAt(first) is > 0 or < 0)
+            || !MayBePoint(row, next, isAmongCells: isUnderHeader);
     }
 
     private Vertex After(Row previous, List<Row> text, Row row)
     {
         foreach (Row each in text)
         {
-            bool isSeparator = IsElementMark(each) || IsMissing(each) || (IsCount(each) && each.Cells.Length == 1)
-                || !MayBePoint(each, previous, isAmongCells: false);
-            account.Leave(areClosed && isSeparator ? OmissionKind.Separator : throw DamagedOrNote(each, text[0]), each.Line);
+            bool isSeparator = areClosed && (IsElementMark(each) || IsMissing(each)
+                || (IsCount(each) && each.Cells.Length == 1) || !MayBePoint(each, previous, isAmongCells: false));
+            account.Leave(isSeparator ? OmissionKind.Separator : throw DamagedOrNote(each, text[0]), each.Line);
         }
 
         Gap gap = text.Count == 0 ? table.Lines.GapBetween(previous.Line, row.Line)
             : text.TrueForAll(IsElementMark) ? Gap.Declared
             : text.TrueForAll(IsMissing) ? Gap.Missing : Gap.Text;
-        return new Vertex(default, row, gap, text.Find(IsCount) ?? text.FirstOrDefault());
+        return new Vertex(default, row, gap, text.FirstOrDefault());
     }
 
     // The last point on the wall is a tip, so there a note must be set apart.
     private void Below(Row row, Row last, Row firstNote)
     {
-        bool isNote = IsElementMark(row) || (IsPoint(row) && row.HasText)
-            || (!MayBePoint(row, last, isAmongCells: table.Delimiter != ' ')
-                && (areClosed || table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None));
+        bool isApart = table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None;
+        bool isProse = (isApart || row != firstNote) && !table.Typical.HasText && row.Cells.Any(IsWord);
+        bool isNote = (areClosed || isApart)
+            && (isProse || IsElementMark(row) || !MayBePoint(row, last, isAmongCells: table.Delimiter != ' '));
         account.Leave(isNote ? OmissionKind.Note : throw DamagedOrNote(row, firstNote), row.Line);
     }
 

@@ -88,7 +88,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
     private Layer? RefuseLoneLookalike()
     {
         if (Call().Match(text) is { Success: true } call && !HasRowsOfNumbers(text)
-            && (IsName(call.Groups[1].Value) || Coordinates().IsMatch(text)))
+            && (IsName(call.Groups[1].Value) || Coordinates().IsMatch(text) || WholeCall().IsMatch(text)))
         {
             RegionFormula.Parse(text[call.Groups[1].Index..].Trim());
         }

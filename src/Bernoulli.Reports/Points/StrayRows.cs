@@ -196,12 +196,12 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
                 : isWider ? OmissionKind.Title : OmissionKind.ReferencePoint;
         }
 
-        bool isLabelled = ReferenceWord().IsMatch(string.Join(' ', point.Row.Cells));
-        bool isNamed = isLabelled || (gap >= Gap.Comment && Enumerable.Range(1, point.Row.Line - 1).Reverse()
-            .TakeWhile(line => table.Lines.Comments[line - 1] is not null)
-            .Any(line => ReferenceWord().IsMatch(table.Lines.Comments[line - 1]!)));
-        bool isConspicuous = IsConspicuous(point, outline);
-        if (strays.Length == 1 && gap >= Gap.Comment
+        bool isCommented = gap >= Gap.Comment, isConspicuous = IsConspicuous(point, outline);
+        bool isLabelled = point.Row.Cells.Any(cell => ReferenceWord().IsMatch(cell) || CentreWord().IsMatch(cell));
+        bool isNamed = isCommented && Enumerable.Range(1, point.Row.Line - 1).Reverse()
+            .Select(line => table.Lines.Comments[line - 1]).TakeWhile(comment => comment is not null)
+            .Any(comment => ReferenceWord().IsMatch(comment!));
+        if (strays.Length == 1 && isCommented
             && ((isNamed && hasCount && isConspicuous) || ((isNamed || hasCount) && isOutOfLine)))
         {
             return OmissionKind.ReferencePoint;
@@ -209,9 +209,10 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
 
         bool isDoubtful = strays.Length > 1
             ? gap != Gap.None && isOutOfLine
-            : isOutOfLine || (isNamed && !isLabelled)
-                || (outline.Surrounds(point.At) && (gap >= Gap.Comment || (gap == Gap.Blank && IsSharp(point, outline))))
-                || ((isLabelled || gap >= Gap.Comment) && isConspicuous && outline.Length >= LeastOutline);
+            : isOutOfLine || isNamed
+                || (outline.Surrounds(point.At) &&
+                    (isCommented || isLabelled || (gap == Gap.Blank && IsSharp(point, outline))))
+                || ((isLabelled || isCommented) && isConspicuous && outline.Length >= LeastOutline);
         return isDoubtful ? throw Doubt(strays, "a corner, or a point apart from the outline") : null;
     }
 
@@ -256,6 +257,9 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     [GeneratedRegex(@"\b(?:ref|reference|pitch axis|centroid|aerodynamic cent(?:re|er))\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ReferenceWord();
+
+    [GeneratedRegex("^cent(?:re|er)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CentreWord();
 
     [GeneratedRegex("^(?:totals?|sum|mean|average|avg|median|centroid):?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

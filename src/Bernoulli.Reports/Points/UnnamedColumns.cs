@@ -78,7 +78,10 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
 
     private InvalidDataException Doubt(int[] left, string other) =>
         new($"has numbers in {Table.Describe(left[0], null)} that may be x1 or {other}; give "
-            + $"{settings.ToRead(left[..2])} or {settings.ToRead(left[1..3])}, {OrHeader}");
+            + $"{settings.ToRead(left[..2])} or {settings.ToRead(left[1..3])}{OrSideBySide(left)}, {OrHeader}");
+
+    private string OrSideBySide(int[] left) =>
+        left.Length % 2 == 0 ? $", or {settings.ToRead(left)} for lists side by side" : "";
 
     /// <summary>Whether the first of these columns has a role other than x₁. A coordinate of a boundary rises and
     /// falls, so a monotone column is an index or a parameter, unless the sides stand in columns of their own.</summary>
@@ -142,7 +145,8 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
             return;
         }
 
-        string choose = $"choose the two coordinates, as in {settings.ToRead(left[..2])}, or head them x and y";
+        string choose = $"head the two coordinates x and y, or choose them as in {settings.ToRead(left[..2])}"
+            + (left.Length > 2 ? OrSideBySide(left) : "");
         if (Header.IsPolar(table.Names))
         {
             throw header.Row.Fault("polar coordinates", "give x = r·cos θ and y = r·sin θ, or a curve(X(t),Y(t))");
@@ -163,8 +167,7 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         if (left.Length > 2)
         {
             string listed = string.Join(", ", left.Take(4).Select(column => Words.Quote(table.Names[column], 40)));
-            throw header.Row.Fault($"several columns that may be coordinates ({listed})",
-                choose + (left.Length % 2 == 0 ? $", or give {settings.ToRead(left)} for lists side by side" : ""));
+            throw header.Row.Fault($"several columns that may be coordinates ({listed})", choose);
         }
     }
 

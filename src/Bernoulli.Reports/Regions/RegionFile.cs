@@ -32,11 +32,10 @@ public static class RegionFile
     internal static FileReading<Region> Parse(ArraySegment<byte> content, string name, PointFileSettings settings)
     {
         var account = new Account();
-        string advice = "";
+        List<Vertex[]> lists = [];
         try
         {
-            var (lists, spelled) = Geometries.Read(content, settings, account, areClosed: true);
-            advice = AdviceOn(lists, settings, account);
+            (lists, List<Region> spelled) = Geometries.Read(content, settings, account, areClosed: true);
 
             // Beside a spelling, a POLYGON is meant as it is written.
             Func<IEnumerable<Point>, Region> join =
@@ -54,15 +53,8 @@ public static class RegionFile
         }
         catch (InvalidInputException refusal) when (refusal.ParamName != "file")
         {
-            throw InputFile.Refusal($"{name} gives no region. {refusal.Message}{advice}");
+            throw InputFile.Refusal(
+                $"{name} gives no region. {refusal.Message}{NoRegion.Advice(lists, settings, account)}");
         }
     }
-
-    /// <summary>What to add if the points of a table make no region: how they were read, and how to say otherwise.</summary>
-    private static string AdviceOn(List<Vertex[]> lists, PointFileSettings settings, Account account) =>
-        lists is [[{ Row.Line: > 0 }, ..], ..]
-            ? $" It was read as {account.Describe(lists.Sum(list => list.Length))}. If it is meant otherwise, give "
-                + $"{settings.FlagPrefix}columns, {settings.FlagPrefix}skip-rows, {settings.FlagPrefix}piece-column "
-                + $"or {settings.FlagPrefix}layout."
-            : "";
 }

@@ -29,6 +29,8 @@ let private rows (row: int -> string -> string -> string) =
 
 let private plain = rows (fun _ x y -> $"{x},{y}")
 
+let private following (index: int) = (plain.Split '\n')[(index + 1) % corners.Length]
+
 let private ring = (rows (fun _ x y -> $"{x} {y}")).Replace('\n', ',')
 
 let private positions = "[" + (rows (fun _ x y -> $"[{x},{y},7]")).Replace("\n", ",") + "]"
@@ -57,7 +59,7 @@ let tests =
                 "remarks with numbers", rows (fun i x y -> $"run {i * 7 % 5}\t{x}\t{y}")
                 "a list of Python", "[" + rows (fun _ x y -> $"({x}, {y}),") + "\n]"
                 "a list on one line", "[" + (rows (fun _ x y -> $"[{x}, {y}]")).Replace("\n", ", ") + "]"
-                "a list of edges", "x1,y1,x2,y2\n" + rows (fun i x y -> $"{x},{y},0.{i * 7 % 5},0.{i * i % 3}")
+                "a list of edges", "x1,y1,x2,y2\n" + rows (fun i x y -> $"{x},{y},{following i}")
                 "a rule of a saved comment", "#####,,\n### 2 runs\n" + plain
                 "a list of Mathematica", rows (fun _ x y -> $"{{{x}, {y}}},")
                 "Grace in a chat", "```\n@type xy\n" + rows (fun _ x y -> $"{x} {y}") + "\n&\n```"
