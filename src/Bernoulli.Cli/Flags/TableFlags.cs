@@ -50,7 +50,8 @@ internal sealed class TableFlags
 
     private PointFileSettings Skipping(PointFileSettings settings, string text)
     {
-        Exception Wrong() => Flag.Wrong(skipRows, text, "a number of lines at the top, or ranges such as 2-2,40-45,90-");
+        Exception Wrong() =>
+            Flag.Wrong(skipRows, text, "a number of lines at the top, or ranges such as 2-2,40-45,90-");
         int Line(string number) =>
             int.TryParse(number.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value)
                 ? value : throw Wrong();

@@ -63,7 +63,8 @@ internal sealed class RingTool(
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         RingProblem? stored =
-            curve.Result is { } result ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
+            curve.Result is { } result
+                ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
         Region? given = regions.Read(line, region, terminal, hasCurve: true);
         var problem = (RingProblem)condition.Apply(line, Pose(line, stored, given));
         var check = RingCheck.Of(problem, ShapeIn(line, curve, terminal), tolerance, terminal.Cancellation);

@@ -64,9 +64,8 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run, RegionFla
         }
 
         // Only the curve is wanted, so any flux may stand in for a stored function.
-        return line.Path(run.Start) is { } boundary
-            ? basis.WithStart(BoundaryIn(line, CurveFile.Load(terminal.Open(boundary)), Flux.Constant(1), terminal).Shape)
-            : basis;
+        return line.Path(run.Start) is not { } boundary ? basis : basis.WithStart(
+            BoundaryIn(line, CurveFile.Load(terminal.Open(boundary)), Flux.Constant(1), terminal).Shape);
     }
 
     private BoundaryFile BoundaryIn(ParseResult line, CurveFile file, Flux? flux, Terminal terminal)

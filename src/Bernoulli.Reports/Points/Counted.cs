@@ -5,7 +5,7 @@ namespace Bernoulli.Reports;
 /// <summary>Holds the lines that count points to their word.</summary>
 internal static partial class Counted
 {
-    /// <summary>A number within this factor of the number of points is meant as their count, and not as a name.</summary>
+    /// <summary>A number within this factor of the number of points is their count, and not a name.</summary>
     private const int Nearness = 2;
 
     /// <summary>Whether the words after a number call it a count, as in "18 points" or "400 NumCoords".</summary>
@@ -32,8 +32,9 @@ internal static partial class Counted
         int all = points.Length, firstRun = 1 + points.Skip(1).TakeWhile(each => each.Gap == Gap.None).Count();
         int closing = rows.Count > 0 && points.Rings()[0].IsClosed ? 1 : 0;
         bool Fits(double count) => count == firstRun || (count >= all - closing && count <= all + strays);
-        bool IsMeantAsCount(Row row) => row.NumberAt(0) is { } count && Nearness * count >= all && row[0] is not ['0', ..]
-            && count >= Limits.points.Least && (IsNamed(row) || (row.Cells.Length == 1 && count <= Nearness * all));
+        bool IsMeantAsCount(Row row) => row.NumberAt(0) is { } count && row[0] is not ['0', ..]
+            && count >= Limits.points.Least && Nearness * count >= all
+            && (IsNamed(row) || (row.Cells.Length == 1 && count <= Nearness * all));
         if (rows.FindLast(row => IsMeantAsCount(row) && Fits(row.NumberAt(0)!.Value)) is { } right)
         {
             account.Leave(OmissionKind.Count, right.Line);
@@ -41,9 +42,10 @@ internal static partial class Counted
         else if (rows.Find(IsMeantAsCount) is { } wrong)
         {
             int top = points[0].Row.Line;
+            string mend = wrong.NumberAt(0) == all - 1
+                ? $"give {settings.ToSkip(top, top)} if the first is no corner" : "restore the file";
             throw wrong.Fault($"{Numbers.Whole(all)} points, but a count of {Words.Quote(wrong[0], 40)}",
-                (wrong.NumberAt(0) == all - 1 ? $"give {settings.ToSkip(top, top)} if the first is no corner" : "restore the file")
-                + $", or leave the count out with {settings.ToSkip(wrong.Line, wrong.Line)}");
+                $"{mend}, or leave the count out with {settings.ToSkip(wrong.Line, wrong.Line)}");
         }
     }
 

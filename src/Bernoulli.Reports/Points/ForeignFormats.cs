@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Bernoulli.Reports;
 
-/// <summary>Files that hold points in a form that we do not read, told by how they begin or by their keywords.</summary>
+/// <summary>Files that hold points in a form that we do not read, told by their start or keywords.</summary>
 internal static partial class ForeignFormats
 {
     private const string FromGis = "export it as GeoJSON, or as CSV with well-known text";
@@ -82,7 +82,8 @@ internal static partial class ForeignFormats
     private static partial Regex GmshScript();
 
     [GeneratedRegex(@"\A\s*(?:(?<gmsh>\$MeshFormat)|(?<OFF>OFF\s+[0-9]+ +[0-9]+ +[0-9])|(?<PLY>ply\nformat )"
-        + @"|(?<STL>solid.*\n\s*facet )|(?<Medit>MeshVersionFormatted))|^v .*\n\s*(?:(?:v[nt]|[sgo#]|usemtl) .*\n\s*)*(?<OBJ>[fl] +[0-9/]+ +[0-9/]+)"
+        + @"|(?<STL>solid.*\n\s*facet )|(?<Medit>MeshVersionFormatted))"
+        + @"|^v .*\n\s*(?:(?:v[nt]|[sgo#]|usemtl) .*\n\s*)*(?<OBJ>[fl] +[0-9/]+ +[0-9/]+)"
         + "|^(?<SU2>NDIME *=)", RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
     private static partial Regex Mesh();
 

@@ -32,7 +32,7 @@ internal sealed partial class GeoJson(Account account)
             using var document = JsonDocument.Parse(Surrogate().Replace(text, @"\uFFFD"), Lenient);
             var reader = new GeoJson(account);
             reader.Add(new JsonField(document.RootElement, ""), document.RootElement, default);
-            return new Layer(reader.lists, [], [.. reader.names], "point");
+            return new Layer(reader.lists, [], [.. reader.names], HasLines: false);
         }
         catch (JsonException error)
         {
@@ -76,7 +76,8 @@ internal sealed partial class GeoJson(Account account)
     {
         if (Array.Find(["features", "geometries"], name => holder.Find(name) is not null) is { } list)
         {
-            foreach (var (member, inner) in All(holder[list], each => each).Zip(element.GetProperty(list).EnumerateArray()))
+            JsonField[] members = All(holder[list], each => each);
+            foreach (var (member, inner) in members.Zip(element.GetProperty(list).EnumerateArray()))
             {
                 Add(member, inner, properties);
             }

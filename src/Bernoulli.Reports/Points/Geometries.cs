@@ -1,6 +1,6 @@
 namespace Bernoulli.Reports;
 
-/// <summary>What a file holds: lists of points, and regions that it spells out.</summary>
+/// <summary>What a file holds: lists of points, or else regions that it spells out.</summary>
 internal sealed record Geometries(List<Vertex[]> Lists, List<Region> Spelled)
 {
     private const string NoTable = "is no table of numbers";
@@ -10,7 +10,8 @@ internal sealed record Geometries(List<Vertex[]> Lists, List<Region> Spelled)
     /// <param name="settings">What the user has settled.</param>
     /// <param name="account">Is told what is used and what is left out.</param>
     /// <param name="areClosed">Whether the points are those of a region, and not of one open curve.</param>
-    public static Geometries Read(ArraySegment<byte> content, PointFileSettings settings, Account account, bool areClosed)
+    public static Geometries Read(
+        ArraySegment<byte> content, PointFileSettings settings, Account account, bool areClosed)
     {
         string text = SourceText.Of(content, settings, account);
         if (!areClosed)
@@ -24,8 +25,9 @@ internal sealed record Geometries(List<Vertex[]> Lists, List<Region> Spelled)
             : null;
         if (layer is null)
         {
-            return new(areClosed
-                ? PointTable.ReadOutlines(text, settings, account) : [PointTable.ReadCurve(text, settings, account)], []);
+            return areClosed
+                ? new(PointTable.ReadOutlines(text, settings, account), [])
+                : new([PointTable.ReadCurve(text, settings, account)], []);
         }
 
         settings.RefuseColumns(NoTable);
@@ -39,32 +41,20 @@ internal sealed record Geometries(List<Vertex[]> Lists, List<Region> Spelled)
         {
             Vertex[] points = [.. layer.Lists.Select(list => list[0])];
             int[] attributes = [.. Enumerable.Range(0, points.Max(each => each.Row.Cells.Length))];
-            return new(areClosed
-                ? new Outlines(layer.Names, attributes, settings, account, layer.Unit).Of(points) : [points], layer.Spelled);
+            var outlines = new Outlines(layer.Names, attributes, settings, account, layer.HasLines);
+            return new(areClosed ? outlines.Of(points) : [points], []);
         }
 
         settings.RefusePieces(NoTable);
-        return layer.Lists.Count + layer.Spelled.Count > 1 && layer.Lists.Exists(list => list.Length > 1)
-                && layer.Lists.Find(list => list.Length == 1) is [var marker]
-            ? throw new InvalidDataException($"holds the single point {marker.At} beside its lines or polygons; "
-                + (marker.Row.Line > 0 && layer.Unit == "line"
-                    ? $"leave it out with {settings.ToSkip(marker.Row.Line, marker.Row.Line)}" : "remove that marker"))
-            : layer.Lists.Count + layer.Spelled.Count == 0
+        if (layer.Lists.Exists(list => list.Length > 1) && layer.Lists.Find(list => list.Length == 1) is [var marker])
+        {
+            throw new InvalidDataException($"holds the single point {marker.At} beside its lines or polygons; "
+                + (layer.HasLines
+                    ? $"leave it out with {settings.ToSkip(marker.Row.Line, marker.Row.Line)}" : "remove that marker"));
+        }
+
+        return layer.Lists.Count + layer.Spelled.Count == 0
             ? throw new InvalidDataException("has only empty geometries; give a polygon with corners")
             : new(layer.Lists, layer.Spelled);
     }
-}
-
-/// <summary>The geometries of a GIS, or the shapes in a text. A single point has its attributes as its row.</summary>
-/// <param name="Lists">The points of each outline, line or single point.</param>
-/// <param name="Spelled">The regions that are given exactly.</param>
-/// <param name="Names">The names of the attributes.</param>
-/// <param name="Unit">What the number of a row counts.</param>
-internal sealed record Layer(List<Vertex[]> Lists, List<Region> Spelled, string[] Names, string Unit)
-{
-    private static readonly Row NoRow = new(0, []);
-
-    public static Vertex[] ListOf(Point[] points, Func<Row> attributes) => points is [var only]
-        ? [new Vertex(Points.requireOne("point", only), attributes())]
-        : Array.ConvertAll(points, point => new Vertex(point, NoRow));
 }

@@ -48,7 +48,7 @@ internal static class NamedColumns
         };
     }
 
-    /// <summary>Several columns of y, each with its own x or all with one, as in x1,y1,x2,y2 or x,upper,lower.</summary>
+    /// <summary>Several columns of y, with an x each or one for all, as in x1,y1,x2,y2 or x,upper,lower.</summary>
     private static Columns? Twins(Table table, PointFileSettings settings)
     {
         bool Varies(int column) => table.ValuesIn(column).Length > 0 && !table.IsConstant(column);

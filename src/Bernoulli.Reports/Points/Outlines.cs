@@ -6,9 +6,9 @@ namespace Bernoulli.Reports;
 /// <param name="others">The columns that hold no coordinate.</param>
 /// <param name="settings">What the user has settled.</param>
 /// <param name="account">Is told how the points were arranged.</param>
-/// <param name="unit">What the number of a row counts: lines, or the points of GeoJSON.</param>
+/// <param name="hasLines">Whether the number of a row is a line. In GeoJSON it counts the points.</param>
 internal sealed class Outlines(
-    string[] names, int[] others, PointFileSettings settings, Account account, string unit = "line")
+    string[] names, int[] others, PointFileSettings settings, Account account, bool hasLines = true)
 {
     /// <summary>Runs are parts of one outline if closing each takes edges this much longer than joining them.</summary>
     private const double FarLonger = 3;
@@ -26,7 +26,8 @@ internal sealed class Outlines(
         }
 
         if (pieces is [var first, var second] && (settings.Layout == PointLayout.Sides
-            || (settings.Layout == PointLayout.Detect && Sides.AreAlike(first, second) && Runs.AsRegion(pieces) is null)))
+            || (settings.Layout == PointLayout.Detect
+                && Sides.AreAlike(first, second) && Runs.AsRegion(pieces) is null)))
         {
             return [JoinSides(first, second)];
         }
@@ -49,7 +50,8 @@ internal sealed class Outlines(
             return [.. lists];
         }
 
-        bool areParallel = Sides.AreParallel(first, second) || Sides.AreParallel(first, [.. Enumerable.Reverse(second)]);
+        bool areParallel =
+            Sides.AreParallel(first, second) || Sides.AreParallel(first, [.. Enumerable.Reverse(second)]);
         return columns.Pairing == Pairing.Sides || settings.Layout == PointLayout.Sides
                 || (areParallel && Runs.AsRegion(lists) is null) ? [JoinSides(first, second)]
             : !areParallel ? [.. lists]
@@ -59,7 +61,7 @@ internal sealed class Outlines(
 
     private string NameOf(int column) => names.ElementAtOrDefault(column) ?? "";
 
-    private string PlaceOf(Vertex point) => $"{unit} {Numbers.Whole(point.Row.Line)}";
+    private string PlaceOf(Vertex point) => $"{(hasLines ? "line" : "point")} {Numbers.Whole(point.Row.Line)}";
 
     private void UsePieces(int column)
     {
@@ -82,8 +84,8 @@ internal sealed class Outlines(
 
     private Vertex[][] Detect(Vertex[] run, bool isLabelled)
     {
-        List<Parting> partings = Parting.AllOf(run, others);
-        if (Sides.Find(run, [.. partings.SelectMany(each => each.Starts)], start => Doubt(start, null, true)) is { } side)
+        HashSet<int> marks = [.. Parting.AllOf(run, others).SelectMany(each => each.Starts)];
+        if (Sides.Find(run, marks, start => Doubt(start, column: null, mayBeSides: true)) is { } side)
         {
             RefuseSeparators(run[..side]);
             RefuseSeparators(run[side..]);
@@ -118,11 +120,8 @@ internal sealed class Outlines(
         {
             Vertex[][] runs = run.SplitAt(starts);
             Gap gap = column is null ? starts.Min(start => run[start].Gap) : Gap.None;
-            double ratio = Parting.ClosingOverJoining(runs);
             bool mayBeSides = runs is [var first, var second] && Sides.AreParallel(first, second);
-            bool isLikely = ratio < (column is not { } label ? 1
-                : Header.MayBeLabel(NameOf(label)) ? double.PositiveInfinity
-                : Header.IsProperty(NameOf(label)) ? 1 : FarLonger);
+            bool isLikely = Parting.ClosingOverJoining(runs) < LargestRatio(column, gap);
             bool arePieces = (isLikely || mayBeSides || gap == Gap.Declared) && Runs.AsRegion(runs) is not null;
             if (arePieces && isLikely && !mayBeSides && gap != Gap.Text && (gap == Gap.Declared || !isOutline.Value))
             {
@@ -150,6 +149,14 @@ internal sealed class Outlines(
 
         return [run];
     }
+
+    /// <summary>The clearer a sign of pieces, the longer may be the edges that close them.</summary>
+    private double LargestRatio(int? column, Gap gap) => column switch
+    {
+        null => gap == Gap.Declared ? FarLonger : 1,
+        { } label when Header.MayBeLabel(NameOf(label)) => double.PositiveInfinity,
+        { } label => Header.IsProperty(NameOf(label)) ? 1 : FarLonger,
+    };
 
     /// <summary>A row of text or of NaN inside an outline may be a lost point.</summary>
     private void RefuseSeparators(Vertex[] run)

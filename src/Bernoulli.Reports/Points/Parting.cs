@@ -29,7 +29,7 @@ internal sealed record Parting(int[] Starts, int? Column)
     public static double ClosingOverJoining(Vertex[][] runs) => runs.Sum(Runs.Opening)
         / runs.Zip(runs.Skip(1).Append(runs[0]), (run, next) => Runs.Distance(run[^1], next[0])).Sum();
 
-    /// <summary>The first point of a run, if it and the run before are each nearer to closing than to the other.</summary>
+    /// <summary>Where a run begins, if it and the one before are nearer to closing than to each other.</summary>
     public static Vertex? FirstLeap(Vertex[][] runs) => runs.Zip(runs.Skip(1))
         .Where(pair => Math.Min(pair.First.Length, pair.Second.Length) >= Limits.points.Least
             && Runs.Distance(pair.First[^1], pair.Second[0]) > Math.Max(pair.First.Opening(), pair.Second.Opening()))

@@ -23,7 +23,8 @@ internal sealed class PointTable
         columns = Columns.Choose(table, settings, areClosed);
         roles = new RowRoles(table, columns, settings, account, areClosed);
         rows = roles.Assign();
-        if (table.Header is { } header && (header.Known is not null || settings.Columns.Count > 0 || columns.Pairs.Length > 1))
+        if (table.Header is { } header
+            && (header.Known is not null || settings.Columns.Count > 0 || columns.Pairs.Length > 1))
         {
             account.UseLine(header.Row.Line);
         }
@@ -54,7 +55,8 @@ internal sealed class PointTable
     {
         Vertex[][] lists = Lists();
         int width = rows.Max(each => each.Row.Cells.Length);
-        var outlines = new Outlines(table.Names, [.. Enumerable.Range(0, width).Except(columns.All)], settings, account);
+        var outlines =
+            new Outlines(table.Names, [.. Enumerable.Range(0, width).Except(columns.All)], settings, account);
         if (lists is not [var points])
         {
             settings.RefuseIf(settings.PieceColumn is not null, "piece-column", "has its lists side by side");
@@ -105,7 +107,8 @@ internal sealed class PointTable
         // The end of an edge counts where the next edge does not start from it.
         return columns.Pairing != Pairing.Edges ? lists :
         [
-            [.. lists[0].Zip(lists[1]).SelectMany((edge, i) => i + 1 < rows.Length && lists[0][i + 1].At == edge.Second.At
+            [.. lists[0].Zip(lists[1]).SelectMany((edge, i) =>
+                i + 1 < rows.Length && lists[0][i + 1].At == edge.Second.At
                 ? [edge.First] : new[] { edge.First, new Vertex(edge.Second.At, edge.Second.Row) })],
         ];
     }
@@ -126,11 +129,12 @@ internal sealed class PointTable
                 || row.Cells.Index().All(cell => cell.Item == Numbers.Whole(cell.Index))))
         {
             throw row.Fault($"{row[first]} and {row[second]}, which may be a point or a header,",
-                $"leave it out with {settings.ToSkip(1, row.Line)}, or keep it with {settings.ToLay(PointLayout.Outline)}");
+                $"leave it out with {settings.ToSkip(1, row.Line)}, "
+                + $"or keep it with {settings.ToLay(PointLayout.Outline)}");
         }
     }
 
-    /// <summary>Accounts for the numbers that are still without a role: counts, and those in the other columns.</summary>
+    /// <summary>Accounts for the numbers that still have no role: counts, and those in other columns.</summary>
     private Vertex[] Checked(Vertex[] points, int strays)
     {
         Counted.Check(roles.Counts, points, strays, settings, account);

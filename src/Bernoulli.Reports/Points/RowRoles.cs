@@ -164,7 +164,7 @@ internal sealed partial class RowRoles(
     private static partial Regex Mistyped();
 
     // A point with another delimiter than the rest, or with none before a minus, as Fortran may write it.
-    [GeneratedRegex(@"^[-+]?[0-9]*(?:[.,]?[0-9]+[\s,;|]+[-+]?[0-9]*[.,]?|\.[0-9]+-[0-9]*\.)[0-9]+$",
-        RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[-+]?(?:(?>[0-9.,]+)(?>[\s;|]+)[-+]?[0-9.,]+|[0-9.]+,[-+]?[0-9.]+|[0-9]*\.[0-9]+-[0-9]*\.[0-9]+)"
+        + "(?<=[0-9])$")]
     private static partial Regex TwoNumbers();
 }

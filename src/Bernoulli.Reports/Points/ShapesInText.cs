@@ -44,12 +44,16 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         }
 
         var (attributes, header) = AccountFor(rest, hasSpellings: shapes.Exists(shape => shape.Kind is null));
-        char delimiter = AttributeDelimiters.MaxBy(each => (attributes.Values.FirstOrDefault() ?? "").Count(c => c == each));
-        var layer = new Layer([], [], Delimiters.SplitLine(header, delimiter).Cells, "line");
+        char delimiter =
+            AttributeDelimiters.MaxBy(each => (attributes.Values.FirstOrDefault() ?? "").Count(c => c == each));
+        var layer = new Layer([], [], Delimiters.SplitLine(header, delimiter).Cells, HasLines: true);
+
+        // Beside a spelling or an arc, a POLYGON is meant as it is written, and not as points to join.
+        bool areExact = shapes.Exists(shape => shape.Kind is null || WellKnownText.hasArcs(shape.Text));
         foreach (Shape shape in shapes)
         {
-            Add(layer, shape, () =>
-                new Row(shape.Line, Delimiters.SplitLine(attributes.GetValueOrDefault(shape.Line, ""), delimiter).Cells));
+            string beside = attributes.GetValueOrDefault(shape.Line, "");
+            Add(layer, shape, areExact, () => new Row(shape.Line, Delimiters.SplitLine(beside, delimiter).Cells));
         }
 
         return layer;
@@ -75,7 +79,8 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
             .Any(call => IsName(call.Groups[1].Value) || KindOf(call.Groups[1].Value) is not null));
 
     private static bool HasRowsOfNumbers(string text) => SourceText.Lines(text)
-        .Where(line => !Call().IsMatch(line.Text) && TwoNumbers().IsMatch(line.Text)).Skip(Limits.points.Least - 1).Any();
+        .Where(line => !Call().IsMatch(line.Text) && TwoNumbers().IsMatch(line.Text))
+            .Skip(Limits.points.Least - 1).Any();
 
     private static bool IsName(string word) => RegionFormula.Names.Contains(word.ToLowerInvariant());
 
@@ -84,7 +89,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
             upper.StartsWith(kind, StringComparison.Ordinal) && Tags.Contains(upper[kind.Length..]))
         : null;
 
-    /// <summary>With no whole shape and no points, the file is a spelling with a mistake, which its reader names.</summary>
+    /// <summary>With no whole shape and no points, a file may be a spelling, whose reader names the mistake.</summary>
     private Layer? RefuseLoneLookalike()
     {
         if (Call().Match(text) is { Success: true } call && !HasRowsOfNumbers(text)
@@ -122,7 +127,8 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
 
                 if (kind is null && ++spellings > Limits.pieces.Most + 1)
                 {
-                    throw new InvalidDataException($"has more than {Numbers.Whole(Limits.pieces.Most)} pieces; give fewer");
+                    throw new InvalidDataException(
+                        $"has more than {Numbers.Whole(Limits.pieces.Most)} pieces; give fewer");
                 }
             }
 
@@ -158,7 +164,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         return new string(rest);
     }
 
-    /// <summary>Gives each line of the rest its role. Returns what stands beside the shapes, and the last title.</summary>
+    /// <summary>Gives each other line its role. Returns what stands beside the shapes, and the last title.</summary>
     private (Dictionary<int, string> Attributes, string Header) AccountFor(string rest, bool hasSpellings)
     {
         Dictionary<int, string> attributes = [];
@@ -193,7 +199,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         return (attributes, header);
     }
 
-    private void Add(Layer layer, Shape shape, Func<Row> attributes)
+    private void Add(Layer layer, Shape shape, bool isExact, Func<Row> attributes)
     {
         if (shape.Kind is null)
         {
@@ -203,7 +209,7 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         {
             account.Leave(OmissionKind.EmptyGeometry, shape.Line);
         }
-        else if (WellKnownText.hasArcs(shape.Text))
+        else if (isExact)
         {
             layer.Spelled.Add(WellKnownText.read(shape.Text));
         }
@@ -242,11 +248,11 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
     private static partial Regex AnyCall();
 
     // A misspelt spelling, alone on its line or between bars.
-    [GeneratedRegex(@"(?:^|\|)\s*[A-Za-z-]+\([^|\0]*[0-9][^|\0]*\)\s*(?:\||$)", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"(?:^|\|)\s*[A-Za-z-]+\([^0-9|\0]*[0-9](?>[^|\0]*)(?<=\)\s*)(?:\||$)")]
     private static partial Regex WholeCall();
 
     // A shape inside an operation that was not recognised.
-    [GeneratedRegex(@"\(\s*\0|\0\s*\)", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"\(\s*\0|\0\s*\)")]
     private static partial Regex Argument();
 
     [GeneratedRegex($@"\(\s*{Number}\s+{Number}")]
@@ -258,18 +264,17 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
     [GeneratedRegex($@"\(\s*{Number}\s+{Number}\s+{Number}")]
     private static partial Regex ThirdOrdinate();
 
-    [GeneratedRegex(@"[0-9][.)""]?[\s,;|""]+[-+−(]?\.?[0-9]", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"[0-9][.)""]?[\s,;|""]+[-+−(]?\.?[0-9]")]
     private static partial Regex TwoNumbers();
 
-    [GeneratedRegex(@"^\s*[-+]?[.0-9][-+.0-9eE]*(?:(?:\s*[,;|]\s*|\s+)[-+]?[.0-9][-+.0-9eE]*)+\s*$",
-        RegexOptions.NonBacktracking)]
+    [GeneratedRegex($@"^\s*{Number}(?>(?>\s*[,;|]\s*|\s+){Number})+\s*$")]
     private static partial Regex OnlyNumbers();
 
     // Well-known binary, as PostGIS prints a geometry.
     [GeneratedRegex("(?<![0-9A-Fa-f])0[01]0[0-9A-Fa-f]{39}")]
     private static partial Regex Binary();
 
-    [GeneratedRegex(@"^(?:[\0\s|"",;]|(?i:SRID)=[0-9]+;)*$", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?>[\0\s|"",;]+|(?i:SRID)=[0-9]+;)*$", RegexOptions.CultureInvariant)]
     private static partial Regex OnlyShapes();
 
     [GeneratedRegex(@"\0+")]

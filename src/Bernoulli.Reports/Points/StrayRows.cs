@@ -4,7 +4,7 @@ namespace Bernoulli.Reports;
 
 /// <summary>Gives a role to the rows at either end of a table that read as points but may be none: counts, a reference
 /// point, a header of numbers, totals. Two things tell: whether the file sets the row apart, and whether the outline
-/// closes better without it. A row is left out where the file settles its role, and refused where it does not.</summary>
+/// closes better without it. A row is left out if the file settles its role, and is otherwise refused.</summary>
 internal sealed partial class StrayRows(Table table, PointFileSettings settings, Account account, bool hasCount)
 {
     /// <summary>Fewer points make too coarse an outline to show that one of them is out of line.</summary>
@@ -97,7 +97,8 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         List<int> counts = [];
         int next = 0;
         while (next < points.Length && points[next].At is { X1: var count, X2: >= 0 and <= LargestFlag and var flag }
-            && count >= Limits.points.Least && count < points.Length && double.IsInteger(count) && double.IsInteger(flag))
+            && count >= Limits.points.Least && count < points.Length
+                && double.IsInteger(count) && double.IsInteger(flag))
         {
             counts.Add(next);
             next += 1 + (int)count;
@@ -163,7 +164,8 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         Vertex[] outline = Arranged(rest);
         bool closes = outline.Rings()[0].IsClosed, isFar = IsFar(row, rest), isApart = IsWrittenApart(row, rest);
         bool isUnlike = isApart || HasDecimals(rest);
-        bool countsAll = (first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar);
+        bool countsAll =
+            (first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar);
         bool fits = countsAll || countsSides || (isUnlike && first + second == rest.Length + 1);
         if (fits && (closes || (isFar && isUnlike)))
         {
@@ -229,7 +231,8 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
                 + $"or give {settings.ToLay(PointLayout.Outline)} if it is a point");
         }
 
-        if (points.Length > LeastOutline && Arranged(points) == points && points.Rings()[^1] is { IsClosed: false, Points.Length: > LeastOutline } ring
+        if (points.Length > LeastOutline && Arranged(points) == points
+            && points.Rings()[^1] is { IsClosed: false, Points.Length: > LeastOutline } ring
             && Arranged(ring.Points[..^1]) is var outline && !outline.Any(each => each.At == last.At)
             && (IsOutOfLine(last, outline) || (last.Gap != Gap.None && ring.Points[^2].Gap == Gap.None
                 && outline.Surrounds(last.At) && IsSharp(last, outline))))

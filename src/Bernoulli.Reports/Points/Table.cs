@@ -7,6 +7,8 @@ internal sealed class Table
 {
     private const int MostRowsOfText = 1_000;
 
+    private readonly Dictionary<int, double[]> known = [];
+
     public Table(TextLines lines)
     {
         Lines = lines;
@@ -74,9 +76,9 @@ internal sealed class Table
     public int Find(string column) => Find(column, Names, Math.Max(Names.Length, Body.Max(row => row.Cells.Length)));
 
     /// <summary>The numbers of a column. A last row that repeats the first, index and all, is left out.</summary>
-    public double[] ValuesIn(int column) =>
+    public double[] ValuesIn(int column) => known.GetValueOrDefault(column) ?? (known[column] =
         [.. Body.SkipLast(Body.Count > 1 && Body[^1].Cells.SequenceEqual(Body[0].Cells) ? 1 : 0)
-            .Select(row => row.NumberAt(column)).OfType<double>()];
+            .Select(row => row.NumberAt(column)).OfType<double>()]);
 
     public double[] StepsIn(int column) =>
         ValuesIn(column) is var values ? [.. values.Zip(values.Skip(1), (before, after) => after - before)] : [];

@@ -42,7 +42,7 @@ internal sealed partial class TextLines
     /// <summary>Null for a line that is no comment.</summary>
     public List<string?> Comments { get; } = [];
 
-    /// <summary>Whether a comment or a blank line stands between two lines. One that is skipped leaves no gap.</summary>
+    /// <summary>Whether a comment or a blank line stands between two lines. A skipped one leaves no gap.</summary>
     public Gap GapBetween(int above, int below) => Enumerable.Range(above + 1, below - above - 1)
         .Where(line => !skipped.Contains(line))
         .Select(line => Comments[line - 1] is not null ? Gap.Comment
@@ -98,7 +98,7 @@ internal sealed partial class TextLines
     private static partial Regex Listed();
 
     // The first or the last row of a matrix in code, as in "P = [0 1;", "array([[0, 1]," or "1 0];".
-    [GeneratedRegex(@"^\s*(?:\w+\s*=\s*)?(?:[\w.]+\()?[\[(\s]*([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*)[\])\s]*[,;]?\s*$",
-        RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^\s*(?:\w+\s*=\s*)?(?:[\w.]+\()?[\[(\s]*"
+        + @"([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*)[\])\s]*[,;]?\s*$", RegexOptions.NonBacktracking)]
     private static partial Regex EndOfMatrix();
 }

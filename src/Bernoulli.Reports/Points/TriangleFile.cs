@@ -3,7 +3,8 @@ using System.Globalization;
 namespace Bernoulli.Reports;
 
 /// <summary>Tells a .poly or .node file of the mesher Triangle, which is all numbers. It begins with the number of
-/// vertices, the dimension 2, and the numbers of attributes and of markers. Each vertex follows with its index.</summary>
+/// vertices, the dimension 2, and the numbers of attributes and of markers.
+/// Each vertex follows with its index.</summary>
 internal static class TriangleFile
 {
     private const int LongestRow = 1_000;

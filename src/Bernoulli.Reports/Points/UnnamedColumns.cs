@@ -14,7 +14,7 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
     /// <summary>x₁ may rise all the way round a polygon with so few corners.</summary>
     private const int MostCornersInOrder = 12;
 
-    /// <summary>Two sides meet at an end, or narrow towards it, within these shares of their largest distance.</summary>
+    /// <summary>Two sides meet at an end, or narrow there, within these shares of their largest distance.</summary>
     private const double Meeting = 0.05, Narrowing = 0.5;
 
     /// <summary>A curve is closed by an edge of at most so many of its longest steps.</summary>
@@ -27,7 +27,8 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         int[] numeric = table.Typical.NumericColumns;
         if (!areClosed)
         {
-            int skipped = numeric.SkipLast(2).TakeWhile(each => table.IsConstant(each) || table.IsMonotone(each)).Count();
+            int skipped =
+                numeric.SkipLast(2).TakeWhile(each => table.IsConstant(each) || table.IsMonotone(each)).Count();
             return Columns.Of(numeric[skipped], numeric[skipped + 1]);
         }
 
@@ -84,7 +85,7 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         left.Length % 2 == 0 ? $", or {settings.ToRead(left)} for lists side by side" : "";
 
     /// <summary>Whether the first of these columns has a role other than x₁. A coordinate of a boundary rises and
-    /// falls, so a monotone column is an index or a parameter, unless the sides stand in columns of their own.</summary>
+    /// falls, so a monotone column is an index or a parameter, unless each side has its own column.</summary>
     private bool IsIndexOrLabel(int[] left)
     {
         double[] steps = table.StepsIn(left[0]);
@@ -153,7 +154,8 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         }
 
         // A comment or a title may have as many words as the table has columns, by chance.
-        if (header.IsComment || header.Row.Cells.Length != table.Typical.Cells.Length || !table.Rows.Contains(header.Row))
+        if (header.IsComment || header.Row.Cells.Length != table.Typical.Cells.Length
+            || !table.Rows.Contains(header.Row))
         {
             return;
         }

@@ -36,10 +36,8 @@ public static class RegionFile
         try
         {
             (lists, List<Region> spelled) = Geometries.Read(content, settings, account, areClosed: true);
-
-            // Beside a spelling, a POLYGON is meant as it is written.
             Func<IEnumerable<Point>, Region> join =
-                settings.Joining == Joining.Smooth && spelled is [] ? Region.Spline : Region.Polygon;
+                settings.Joining == Joining.Smooth ? Region.Spline : Region.Polygon;
             Region region = Region.Union(
                 lists.SelectMany(Runs.Rings).Select(ring => Runs.Join(ring, join, account)).Concat(spelled));
             int pieces = region.Pieces.Count;

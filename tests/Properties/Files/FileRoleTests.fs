@@ -24,7 +24,8 @@ let private rows = rowsWith " "
 
 let private closed (points: Point list) = points @ [ points.Head ]
 
-let private beside (delimiter: string) = List.map2 (fun left right -> left + delimiter + right)
+let private beside (delimiter: string) =
+    List.map2 (fun left right -> left + delimiter + right)
 
 /// The upper and the lower side of a cambered airfoil, each from the nose. They part at the tail by the gap.
 let private sides (count: int) (gap: float) =
@@ -75,7 +76,11 @@ let private airfoilTests =
           let region = Region.Polygon airfoil
 
           for gap in [ []; [ "" ]; [ "# outline" ] ] do
-              expectDoubt [ "line 1"; "--skip-rows 1" ] (defaults.WithSkippedRows 1) region ("0.35 0" :: gap @ rows airfoil)
+              expectDoubt
+                  [ "line 1"; "--skip-rows 1" ]
+                  (defaults.WithSkippedRows 1)
+                  region
+                  ("0.35 0" :: gap @ rows airfoil)
 
           rows airfoil @ [ "0.35 0" ]
           |> expectDoubt [ "line 18"; "--skip-rows 18-18" ] (defaults.WithSkippedRange(18, 18)) region
@@ -101,7 +106,10 @@ let private airfoilTests =
               for gap in [ []; [ "" ] ] do
                   expected [] (rows first @ gap @ rows second)
                   expected [] (rows (List.rev first) @ gap @ rows (List.rev second))
-                  expected [ OmissionKind.Title; OmissionKind.Count ] ("B 2" :: counts :: gap @ rows first @ gap @ rows second)
+
+                  expected
+                      [ OmissionKind.Title; OmissionKind.Count ]
+                      ("B 2" :: counts :: gap @ rows first @ gap @ rows second)
 
               expected [] (rows first @ rows second.Tail)
               expected [ OmissionKind.Separator ] (rows first @ "lower side" :: rows second)
@@ -129,10 +137,14 @@ let private airfoilTests =
 let private pieceTests =
     [ test "a column that may part the pieces is refused unless only they make a region" {
           let labelled (second: Point list) =
-              "X,Y,Z,ID"
-              :: beside "," (rowsWith "," (left @ second)) [ for i in 0..7 -> $"10,{1 + i / 4}" ]
+              "X,Y,Z,ID" :: beside "," (rowsWith "," (left @ second)) [ for i in 0..7 -> $"10,{1 + i / 4}" ]
 
-          expectDoubt [ "line 6"; "\"ID\""; "--piece-column 4" ] (defaults.WithPieceColumn "id") squares (labelled right)
+          expectDoubt
+              [ "line 6"; "\"ID\""; "--piece-column 4" ]
+              (defaults.WithPieceColumn "id")
+              squares
+              (labelled right)
+
           expectRead squares [ OmissionKind.Constant ] (labelled (List.rev right))
 
           "n;x;y" :: beside ";" [ for i in 0..7 -> string (i % 4) ] (rowsWith ";" (left @ right))
@@ -166,7 +178,9 @@ let private pieceTests =
       }
 
       test "a last point that overshoots the first by rounding closes the outline" {
-          let ring = [ for i in 0..11 -> point (2.0 * cos (Math.Tau * float i / 12.0)) (sin (Math.Tau * float i / 12.0)) ]
+          let ring =
+              [ for i in 0..11 -> point (2.0 * cos (Math.Tau * float i / 12.0)) (sin (Math.Tau * float i / 12.0)) ]
+
           expectPolygon ring [ OmissionKind.ClosingPoint ] (rows ring @ [ "2 1.7e-7" ])
       }
 
@@ -209,7 +223,11 @@ let private geometryTests =
 
       test "spellings of any kind are read, and one with a mistake is not dropped" {
           let spellings = [ "stadium(1,0.5)"; "offset(POLYGON((5 0,6 0,5 1)),0.1)"; "regular-polygon(5,1,0,9)" ]
-          expectRead (RegionFormula.Parse(String.concat "|" spellings)) [ OmissionKind.Title ] ("Sum (of 3)" :: spellings)
+
+          expectRead
+              (RegionFormula.Parse(String.concat "|" spellings))
+              [ OmissionKind.Title ]
+              ("Sum (of 3)" :: spellings)
 
           for wrong in [ "dsic(1,9,9)"; "hul(POLYGON((9 0,10 0,9 1)))"; "9 9"; "2,POLYGN((9 0,10 0,9 1))" ] do
               expectRefusal "file" [ "line 1" ] (fun () -> read [ wrong; "POLYGON((0 0,4 0,4 3))" ])
@@ -268,7 +286,9 @@ let private settingsTests =
       }
 
       test "settings are values, and those that cannot apply are refused" {
-          let settings () = defaults.WithColumns("a", "b").WithSkippedRows 2
+          let settings () =
+              defaults.WithColumns("a", "b").WithSkippedRows 2
+
           Expect.equal (settings ()) (defaults.WithSkippedRange(2, 2).WithSkippedRows(1).WithColumns("a", "b")) "equal"
           Expect.notEqual (settings ()) (defaults.WithSkippedRows 2) "unequal"
           expectRefusal "columns" [ "\"x\"" ] (fun () -> defaults.WithColumns "x")

@@ -29,7 +29,8 @@ let private rows (row: int -> string -> string -> string) =
 
 let private plain = rows (fun _ x y -> $"{x},{y}")
 
-let private following (index: int) = (plain.Split '\n')[(index + 1) % corners.Length]
+let private following (index: int) =
+    (plain.Split '\n')[(index + 1) % corners.Length]
 
 let private ring = (rows (fun _ x y -> $"{x} {y}")).Replace('\n', ',')
 

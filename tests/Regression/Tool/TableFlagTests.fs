@@ -21,7 +21,12 @@ let tests =
 
           testInFolder "a curve's file takes the plain flags, or its own beside a region's file" (fun path ->
               let boundary = Exact.Of(Problem.Create 0.129).Shape.Sample 200
-              File.WriteAllLines(path "wall.txt", boundary |> Seq.map (fun p -> $"{Require.show p.X2} {Require.show p.X1}"))
+
+              File.WriteAllLines(
+                  path "wall.txt",
+                  boundary |> Seq.map (fun p -> $"{Require.show p.X2} {Require.show p.X1}")
+              )
+
               run 0 "check -a 0.129 --columns 2,1" [ path "wall.txt" ] |> ignore<Printed>
 
               File.WriteAllText(path "k.txt", "disc(1)")
