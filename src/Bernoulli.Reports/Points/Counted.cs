@@ -26,12 +26,17 @@ internal static partial class Counted
     }
 
     /// <summary>Finds the count among the rows above the points, and refuses one that shows a row lost or too many.
-    /// It may be that of the first run, and may or may not include a closing point and the stray rows.</summary>
+    /// It may be that of the first run, and may or may not include repeated points and the stray rows.</summary>
     public static void Check(List<Row> rows, Vertex[] points, int strays, PointFileSettings settings, Account account)
     {
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
         int all = points.Length, firstRun = 1 + points.Skip(1).TakeWhile(each => each.Gap == Gap.None).Count();
-        int closing = rows.Count > 0 && points.Rings()[0].IsClosed ? 1 : 0;
-        bool Fits(double count) => count == firstRun || (count >= all - closing && count <= all + strays);
+        int repeats = Math.Max(all - points.DistinctBy(each => each.At).Count(), points.Rings()[0].IsClosed ? 1 : 0);
+        bool Fits(double count) => count == firstRun || (count >= all - repeats && count <= all + strays);
         bool IsMeantAsCount(Row row) => row.NumberAt(0) is { } count && row[0] is not ['0', ..]
             && count >= Limits.points.Least && Nearness * count >= all
             && (IsNamed(row) || (row.Cells.Length == 1 && count <= Nearness * all));

@@ -51,6 +51,7 @@ internal static class NamedColumns
     /// <summary>Several columns of y, with an x each or one for all, as in x1,y1,x2,y2 or x,upper,lower.</summary>
     private static Columns? Twins(Table table, PointFileSettings settings)
     {
+        // A constant pair, such as x0 and y0, is a centre.
         bool Varies(int column) => table.ValuesIn(column).Length > 0 && !table.IsConstant(column);
         (int Column, string Tag)[] On(char axis) =>
         [
@@ -60,7 +61,18 @@ internal static class NamedColumns
                select (each.Index, twin.Value.Tag),
         ];
         var (xs, ys) = (On('x'), On('y'));
-        if (ys.Length < 2 || table.Header is not { } header)
+        if (table.Header is not { } header)
+        {
+            return null;
+        }
+
+        if (xs is [(var x1, "1"), (var x2, "2")] && ys is [(var y1, "1")])
+        {
+            throw header.Row.Fault($"{Table.Describe(x2, table.Names[x2])} but no values of y2",
+                $"restore them, or give {settings.ToRead(x1, y1)} for the first pair alone");
+        }
+
+        if (ys.Length < 2)
         {
             return null;
         }

@@ -74,9 +74,9 @@ internal sealed partial class RowRoles(
     private bool IsMissing(Row row) => row.NumberAt(first) is double.NaN && row.NumberAt(second) is double.NaN;
 
     // pandas heads unnamed columns 0, 1 and so on, and leaves the cell above its index empty.
-    private bool IsPandasHeader(Row row) => row == table.Rows[0] && row[0].Length == 0 && row != table.Typical
+    private bool IsPandasHeader(Row row) => row == table.Rows[0] && row.Cells is ["", _, _, ..] && row != table.Typical
         && row.Cells.Index().Skip(1).All(cell => cell.Item == Numbers.Whole(cell.Index - 1))
-        && table.Typical.NumberAt(0) is not null;
+        && table.Typical.NumberAt(0) is not null && !columns.All.Contains(0);
 
     private bool IsPoint(Row row) => !(areClosed && IsMissing(row)) && !IsPandasHeader(row)
         && Array.Exists(columns.Pairs, pair => (row.NumberAt(pair.First) + row.NumberAt(pair.Second)) is not null);
@@ -153,7 +153,8 @@ internal sealed partial class RowRoles(
         }
 
         int column = row.NumberAt(first) is null ? second : first;
-        return row.NumberAt(column) is { } value && (column == Math.Min(first, second) || isAmongCells)
+        return row.NumberAt(column) is { } value
+            && (column == Math.Min(first, second) || isAmongCells || row[first + second - column].Any(char.IsDigit))
             && row.Cells.Length == table.Typical.Cells.Length && Math.Abs(row.Line - neighbour.Line) == 1
             && table.ValuesIn(column) is [_, ..] values
             && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());

@@ -12,6 +12,9 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
     /// <summary>Stands for a shape in what remains of the text, which has no zeros of its own.</summary>
     private const char Hole = '\0';
 
+    /// <summary>Stands for it among the cells of its row.</summary>
+    private const string Placeholder = "<shape>";
+
     private const string AttributeDelimiters = ",;\t|";
 
     private static readonly string[] Tags = ["", "Z", "M", "ZM"];
@@ -43,17 +46,20 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
             rest = Without(shapes);
         }
 
-        var (attributes, header) = AccountFor(rest, hasSpellings: shapes.Exists(shape => shape.Kind is null));
+        var (attributes, others) = AccountFor(rest, hasSpellings: shapes.Exists(shape => shape.Kind is null));
         char delimiter =
             AttributeDelimiters.MaxBy(each => (attributes.Values.FirstOrDefault() ?? "").Count(c => c == each));
-        var layer = new Layer([], [], Delimiters.SplitLine(header, delimiter).Cells, HasLines: true);
+        Row RowOf(int line, string cells) => new(line, Delimiters.SplitLine(cells, delimiter).Cells);
+        Row Beside(Shape shape) => RowOf(shape.Line, attributes.GetValueOrDefault(shape.Line, ""));
+        string[] names = attributes.Count == 0
+            ? [] : HeaderAmong([.. others.Select(each => RowOf(each.Line, each.Text))], Beside(shapes[0]));
+        var layer = new Layer([], [], names, HasLines: true);
 
         // Beside a spelling or an arc, a POLYGON is meant as it is written, and not as points to join.
         bool areExact = shapes.Exists(shape => shape.Kind is null || WellKnownText.hasArcs(shape.Text));
         foreach (Shape shape in shapes)
         {
-            string beside = attributes.GetValueOrDefault(shape.Line, "");
-            Add(layer, shape, areExact, () => new Row(shape.Line, Delimiters.SplitLine(beside, delimiter).Cells));
+            Add(layer, shape, areExact, () => Beside(shape));
         }
 
         return layer;
@@ -164,39 +170,56 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         return new string(rest);
     }
 
-    /// <summary>Gives each other line its role. Returns what stands beside the shapes, and the last title.</summary>
-    private (Dictionary<int, string> Attributes, string Header) AccountFor(string rest, bool hasSpellings)
+    /// <summary>The names of a table's columns. Any other row with text in the column of the shapes has lost its own.
+    /// </summary>
+    private string[] HeaderAmong(Row[] others, Row first)
+    {
+        int column = Array.IndexOf(first.Cells, Placeholder);
+        Row[] full = Array.FindAll(others, row => column >= 0 && first.Cells.Length > 1
+            && row.Cells.Length == first.Cells.Length
+            && row[column].ToUpperInvariant() is not ("" or "NULL" or "NONE" or "NA" or "NAN"));
+        Row? header = Array.FindLast(full, row => row.Line < first.Line && row.NumericColumns is []);
+        return Array.Find(full, row => row != header && !(row.Line < header?.Line)) is { } lost
+            ? throw NoShape(lost.Line, lost[column])
+            : (header ?? Array.FindLast(others, row => row.Line < first.Line))?.Cells ?? [];
+    }
+
+    private InvalidDataException NoShape(int line, string what) => new Row(line, []).Fault(
+        $"{Words.Quote(what, 60)}, which is no shape that can be read,",
+        $"write it as in POLYGON((0 0,1 0,0 1)) or disc(1), or leave the line out with {settings.ToSkip(line, line)}");
+
+    /// <summary>Gives each line its role. Returns what stands beside the shapes, and the lines with none.</summary>
+    private (Dictionary<int, string> Attributes, List<(int Line, string Text)> Others) AccountFor(
+        string rest, bool hasSpellings)
     {
         Dictionary<int, string> attributes = [];
-        var (header, hasBegun) = ("", false);
+        List<(int, string)> others = [];
+        bool hasBegun = false;
         foreach (var (number, line) in SourceText.Lines(rest).Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
             bool hasShape = line.Contains(Hole), isBare = OnlyShapes().IsMatch(line);
             if (Ring().IsMatch(line) || WholeCall().IsMatch(line)
                 || (hasShape ? Argument().IsMatch(line) || (hasSpellings && !isBare) : MayBeShape(line, hasBegun)))
             {
-                throw new Row(number, []).Fault(
-                    $"{Words.Quote(line.Replace(Hole.ToString(), "").Trim(), 60)}, which is no shape that can be read,",
-                    "write it as in POLYGON((0 0,1 0,0 1)) or disc(1), or leave the line out with "
-                    + settings.ToSkip(number, number));
+                throw NoShape(number, line.Replace(Hole.ToString(), "").Trim());
             }
 
             if (!hasShape)
             {
-                header = hasBegun ? header : line;
+                others.Add((number, line));
                 account.Leave(!hasBegun ? OmissionKind.Title
                     : attributes.Count > 0 ? OmissionKind.EmptyGeometry : OmissionKind.Note, number);
             }
             else if (!isBare)
             {
-                attributes[number] = Holes().Replace(line, "shape");
+                attributes[number] = Holes().Replace(line, Placeholder);
                 account.Leave(OmissionKind.Attributes);
             }
 
             hasBegun |= hasShape;
         }
 
-        return (attributes, header);
+        return (attributes, others);
     }
 
     private void Add(Layer layer, Shape shape, bool isExact, Func<Row> attributes)

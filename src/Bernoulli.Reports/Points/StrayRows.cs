@@ -124,14 +124,10 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
             return 1;
         }
 
-        for (int count = 1; count <= MostTogether && points.Length - count >= Limits.points.Least; count++)
+        int most = StartsRing(points) ? 0 : Math.Min(MostTogether, points.Length - Limits.points.Least);
+        for (int count = 1; count <= most; count++)
         {
             var (strays, rest) = (points[..count], points[count..]);
-            if (rest.Any(each => each.At == points[0].At) || points.Rings()[0].IsClosed)
-            {
-                break;
-            }
-
             if (RoleOf(strays, rest) is { } role)
             {
                 Array.ForEach(strays, each => account.Leave(role, each.Row.Line));
@@ -140,6 +136,15 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         }
 
         return 0;
+    }
+
+    /// <summary>Whether the list comes back to its first point, and not by chance, as it does to a reference point
+    /// at the nose of an airfoil.</summary>
+    private static bool StartsRing(Vertex[] points)
+    {
+        var (outline, closes) = Arranged(points[1..]).Rings()[0];
+        return (points.Rings()[0].IsClosed || points.Skip(1).Any(each => each.At == points[0].At))
+            && !closes && !IsOutOfLine(points[0], outline);
     }
 
     /// <summary>Whether the first row holds the number of points, or the numbers on two sides.</summary>
@@ -193,7 +198,7 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         if (closes || (isWider && isOutOfLine && IsFar(point, outline)))
         {
             // A point after which the outline closes by itself can be no corner of it.
-            return strays.Any(each => each.At == outline[0].At) ? null
+            return strays.Any(each => each.At == outline[0].At || each.At == outline[^1].At) ? null
                 : strays.Length > 1 && gap == Gap.None ? throw Doubt(strays, "points outside the closed outline below")
                 : isWider ? OmissionKind.Title : OmissionKind.ReferencePoint;
         }

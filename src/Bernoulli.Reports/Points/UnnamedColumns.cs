@@ -114,9 +114,15 @@ internal sealed class UnnamedColumns(Table table, PointFileSettings settings)
         // A constant column just after the first two shows that they are x₁ and x₂ of points in space.
         bool isFlat = table.Typical.NumericColumns.Where(each => each > left[0]).Take(2).Any(table.IsConstant);
         return isFlat ? isIndex
-            : IsEven(left[0]) || IsArcLength(left) || steps.Length >= MostCornersInOrder
+            : IsEven(left[0]) || IsArcLength(left) || (steps.Length >= MostCornersInOrder && !MayBeGraph(left))
             ? true : throw Doubt(left, "a parameter");
     }
+
+    /// <summary>Whether the first two columns make a region, as half a disc does, and the next two do not close.
+    /// </summary>
+    private bool MayBeGraph(int[] left) => table.RunIn(left[1], left[2]) is { Length: > 1 } path
+        && (path.Opening() > LongestClosing * path.Steps().Max() || Runs.AsRegion(path) is null)
+        && Runs.AsRegion(table.RunIn(left[0], left[1])) is not null;
 
     private bool MayBeSides(int[] left, bool isIndex)
     {

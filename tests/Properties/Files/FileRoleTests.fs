@@ -63,10 +63,12 @@ let private expectDoubt (values: string list) (settings: PointFileSettings) (exp
 let private airfoilTests =
     [ test "a count and a reference point above an airfoil are no corners" {
           for each in airfoils do
-              for outline in [ selig each; fst each @ List.rev (snd each) ] do
+              // The reference may be a point of the outline, such as the nose.
+              for reference, outline in
+                  [ "0.25   0", selig each; "0 0", selig each; "0.25 0", fst each @ List.rev (snd each) ] do
                   [ $"  {outline.Length + 1}  NumCoords  ! with 1 more for the reference"
                     "! x-y coordinate of airfoil reference"
-                    "0.25   0"
+                    reference
                     "! the shape"
                     yield! rowsWith "\t" outline ]
                   |> expectPolygon outline [ OmissionKind.Count; OmissionKind.Comment; OmissionKind.ReferencePoint ]
@@ -231,6 +233,14 @@ let private geometryTests =
 
           for wrong in [ "dsic(1,9,9)"; "hul(POLYGON((9 0,10 0,9 1)))"; "9 9"; "2,POLYGN((9 0,10 0,9 1))" ] do
               expectRefusal "file" [ "line 1" ] (fun () -> read [ wrong; "POLYGON((0 0,4 0,4 3))" ])
+      }
+
+      test "a first row that has lost its point or its shape is no title" {
+          for lines in [ ",0" :: rowsWith "," left; "about 2,0" :: rowsWith "," left ] do
+              expectRefusal "file" [ "line 1"; "x1" ] (fun () -> read lines)
+
+          expectRefusal "file" [ "line 2"; "\"lost\"" ] (fun () ->
+              read [ "id;wkt"; "1;lost"; "2;POLYGON((0 0,4 0,4 3))" ])
       }
 
       test "a layer of vertices is parted by its attributes" {
