@@ -30,28 +30,23 @@ internal sealed class RingTool(
 
     public string Kind => isInterior ? "interior" : "exterior";
 
-    public IEnumerable<Option> PosingFlags => [region, regions.Join, value.Option];
+    public IEnumerable<Option> PosingFlags => [region, .. regions.All, value.Option];
 
     public IEnumerable<Option> SolvingFlags => isInterior ? [branch] : [];
 
     public ISolved ReadResult(ParseResult line, StoredResult stored, Flux? flux) =>
         new RingCodec(value.Read(line)).Read(stored, flux);
 
-    public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal)
-    {
-        RingProblem problem = stored is RingProblem ring
-            ? regions.Read(line, region, terminal) is { } other ? ring.WithRegion(other) : ring
-            : isInterior ? RingProblem.Interior(ReadRegion(line, terminal))
-            : RingProblem.Exterior(ReadRegion(line, terminal));
-        return value.Read(line) is { } given ? problem.WithBoundaryValue(given) : problem;
-    }
+    public IProblem ReadProblem(ParseResult line, IProblem? stored, Terminal terminal) =>
+        Pose(line, stored, regions.Read(line, region, terminal));
 
     public ISettings ReadSettings(ParseResult line, ISettings? stored, Terminal terminal)
     {
         RingSettings settings = stored as RingSettings ?? RingSettings.Default;
         settings = settings.WithBranch(AskedBranch(line) ?? settings.Branch);
         return line.Path(run.Start) is not { } start ? settings : settings.WithStart(
-            RegionFlags.IsFile(start) ? ShapeIn(CurveFile.Load(terminal.Open(start))) : RegionFormula.Parse(start));
+            RegionFlags.IsFile(start)
+                ? ShapeIn(line, CurveFile.Load(terminal.Open(start)), terminal) : RegionFormula.Parse(start));
     }
 
     public string? Caveat(ParseResult line, ISolved outcome) => (AskedBranch(line), outcome) switch
@@ -68,17 +63,27 @@ internal sealed class RingTool(
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         RingProblem? stored =
-            curve.Result is { } result ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
-        var problem = (RingProblem)condition.Apply(line, ReadProblem(line, stored, terminal));
-        var check = RingCheck.Of(problem, ShapeIn(curve), tolerance, terminal.Cancellation);
+            curve.Result is { } result
+                ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
+        Region? given = regions.Read(line, region, terminal, hasCurve: true);
+        var problem = (RingProblem)condition.Apply(line, Pose(line, stored, given));
+        var check = RingCheck.Of(problem, ShapeIn(line, curve, terminal), tolerance, terminal.Cancellation);
         return new(check, problem, Format.VersionFor(problem), json => RingCodec.Instance.WriteProblem(json, problem));
     }
 
-    private Region ReadRegion(ParseResult line, Terminal terminal) =>
-        regions.Read(line, region, terminal) ?? throw Flag.Missing(region, "\"disc(1)\"");
+    private RingProblem Pose(ParseResult line, IProblem? stored, Region? given)
+    {
+        RingProblem problem = stored is RingProblem ring ? given is null ? ring : ring.WithRegion(given)
+            : given is null ? throw Flag.Missing(region, "\"disc(1)\"")
+            : isInterior ? RingProblem.Interior(given) : RingProblem.Exterior(given);
+        return value.Read(line) is { } onBoundary ? problem.WithBoundaryValue(onBoundary) : problem;
+    }
 
     private RingBranch? AskedBranch(ParseResult line) => isInterior ? (RingBranch?)line.Choice<Side>(branch) : null;
 
-    private Region ShapeIn(CurveFile file) =>
-        file.Result?.Read([Kind], RingCodec.BoundaryOf) ?? RegionFile.Parse(file.Content, file.Name, Joining.Corners);
+    private Region ShapeIn(ParseResult line, CurveFile file, Terminal terminal)
+    {
+        regions.RefuseForResult(line, file, region);
+        return file.Result?.Read([Kind], RingCodec.BoundaryOf) ?? regions.ReadCurves(line, file, region, terminal);
+    }
 }

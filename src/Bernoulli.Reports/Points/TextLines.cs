@@ -9,15 +9,19 @@ internal sealed partial class TextLines
     public const int MostLines = 1_000_000;
     private const int LongestLine = 10_000;
 
-    public TextLines(string text)
+    private readonly LineRanges skipped;
+
+    public TextLines(string text, LineRanges skipped)
     {
+        this.skipped = skipped;
+
         // Ctrl-Z ends a file from DOS.
         using var reader = new StringReader(text.TrimEnd('\u001A'));
         while (reader.ReadLine() is { } raw)
         {
             if (Content.Count == MostLines)
             {
-                throw new InvalidDataException($"has more than {Numbers.Grouped(MostLines)} lines; give a shorter one");
+                throw TooMany();
             }
 
             if (raw.Length > LongestLine)
@@ -29,13 +33,24 @@ internal sealed partial class TextLines
             string line = Plain(raw);
             bool isComment = IsComment(line.AsSpan().Trim());
             Content.Add(isComment ? "" : line);
-            Comments.Add(isComment ? line.TrimStart().TrimStart('#', '%', '!', '/') : "");
+            Comments.Add(isComment ? line.TrimStart().TrimStart('#', '%', '!', '/') : null);
         }
     }
 
     public List<string> Content { get; } = [];
 
-    public List<string> Comments { get; } = [];
+    /// <summary>Null for a line that is no comment.</summary>
+    public List<string?> Comments { get; } = [];
+
+    /// <summary>Whether a comment or a blank line stands between two lines. A skipped one leaves no gap.</summary>
+    public Gap GapBetween(int above, int below) => Enumerable.Range(above + 1, below - above - 1)
+        .Where(line => !skipped.Contains(line))
+        .Select(line => Comments[line - 1] is not null ? Gap.Comment
+            : Content[line - 1].AsSpan().Trim(Delimiters.All + '"').IsEmpty ? Gap.Blank : Gap.None)
+        .DefaultIfEmpty().Max();
+
+    public static InvalidDataException TooMany() =>
+        new($"has more than {Numbers.Grouped(MostLines)} lines; give a shorter one");
 
     // A spreadsheet's error value is a damaged point and must not vanish as a comment. A rule of # alone is one.
     public static bool IsComment(ReadOnlySpan<char> line) =>
@@ -63,8 +78,15 @@ internal sealed partial class TextLines
                 : letter == '\t' ? letter : Typography.sign(letter)));
         }
 
-        return line.AsSpan().ContainsAny(')', ']', '}') && Listed().Match(line) is { Success: true } pair
-            ? pair.Groups[1].Value : line;
+        if (line.AsSpan().ContainsAny(')', ']', '}') && Listed().Match(line) is { Success: true } pair)
+        {
+            return pair.Groups[1].Value;
+        }
+
+        // MATLAB ends each row of a matrix with a semicolon.
+        return line.AsSpan().ContainsAny('[', ']') && line.AsSpan().Count('[') != line.AsSpan().Count(']')
+            && EndOfMatrix().Match(line) is { Success: true } row
+            ? row.Groups[1].Value : line.EndsWith(';') && line.AsSpan().Count(';') == 1 ? line[..^1] : line;
     }
 
     [GeneratedRegex(@"(?<=(?<![0-9.,])[0-9]{1,3})[\u00A0\u202F\u2009](?=[0-9]{3}(?![0-9]))")]
@@ -74,4 +96,9 @@ internal sealed partial class TextLines
     [GeneratedRegex(@"^\s*(?:[\[({][\[({\s]*([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*))?[\])}][\])}\s]*[,;]?\s*$",
         RegexOptions.NonBacktracking)]
     private static partial Regex Listed();
+
+    // The first or the last row of a matrix in code, as in "P = [0 1;", "array([[0, 1]," or "1 0];".
+    [GeneratedRegex(@"^\s*(?:\w+\s*=\s*)?(?:[\w.]+\()?[\[(\s]*"
+        + @"([-+.0-9][-+.0-9eE]*[,\s][-+.0-9eE,\s]*)[\])\s]*[,;]?\s*$", RegexOptions.NonBacktracking)]
+    private static partial Regex EndOfMatrix();
 }
