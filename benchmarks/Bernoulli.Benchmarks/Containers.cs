@@ -12,6 +12,7 @@ internal static class Containers
         foreach (var (name, text) in ((string, string)[])
         [
             ("Square", "POLYGON((1 -1,1 1,-1 1,-1 -1))"),
+            ("Square with rounded corners", "offset(rectangle(1,1),0.5)"),
             ("Ellipse, 5 by 1", "ellipse(5,1)"),
             ("Triangle with an angle of 20°", "POLYGON((0 0,5.67 -1,5.67 1))"),
             ("L-shape", "POLYGON((1 1,5.8 1,5.8 4.2,9 4.2,9 9,1 9))"),

@@ -11,7 +11,7 @@ public class Dents
         Claim.Create("convex", "Γ is convex around any K.", RegionGenerators.Dented(), (solver, k) =>
         {
             var ring = solver.SolveRing(RingProblem.Exterior(k).WithFlux(3));
-            var dent = new Measured(ring.Shape.ConvexityDefect, 2 * ring.ErrorEstimate);
+            var dent = ring.Shape.Measures.ConvexityDefect;
             return Finding.AtMost("Γ has no dent", dent, 0, resolution: 1e-5);
         });
 

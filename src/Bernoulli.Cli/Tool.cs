@@ -46,6 +46,7 @@ internal static class Tool
             new BranchCommand(interior),
             new ExactCommand(condition),
             new CheckCommand(problems),
+            new MeasureCommand(regions),
             new SweepCommand(problems),
             new VerifyCommand(),
             new HelpOption(),

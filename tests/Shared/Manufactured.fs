@@ -13,7 +13,9 @@ type Harmonic =
         this.Level + List.sumBy (fun (place: Point, size) -> size * log (x - place).Norm) this.Charges
 
     member this.GradientAt(x: Point) =
-        this.Charges |> List.map (fun (place, size) -> size / (x - place).Dot(x - place) * (x - place)) |> List.reduce (+)
+        this.Charges
+        |> List.map (fun (place, size) -> size / (x - place).Dot(x - place) * (x - place))
+        |> List.reduce (+)
 
 let problem (isInterior: bool) (region: Region) (step: Harmonic) =
     if isInterior then
@@ -28,7 +30,10 @@ let ofCircle (isInterior: bool) (flux: float) (radius: float) (centre: Point) =
 
 /// The largest distance from the points of a shape to the level curve.
 let errorOf (step: Harmonic) (shape: Region) =
-    shape.Sample 400 |> Seq.concat |> Seq.map (fun x -> abs (step.At x) / (step.GradientAt x).Norm) |> Seq.max
+    shape.Sample 400
+    |> Seq.concat
+    |> Seq.map (fun x -> abs (step.At x) / (step.GradientAt x).Norm)
+    |> Seq.max
 
 /// ∮ u·∂ₙu over the fixed boundary.
 let energyOf (step: Harmonic) (region: Region) =

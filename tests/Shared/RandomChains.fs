@@ -13,7 +13,12 @@ let arc (start: Point) (finish: Point) (turn: float) =
 /// A wave on the chord between two points.
 let private wave (start: Point) (finish: Point) (height: float) (waves: float) =
     let chord = finish - start
-    RegionEdge.Curve((fun t -> start + t * chord + height * sin (Math.PI * waves * t) * point chord.X2 -chord.X1), 0.0, 1.0)
+
+    RegionEdge.Curve(
+        (fun t -> start + t * chord + height * sin (Math.PI * waves * t) * point chord.X2 -chord.X1),
+        0.0,
+        1.0
+    )
 
 let private polygonOf (random: Random) (kind: int) = region (6 * random.Next 100_000 + kind)
 
@@ -42,10 +47,13 @@ let private isOrdinary (found: Region) =
     found.loops |> Array.exists (fun loop -> loop.Kind = LoopKind.Chain)
     && found.loops
        |> Array.forall (fun loop ->
-           Bending.corners loop |> Array.forall (fun corner -> abs (Bending.jump loop corner) < Math.PI * 11.0 / 12.0))
+           Bending.corners loop
+           |> Array.forall (fun corner -> abs (Bending.jump loop corner) < Math.PI * 11.0 / 12.0))
 
 let private firstOrdinary (attempt: unit -> Region) =
-    Seq.initInfinite (fun _ -> Require.attempt attempt) |> Seq.choose Result.toOption |> Seq.find isOrdinary
+    Seq.initInfinite (fun _ -> Require.attempt attempt)
+    |> Seq.choose Result.toOption
+    |> Seq.find isOrdinary
 
 let private placed (random: Random) (piece: Region) =
     piece.Scale(random.LogBetween(0.3, 1.0)).Translate(point (random.Between(-1.5, 1.5)) (random.Between(-1.5, 1.5)))
@@ -75,4 +83,7 @@ let draw (seed: int) =
         | 4 -> (bulged random true).Offset(random.Pick [ -0.3; 1.0 ] * random.LogBetween(0.01, 0.4))
         | 5 -> Region.Sector(1.0, random.Between(0.3, 6.0)).Rotate(random.Between(0.0, Math.Tau))
         | 6 -> convex (random.Next 100_000)
-        | _ -> Region.Union [ for _ in 1 .. random.Next(2, 4) -> placed random (random.Pick [ named; fun each -> bulged each false ] random) ])
+        | _ ->
+            Region.Union
+                [ for _ in 1 .. random.Next(2, 4) ->
+                      placed random (random.Pick [ named; fun each -> bulged each false ] random) ])

@@ -8,7 +8,9 @@ namespace Bernoulli.Cli;
 internal sealed class RegionFlags(RunFlags run)
 {
     public const string Spellings =
-        "disc(R), disc(R,X,Y), ellipse(A,B), curve(X(t),Y(t)), well-known text, a file, or - for standard input";
+        "disc(R), ellipse(A,B), rectangle(W,H), regular-polygon(N,R), stadium(L,R), sector(R,ANGLE), lens(L,W), "
+        + "reuleaux(N,W), curve(X(t),Y(t)), rounded(REGION,R), offset(REGION,D), hull(REGION), sum(REGION,REGION), "
+        + "well-known text, a file, or - for standard input";
 
     private readonly TableFlags table = new();
 

@@ -46,7 +46,8 @@ internal sealed class BranchCommand : ToolCommand
             if (line.Has(json))
             {
                 terminal.PrintJson(stream => JsonOutput.Document(
-                    stream, interior.Format.VersionFor(problem), writer => BranchTable.Write(writer, problem, solutions)));
+                    stream, interior.Format.VersionFor(problem),
+                    writer => BranchTable.Write(writer, problem, solutions)));
             }
         }
         finally

@@ -39,14 +39,19 @@ module internal Chords =
     let contact (gap: float) (first: Point * Point) (second: Point * Point) : Point voption =
         let (start, finish), (one, other) = first, second
 
-        if distance start finish one <= gap then ValueSome one
-        elif distance start finish other <= gap then ValueSome other
-        elif distance one other start <= gap then ValueSome start
-        elif distance one other finish <= gap then ValueSome finish
+        if distance start finish one <= gap then
+            ValueSome one
+        elif distance start finish other <= gap then
+            ValueSome other
+        elif distance one other start <= gap then
+            ValueSome start
+        elif distance one other finish <= gap then
+            ValueSome finish
         elif cross first second then
             let along, across = finish - start, other - one
             ValueSome(start + ((one - start).Cross across / along.Cross across) * along)
-        else ValueNone
+        else
+            ValueNone
 
 /// Nested bounding boxes over the chords of a polyline. Node n has children 2n and 2n + 1; the leaves are the chords.
 [<Sealed>]

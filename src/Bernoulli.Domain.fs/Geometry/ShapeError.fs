@@ -21,7 +21,10 @@ type internal ShapeError =
             ShapeError.None
         else
             let known = if Double.IsNaN distance then infinity else distance
-            { Distance = known; Direction = known * wavenumber; Curvature = known * wavenumber * wavenumber }
+
+            { Distance = known
+              Direction = known * wavenumber
+              Curvature = known * wavenumber * wavenumber }
 
     /// An error of which only the size is known.
     static member Of(distance: float) : ShapeError = ShapeError.OfWaves(distance, infinity)
@@ -34,7 +37,9 @@ type internal ShapeError =
         ShapeError.Of distance
 
     member this.Scaled(factor: float) : ShapeError =
-        { Distance = factor * this.Distance; Direction = this.Direction; Curvature = this.Curvature / factor }
+        { Distance = factor * this.Distance
+          Direction = this.Direction
+          Curvature = this.Curvature / factor }
 
     member this.Combined(other: ShapeError, combine: float -> float -> float) : ShapeError =
         { Distance = combine this.Distance other.Distance

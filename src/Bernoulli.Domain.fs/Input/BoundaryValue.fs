@@ -12,7 +12,10 @@ type BoundaryValue =
     /// A constant value.
     static member Constant(value: float) : BoundaryValue =
         let range = { Limits.magnitude with Least = -Limits.magnitude.Most }
-        { guard = Guard(); constant = Require.within range "boundary value" value + 0.0; varying = None }
+
+        { guard = Guard()
+          constant = Require.within range "boundary value" value + 0.0
+          varying = None }
 
     /// A value g(x₁, x₂). It must be pure. It is asked only for points of the fixed boundary, to rounding.
     static member FromFunction(value: Func<float, float, float>) : BoundaryValue =

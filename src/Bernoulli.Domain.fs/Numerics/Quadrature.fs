@@ -45,7 +45,8 @@ let private manyPieces: int = 2_000
 /// Taken off a number of parts before it is rounded up, so that rounding adds no part.
 let countSlack: float = 1e-9
 
-let private ruleFor (breaks: float[]) : Rule = if breaks.Length > manyPieces then coarse else fine
+let private ruleFor (breaks: float[]) : Rule =
+    if breaks.Length > manyPieces then coarse else fine
 
 let private onPieces (rule: Rule) (breaks: float[]) (visit: Action<float, float>) : unit =
     for piece in 0 .. breaks.Length - 2 do

@@ -68,7 +68,13 @@ type PatchOutcome =
     /// The inradius is at least the area over the perimeter.
     member private this.SureError: float =
         let region = this.problem.region
-        let inherited = if region.Error = 0.0 then 0.0 else region.Error * region.Perimeter / region.Area * this.summary.rimDiameter
+
+        let inherited =
+            if region.Error = 0.0 then
+                0.0
+            else
+                region.Error * region.Perimeter / region.Area * this.summary.rimDiameter
+
         if this.IsConverged then this.ErrorEstimate + inherited else infinity
 
     member internal this.Best: PatchIterate = Array.last this.iterations
@@ -107,8 +113,7 @@ type PatchOutcome =
         PatchMeasures(this.problem, this.summary, this.Best.flux, error)
 
     /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
-    member this.Measures: PatchMeasures =
-        this.MeasuresWithin this.SureError
+    member this.Measures: PatchMeasures = this.MeasuresWithin this.SureError
 
     /// The objective on the best Γ.
     member this.Objective: float = this.Best.objective

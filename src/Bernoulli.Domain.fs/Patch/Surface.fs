@@ -167,7 +167,9 @@ type Surface =
             this.Rim
         else
             let chart = this.Graph.Chart
-            let section = Region.Polygon(this.Contour(height, SurfacePrecision.section)).Translate(Points.ofComplex chart.Origin)
+
+            let section =
+                Region.Polygon(this.Contour(height, SurfacePrecision.section)).Translate(Points.ofComplex chart.Origin)
 
             // Where Γ is nearly level, a small error moves its section far.
             let slope (corner: Point) =
@@ -227,7 +229,8 @@ and [<Sealed>] SurfaceMeasures internal (surface: Surface) =
     member _.Volume: Measured = Measured(surface.Volume, surface.Error * surface.SurfaceArea)
 
     /// The area of Γ, without the wall.
-    member _.SurfaceArea: Measured = Measured(surface.SurfaceArea, surface.Error * 4.0 * Math.PI * surface.Rim.Diameter)
+    member _.SurfaceArea: Measured =
+        Measured(surface.SurfaceArea, surface.Error * 4.0 * Math.PI * surface.Rim.Diameter)
 
     /// The farthest that the middle of a chord of Γ lies outside Ω.
     member _.ConvexityDefect: Measured =
@@ -235,13 +238,17 @@ and [<Sealed>] SurfaceMeasures internal (surface: Surface) =
         Measured(defect, 2.0 * surface.Error + hiddenDent * defect)
 
     /// The support function.
-    member _.Support(direction: SpacePoint) : Measured = Measured(surface.Support direction, surface.Error * direction.Norm)
+    member _.Support(direction: SpacePoint) : Measured =
+        Measured(surface.Support direction, surface.Error * direction.Norm)
 
     /// The distance from a point to Γ; negative in Ω.
-    member _.SignedDistance(point: SpacePoint) : Measured = Measured(surface.SignedDistance point, surface.Error + Limits.rounding * point.Norm)
+    member _.SignedDistance(point: SpacePoint) : Measured =
+        Measured(surface.SignedDistance point, surface.Error + Limits.rounding * point.Norm)
 
     /// How far it reaches out of another surface.
-    member _.ExcessOver(other: Surface) : Measured = towards other (surface.ExcessOver other)
+    member _.ExcessOver(other: Surface) : Measured =
+        towards other (surface.ExcessOver other)
 
     /// The Hausdorff distance between the two surfaces.
-    member _.HausdorffDistance(other: Surface) : Measured = towards other (surface.HausdorffDistance other)
+    member _.HausdorffDistance(other: Surface) : Measured =
+        towards other (surface.HausdorffDistance other)

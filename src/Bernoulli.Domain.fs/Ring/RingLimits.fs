@@ -24,7 +24,12 @@ let valueRemedy (isInterior: bool) : string =
 
 /// The diameter for a message, with the step of u by which it is divided unless that is 1.
 let lengthText (diameter: float) (step: float) : string =
-    let over = if step = 1.0 then "" else $", over the largest change of u across the ring, {Require.brief step},"
+    let over =
+        if step = 1.0 then
+            ""
+        else
+            $", over the largest change of u across the ring, {Require.brief step},"
+
     $"diameter {Require.brief diameter}{over}"
 
 /// There is room for a diameter that was measured on an outline.

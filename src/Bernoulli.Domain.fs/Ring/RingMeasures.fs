@@ -24,7 +24,8 @@ type RingMeasures
     member _.EnclosedArea: Measured = Measured(summary.EnclosedArea, error * summary.Length)
 
     /// The area of Ω, between the two boundaries.
-    member _.Area: Measured = Measured(summary.Area, error * summary.Length + problem.region.Error * problem.region.Perimeter)
+    member _.Area: Measured =
+        Measured(summary.Area, error * summary.Length + problem.region.Error * problem.region.Perimeter)
 
     /// ∫_Γ Q ds, the flux through the ring.
     member _.TotalFlux: Measured =
@@ -37,7 +38,12 @@ type RingMeasures
         if problem.boundaryValue.IsConstant then
             Measured(summary.Energy, problem.ConstantStep * this.TotalFlux.Error)
         else
-            Measured(summary.Energy, summary.energyError + summary.Energy * shareOfFlux + error * pown summary.TotalFlux 2 / summary.Length)
+            Measured(
+                summary.Energy,
+                summary.energyError
+                + summary.Energy * shareOfFlux
+                + error * pown summary.TotalFlux 2 / summary.Length
+            )
 
     /// The least x₁ on Γ.
     member _.MinX1: Measured = Measured(summary.MinX1, error)

@@ -112,10 +112,18 @@ type RingOutcome =
     member this.Measures: RingMeasures =
         // Λ changes with the container as the inverse of the gap does, which is about the area over the length.
         let constant struct (value: float, error: float) =
-            let share = RingLimits.gapUnevenness * this.problem.region.Error * this.summary.length / this.summary.area
+            let share =
+                RingLimits.gapUnevenness * this.problem.region.Error * this.summary.length / this.summary.area
+
             struct (value, (if this.IsConverged then error + share * value else infinity))
 
-        RingMeasures(this.problem, this.summary, this.Best.flux, ValueOption.map constant this.Best.constant, this.Shape.Error)
+        RingMeasures(
+            this.problem,
+            this.summary,
+            this.Best.flux,
+            ValueOption.map constant this.Best.constant,
+            this.Shape.Error
+        )
 
     /// The objective on the best ring.
     member this.Objective: float = this.Best.objective

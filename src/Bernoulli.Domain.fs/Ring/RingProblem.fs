@@ -25,11 +25,16 @@ type RingProblem =
                 "region"
                 $"The region has {corners} corners or spline points; simplify it to at most {RingLimits.corners}."
 
-        { region = region; isInterior = false; condition = GivenFlux Condition.UnitFlux; boundaryValue = RingProblem.UsualValue false }
+        { region = region
+          isInterior = false
+          condition = GivenFlux Condition.UnitFlux
+          boundaryValue = RingProblem.UsualValue false }
 
     /// The interior problem in a container of at most 5,000 corners, with Q = 1.
     static member Interior(container: Region) : RingProblem =
-        { RingProblem.Exterior container with isInterior = true; boundaryValue = RingProblem.UsualValue true }
+        { RingProblem.Exterior container with
+            isInterior = true
+            boundaryValue = RingProblem.UsualValue true }
 
     /// K, or the container D.
     member this.Region: Region = this.region
@@ -66,7 +71,8 @@ type RingProblem =
         posed
 
     /// A copy with a constant value of u on the fixed boundary.
-    member this.WithBoundaryValue(value: float) : RingProblem = this.WithBoundaryValue(BoundaryValue.Constant value)
+    member this.WithBoundaryValue(value: float) : RingProblem =
+        this.WithBoundaryValue(BoundaryValue.Constant value)
 
     /// A copy with u = g(x₁, x₂) on the fixed boundary.
     member this.WithBoundaryValue(value: Func<float, float, float>) : RingProblem =

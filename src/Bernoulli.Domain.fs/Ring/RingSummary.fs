@@ -4,18 +4,20 @@ namespace Bernoulli
 [<NoComparison>]
 type RingSummary =
     internal
-        { length: float
-          enclosedArea: float
-          area: float
-          energy: float
-          /// That of its quadrature, where the boundary value varies.
-          energyError: float
-          totalFlux: float
-          minX1: float
-          maxX1: float
-          minX2: float
-          maxX2: float
-          guard: Guard }
+        {
+            length: float
+            enclosedArea: float
+            area: float
+            energy: float
+            /// That of its quadrature, where the boundary value varies.
+            energyError: float
+            totalFlux: float
+            minX1: float
+            maxX1: float
+            minX2: float
+            maxX2: float
+            guard: Guard
+        }
 
     /// Measures the ring between the region and the boundary of a shape. The problem must have a flux, not a volume.
     /// If the boundary value varies, the energy takes a solve, and is left infinite.

@@ -3,7 +3,8 @@ namespace Bernoulli.Reports;
 /// <summary>All that files, sweeps and the tool need to know of a kind of problem.</summary>
 internal abstract class ProblemFormat(ISolver solver, int version, params string[] kinds)
 {
-    /// <summary>The oldest format version that holds a problem and its settings, so that most readers can open it.</summary>
+    /// <summary>The oldest format version that holds a problem and its settings, so that most readers can open
+    /// it.</summary>
     public virtual int VersionFor(IProblem problem, ISettings? settings = null) => version;
 
     /// <summary>The names under which its results are stored.</summary>

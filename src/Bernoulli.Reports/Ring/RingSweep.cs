@@ -20,7 +20,8 @@ internal sealed class RingSweep(SweepAxis axis, RingProblem problem, ISettings s
     public override Dictionary<string, object?> Asked(double value) => new(base.Asked(value)) 
     {
         ["region"] = region,
-        ["boundaryValue"] = problem.BoundaryValue.ToString(),
+        ["boundaryValue"] = problem.BoundaryValue.Formula is { } formula ? $"g = {formula}"
+            : problem.BoundaryValue.IsConstant ? problem.BoundaryValue.constant : "function",
     };
 
     public override PlaneChart Plane(IReadOnlyList<Point> extent)

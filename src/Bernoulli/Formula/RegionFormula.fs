@@ -23,7 +23,9 @@ module internal RegionGrammar =
 
     let private discNames: string list = [ "disc"; "disk"; "circle" ]
     let private operations: string list = [ "rounded"; "offset"; "hull"; "sum" ]
-    let names: string[] = Array.ofList (discNames @ [ "ellipse"; "curve" ] @ List.collect fst shapes @ operations)
+
+    let names: string[] =
+        Array.ofList (discNames @ [ "ellipse"; "curve" ] @ List.collect fst shapes @ operations)
 
     let private forms: string =
         "disc(R), ellipse(A,B), rectangle(W,H), regular-polygon(N,R), stadium(L,R), sector(R,ANGLE), lens(L,W) and \
@@ -31,12 +33,15 @@ module internal RegionGrammar =
          hull(REGION) and sum(REGION,REGION); and well-known text"
 
     let private call (spellings: string list) (arguments: Tokens.Parser<'T>) : Tokens.Parser<'T> =
-        choice (List.map skipStringCI spellings) >>. spaces >>. between (Tokens.symbol '(') (Tokens.symbol ')') arguments
+        choice (List.map skipStringCI spellings)
+        >>. spaces
+        >>. between (Tokens.symbol '(') (Tokens.symbol ')') arguments
 
     /// Gives the text to a piece that has no spelling of its own.
     let private spelled (text: string) (region: Region) : Region =
         match region.loops with
-        | [| loop |] when region.Spelling.IsNone && text.Length <= Limits.formulaLength -> Region.Of(loop.Spelled(text.Trim()))
+        | [| loop |] when region.Spelling.IsNone && text.Length <= Limits.formulaLength ->
+            Region.Of(loop.Spelled(text.Trim()))
         | _ -> region
 
     /// The piece is built once all the text has been read, so that a mistake in the text is reported first.
@@ -97,8 +102,10 @@ module internal RegionGrammar =
         | _ :: _ :: _ as parts, _ -> Region.Union(Seq.map inner parts)
         | _, Some("hull", [ region ]) -> spelled text (inner region).Hull
         | _, Some("sum", [ first; second ]) -> spelled text ((inner first).MinkowskiSum(inner second))
-        | _, Some("offset", [ region; length ]) -> spelled text ((inner region).Offset(FluxFormula.Number("distance", length)))
-        | _, Some("rounded", [ region; length ]) -> spelled text ((inner region).Rounded(FluxFormula.Number("radius", length)))
+        | _, Some("offset", [ region; length ]) ->
+            spelled text ((inner region).Offset(FluxFormula.Number("distance", length)))
+        | _, Some("rounded", [ region; length ]) ->
+            spelled text ((inner region).Rounded(FluxFormula.Number("radius", length)))
         | _, Some(name, given) ->
             Require.refuse "region" $"{name} is given {given.Length} arguments. The forms are {forms}."
         | _ when WellKnownText.begins text -> WellKnownText.read text
@@ -116,7 +123,8 @@ type RegionFormula =
     /// A shape such as "disc(R)", "ellipse(A,B,X,Y)", "stadium(L,R)" or "curve(X(t),Y(t))" for t from 0 to 2π; an
     /// operation such as "offset(rectangle(1,1),0.5)"; or well-known text, such as a POLYGON or a CURVEPOLYGON. A bar
     /// separates pieces. Numbers and curves are as in a FluxFormula.
-    static member Parse(text: string) : Region = RegionGrammar.read 0 (Require.notNull "region" text)
+    static member Parse(text: string) : Region =
+        RegionGrammar.read 0 (Require.notNull "region" text)
 
 /// Regions from text, for F#.
 [<RequireQualifiedAccess>]

@@ -6,9 +6,9 @@ open System.Text.RegularExpressions
 
 let private arguments: string = @"\s*(x\s*,\s*y|x_?1\s*,\s*x_?2)\s*"
 
-/// "Q(x,y) =", "@(x,y)" and "lambda x, y:". With other arguments the formula could mean something else.
+/// "Q(x,y) =", "g =", "@(x,y)" and "lambda x, y:". With other arguments the formula could mean something else.
 let private heading: string =
-    $@"^[\s$]*(Q\s*(\({arguments}\))?\s*=)?\s*(@\s*\({arguments}\)|lambda\s{arguments}:)?"
+    $@"^[\s$]*([Qg]\s*(\({arguments}\))?\s*=)?\s*(@\s*\({arguments}\)|lambda\s{arguments}:)?"
 
 let private replacements: (string * string) list =
     [ heading, ""

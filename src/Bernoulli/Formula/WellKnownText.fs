@@ -39,14 +39,25 @@ let pointsIn (text: string) : int = text.AsSpan().Count ',' + 1
 let hasArcs (text: string) : bool =
     text.Contains("CIRCULARSTRING", StringComparison.OrdinalIgnoreCase)
 
-let private blanks: Tokens.Parser<unit> = spaces >>. skipMany (skipChar '#' >>. skipRestOfLine true >>. spaces <?> "")
+let private blanks: Tokens.Parser<unit> =
+    spaces >>. skipMany (skipChar '#' >>. skipRestOfLine true >>. spaces <?> "")
 
 let private kind: Tokens.Parser<string> =
     let tag = optional (choice [ for name in [ "ZM"; "Z"; "M" ] -> skipStringCI name ] <?> "")
-    choice [ for name in kinds -> stringCIReturn name name ] .>> blanks .>> tag .>> blanks <?> "a kind, such as POLYGON"
+
+    choice [ for name in kinds -> stringCIReturn name name ] .>> blanks .>> tag .>> blanks
+    <?> "a kind, such as POLYGON"
 
 let private header: Tokens.Parser<unit> =
-    blanks >>. optional (skipStringCI "SRID" >>. blanks >>. Tokens.symbol '=' >>. pint64 >>. blanks >>. (Tokens.symbol ';' <?> "';' after the SRID"))
+    blanks
+    >>. optional (
+        skipStringCI "SRID"
+        >>. blanks
+        >>. Tokens.symbol '='
+        >>. pint64
+        >>. blanks
+        >>. (Tokens.symbol ';' <?> "';' after the SRID")
+    )
 
 let private geometry: Tokens.Parser<Item> =
     let item, itemRef = createParserForwardedToRef ()
@@ -64,7 +75,12 @@ let private geometry: Tokens.Parser<Item> =
         <|> between (sign '(') (sign ')') (Tokens.nested id (sepBy1 item (sign ',')))
 
     let named = pipe2 kind list (fun name items -> Geometry(name, items))
-    itemRef.Value <- named <|> (list |>> fun items -> Geometry("", items)) <|> (many1 number |>> (Array.ofList >> Ordinates))
+
+    itemRef.Value <-
+        named
+        <|> (list |>> fun items -> Geometry("", items))
+        <|> (many1 number |>> (Array.ofList >> Ordinates))
+
     named
 
 /// Whether the text begins as well-known text does, with or without PostGIS's "SRID=4326;".
@@ -78,7 +94,9 @@ let private parse (text: string) : Item =
     if pointsIn text > Limits.points.Most then
         refuse $"The well-known text has {pointsIn text} points; give at most {Limits.points.Most}."
 
-    let rest = Tokens.refuseAt anyChar "it goes on after its last parenthesis; give several pieces as one MULTIPOLYGON"
+    let rest =
+        Tokens.refuseAt anyChar "it goes on after its last parenthesis; give several pieces as one MULTIPOLYGON"
+
     let plain = text |> String.map (fun c -> if c = '\n' || c = '\r' then c else Typography.sign c)
     FormulaText.run "The well-known text" "region" (header >>. geometry .>> rest) text plain
 
@@ -88,13 +106,21 @@ let private pointsOf (name: string) (items: Item list) : Point[] =
         [| for item in items ->
                match item with
                | Ordinates row -> row
-               | Geometry _ -> refuse $"A {name} in the well-known text has a parenthesis too many; give it only points." |]
+               | Geometry _ ->
+                   refuse $"A {name} in the well-known text has a parenthesis too many; give it only points." |]
 
-    match rows |> Array.tryFind (fun row -> row.Length < 2 || row.Length > 4 || (row.Length = 4) <> (rows[0].Length = 4)) with
+    match
+        rows
+        |> Array.tryFind (fun row -> row.Length < 2 || row.Length > 4 || (row.Length = 4) <> (rows[0].Length = 4))
+    with
     | Some row ->
-        let shown (numbers: float[]) = String.Join(' ', numbers |> Array.truncate 6 |> Array.map Require.show)
+        let shown (numbers: float[]) =
+            String.Join(' ', numbers |> Array.truncate 6 |> Array.map Require.show)
+
         let beside = if row = rows[0] then "" else $" after \"{shown rows[0]}\""
-        refuse $"The well-known text has the point \"{shown row}\"{beside}; give each the same 2 to 4 numbers, and commas between points."
+
+        refuse
+            $"The well-known text has the point \"{shown row}\"{beside}; give each the same 2 to 4 numbers, and commas between points."
     | None -> rows |> Array.map (fun row -> { X1 = row[0]; X2 = row[1] })
 
 /// The first ring of a polygon, which must be its only one.
@@ -116,14 +142,20 @@ let rec private outlines (implied: string) (item: Item) : Run list list =
     | Ordinates _ -> refuse "The well-known text lacks a parenthesis; write it as in POLYGON((0 0, 1 0, 0 1, 0 0))."
     | Geometry(given, items) ->
         let name = if given = "" then implied else given
-        let inner () = items |> List.collect (outlines (members |> List.find (fst >> (=) name) |> snd))
+
+        let inner () =
+            items |> List.collect (outlines (members |> List.find (fst >> (=) name) |> snd))
 
         match name with
         | "" -> refuse "A member of the GEOMETRYCOLLECTION has no kind; write it as in POLYGON((0 0, 1 0, 0 1, 0 0))."
-        | "POINT" | "LINESTRING" | "LINEARRING" | "CIRCULARSTRING" ->
-            [ [ { IsCircular = (name = "CIRCULARSTRING"); Points = pointsOf name items } ] ]
+        | "POINT"
+        | "LINESTRING"
+        | "LINEARRING"
+        | "CIRCULARSTRING" -> [ [ { IsCircular = (name = "CIRCULARSTRING"); Points = pointsOf name items } ] ]
         | "COMPOUNDCURVE" -> [ List.concat (inner ()) ] |> List.filter (List.isEmpty >> not)
-        | "POLYGON" | "TRIANGLE" | "CURVEPOLYGON" ->
+        | "POLYGON"
+        | "TRIANGLE"
+        | "CURVEPOLYGON" ->
             let rings = inner ()
 
             if not rings.IsEmpty then

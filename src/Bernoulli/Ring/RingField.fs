@@ -16,7 +16,9 @@ type internal Joint(loop: Loop, arc: int, seenFrom: Point) =
 
     /// About half the length of the shorter arc.
     member _.Size: float =
-        min loop.Arcs[arc].Series[1].Magnitude loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].Series[1].Magnitude
+        min
+            loop.Arcs[arc].Series[1].Magnitude
+            loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].Series[1].Magnitude
 
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
@@ -47,7 +49,11 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
 
     /// The same field at the next accuracy, which shows the error of this one.
     let otherParts: Lazy<RingPotential[]> =
-        lazy (potentials frame shape (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
+        lazy
+            (potentials
+                frame
+                shape
+                (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
 
     /// How far outside Ω a point may lie and still count as on its boundary.
     let allowance: float =
@@ -93,9 +99,11 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         |> List.tryHead
 
     let cornerAt (point: Point) : Joint option =
-        jointNear point |> Option.filter (fun joint -> joint.IsCorner && joint.Distance <= Limits.atCorner * frame.Diameter)
+        jointNear point
+        |> Option.filter (fun joint -> joint.IsCorner && joint.Distance <= Limits.atCorner * frame.Diameter)
 
-    let isAtSmooth (joint: Joint) : bool = not joint.IsCorner && joint.Distance <= atJoint * joint.Size
+    let isAtSmooth (joint: Joint) : bool =
+        not joint.IsCorner && joint.Distance <= atJoint * joint.Size
 
     /// The gradient in some potentials. The step is that of the extrapolation to a joint.
     let gradientIn (potentials: RingPotential[]) (step: float) (point: Point) : Point =
@@ -105,24 +113,43 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
             match jointNear point with
             | Some joint when isAtSmooth joint ->
                 let inward = if frame.IsInterior then -joint.Normal else joint.Normal
-                let at (multiple: float) = potential.GradientAt(z + multiple * step * joint.Size * inward)
+
+                let at (multiple: float) =
+                    potential.GradientAt(z + multiple * step * joint.Size * inward)
+
                 4.0 * (at 1.0 - at 2.0) + at 4.0
             | _ -> potential.GradientAt z
 
         let scale = if frame.IsInterior then -frame.Values.Scale else frame.Values.Scale
-        scale * Points.ofComplex (part |> Option.fold (fun _ index -> ofCore potentials[index]) Complex.Zero)
+
+        scale
+        * Points.ofComplex (part |> Option.fold (fun _ index -> ofCore potentials[index]) Complex.Zero)
 
     /// The panels are as short as their distance from a joint, and rounding is divided by that.
     let roundingNear (joint: Joint) : float =
-        frame.Values.Scale * (if isAtSmooth joint then roundingOnNormal / (jointStep * joint.Size) else roundingOnEdge / joint.Distance)
+        frame.Values.Scale
+        * (if isAtSmooth joint then
+               roundingOnNormal / (jointStep * joint.Size)
+           else
+               roundingOnEdge / joint.Distance)
 
     let largestFlux: Lazy<float> =
-        lazy (shape.Sample 3 |> Seq.concat |> Seq.map (fun point -> frame.Problem.Flux.ValueAt(point.X1, point.X2)) |> Seq.max)
+        lazy
+            (shape.Sample 3
+             |> Seq.concat
+             |> Seq.map (fun point -> frame.Problem.Flux.ValueAt(point.X1, point.X2))
+             |> Seq.max)
 
     /// An error δ of Γ changes u by Q·δ there, and by the maximum principle at most in proportion to u elsewhere.
     let inheritedError (size: float) : float =
-        let relative = shape.Error * largestFlux.Value / (frame.Values.Scale * frame.Values.Least) + safety * region.error.Direction
-        if Double.IsFinite relative then size * relative + largestFlux.Value * shape.error.Direction else infinity
+        let relative =
+            shape.Error * largestFlux.Value / (frame.Values.Scale * frame.Values.Least)
+            + safety * region.error.Direction
+
+        if Double.IsFinite relative then
+            size * relative + largestFlux.Value * shape.error.Direction
+        else
+            infinity
 
     /// The harmonic u on the best shape of an outcome. It has the problem's boundary value on the fixed boundary, and on
     /// Γ it is 0 around K and 1 in a container.
@@ -141,7 +168,10 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     /// The value at a point of Ω or of its boundary. Ω includes any piece of a container that has no hole.
     member _.ValueAt(point: Point) : float =
         let user (ofCore: float) =
-            if frame.IsInterior then 1.0 - frame.Values.Scale * ofCore else frame.Values.Scale * ofCore
+            if frame.IsInterior then
+                1.0 - frame.Values.Scale * ofCore
+            else
+                frame.Values.Scale * ofCore
 
         match locate point with
         | Some part, z, gap, depth when gap > rounding -> user (if depth > 0.0 then parts[part].ValueAt z else 0.0)
@@ -167,11 +197,18 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         | _, (None, _, _, _) -> Measured(0.0, 0.0)
         | Some corner, _ ->
             let isKnown = frame.Values.Data.IsConstant && region.Error = 0.0
-            Measured((if corner.IsConvex <> frame.IsInterior then infinity else 0.0), (if isKnown then 0.0 else infinity))
+
+            Measured(
+                (if corner.IsConvex <> frame.IsInterior then infinity else 0.0),
+                (if isKnown then 0.0 else infinity)
+            )
         | None, _ ->
             let gradient = this.GradientAt point
             let change = (gradient - gradientIn otherParts.Value (2.0 * jointStep) point).Norm
-            let rounded = gradientFloor * gradient.Norm + (jointNear point |> Option.fold (fun _ -> roundingNear) 0.0)
+
+            let rounded =
+                gradientFloor * gradient.Norm + (jointNear point |> Option.fold (fun _ -> roundingNear) 0.0)
+
             Measured(gradient.Norm, safety * change + rounded + inheritedError gradient.Norm)
 
     /// The largest of a sign times |∇u| along the fixed boundary.
@@ -201,7 +238,10 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         | Some corner when sign > 0.0 || corner.Error = 0.0 -> corner
         | corner ->
             let found = region.loops |> Array.map along |> Array.maxBy (fun each -> sign * each.Value)
-            let mayBeAtCorner = corner.IsSome || (sign > 0.0 && atCorners |> List.exists (fun each -> each.Error > 0.0))
+
+            let mayBeAtCorner =
+                corner.IsSome || (sign > 0.0 && atCorners |> List.exists (fun each -> each.Error > 0.0))
+
             if mayBeAtCorner then Measured(found.Value, infinity) else found
 
     /// The least |∇u| along the fixed boundary.

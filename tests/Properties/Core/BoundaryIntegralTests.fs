@@ -77,7 +77,9 @@ let private algebra =
 let private ground = 100.0
 
 let private factorWithin (region: Region) (accuracy: Accuracy) (clearance: Clearance) =
-    let panelling = Panelling(PlacedLoops(region.loops, Complex.Zero), clearance, DirichletData.One, CancellationToken.None)
+    let panelling =
+        Panelling(PlacedLoops(region.loops, Complex.Zero), clearance, DirichletData.One, CancellationToken.None)
+
     nonNull (FixedBoundary.Factor(panelling, accuracy, ground, CancellationToken.None))
 
 let private factor (region: Region) (accuracy: Accuracy) (clearance: float) =
@@ -123,7 +125,8 @@ let private closeErrors (region: Region) (charges: Complex list) =
     let boundary = factor region Accuracy.Levels[4] 0.05
 
     let potential, pieces =
-        boundary.Potential(boundary.Targets |> Array.map (fun z -> value z - 1.0)), PlacedLoops(region.loops, Complex.Zero)
+        boundary.Potential(boundary.Targets |> Array.map (fun z -> value z - 1.0)),
+        PlacedLoops(region.loops, Complex.Zero)
 
     [ for index, loop in Array.indexed region.loops do
           for along in [ 1e-4; 0.1; 0.37; 0.5; 1.25; float loop.Arcs.Length - 0.01 ] do

@@ -54,43 +54,71 @@ let private tightly (posed: RingProblem) =
 let tests =
     slowList
         "errors of shapes"
-        [ property 4 "each measure of Γ covers that of a much tighter ring" (pair seeds tolerances) (fun (seed, tolerance) ->
-              let rough, tight = solveTo tolerance (ringOf seed), tightly (ringOf seed)
+        [ property
+              4
+              "each measure of Γ covers that of a much tighter ring"
+              (pair seeds tolerances)
+              (fun (seed, tolerance) ->
+                  let rough, tight = solveTo tolerance (ringOf seed), tightly (ringOf seed)
 
-              if tight.IsConverged then
-                  expectRegionCovers rough.Problem.Region rough.Shape (tight.Shape.Rotate -1.0)
-                  expectAllCover rough.Shape.Hull.Measures tight.Shape.Hull.Measures
-                  expectAllCover (rough.Shape.Scale 1e3).Measures (tight.Shape.Scale 1e3).Measures)
+                  if tight.IsConverged then
+                      expectRegionCovers rough.Problem.Region rough.Shape (tight.Shape.Rotate -1.0)
+                      expectAllCover rough.Shape.Hull.Measures tight.Shape.Hull.Measures
+                      expectAllCover (rough.Shape.Scale 1e3).Measures (tight.Shape.Scale 1e3).Measures)
 
-          property 3 "|∇u| on the fixed boundary covers that of a much tighter ring" (pair seeds tolerances) (fun (seed, tolerance) ->
-              let posed = ringOf seed
-              let rough, tight = RingField.Potential(solveTo tolerance posed), RingField.Potential(tightly posed)
-              let loop = posed.Region.loops[0]
+          property
+              3
+              "|∇u| on the fixed boundary covers that of a much tighter ring"
+              (pair seeds tolerances)
+              (fun (seed, tolerance) ->
+                  let posed = ringOf seed
+                  let rough, tight = RingField.Potential(solveTo tolerance posed), RingField.Potential(tightly posed)
+                  let loop = posed.Region.loops[0]
 
-              for tau in [ 0.0; 1e-6; 0.3; 1.0; 1.99 ] do
-                  let x = loop.Place(loop.PointAt tau)
-                  let turned = x.X1 * polar 1.0 1.0 + x.X2 * polar 1.0 (1.0 + Math.PI / 2.0)
-                  let found, judge = rough.GradientNormAt x, tight.GradientNormAt turned
+                  for tau in [ 0.0; 1e-6; 0.3; 1.0; 1.99 ] do
+                      let x = loop.Place(loop.PointAt tau)
+                      let turned = x.X1 * polar 1.0 1.0 + x.X2 * polar 1.0 (1.0 + Math.PI / 2.0)
+                      let found, judge = rough.GradientNormAt x, tight.GradientNormAt turned
 
-                  if Double.IsFinite judge.Error then
-                      expectCovers $"|∇u| at {tau}" found judge)
+                      if Double.IsFinite judge.Error then
+                          expectCovers $"|∇u| at {tau}" found judge)
 
-          property 3 "each measure of a shape on the wall covers that of the closed form" (pair (size 0.02 3.0) tolerances) (fun (length, tolerance) ->
-              let posed = Problem.Create length
-              let rough, exact = BernoulliSolver.Solve(posed, Settings.Default.WithTolerance tolerance).Shape, Exact.Of(posed).Shape
-              expectAllCover rough.Measures exact.Measures
-              expectCovers "the distance" (rough.Measures.HausdorffDistance exact) (Measured(0.0, 0.0))
-              expectCovers "an excess" (rough.Measures.ExcessOver(exact.Scale 1.1)) (exact.Measures.ExcessOver(exact.Scale 1.1)))
+          property
+              3
+              "each measure of a shape on the wall covers that of the closed form"
+              (pair (size 0.02 3.0) tolerances)
+              (fun (length, tolerance) ->
+                  let posed = Problem.Create length
+
+                  let rough, exact =
+                      BernoulliSolver.Solve(posed, Settings.Default.WithTolerance tolerance).Shape,
+                      Exact.Of(posed).Shape
+
+                  expectAllCover rough.Measures exact.Measures
+                  expectCovers "the distance" (rough.Measures.HausdorffDistance exact) (Measured(0.0, 0.0))
+
+                  expectCovers
+                      "an excess"
+                      (rough.Measures.ExcessOver(exact.Scale 1.1))
+                      (exact.Measures.ExcessOver(exact.Scale 1.1)))
 
           test "so do those of a surface over a half-disc, of its rim and of a section" {
               let over tolerance =
-                  PatchSolver.Solve(PatchProblem.Over(Region.Sector(0.5, Math.PI)), PatchSettings.Default.WithTolerance tolerance).Shape
+                  PatchSolver
+                      .Solve(
+                          PatchProblem.Over(Region.Sector(0.5, Math.PI)),
+                          PatchSettings.Default.WithTolerance tolerance
+                      )
+                      .Shape
 
               let rough, tight = over 1e-2, over 1e-5
               expectAllCover rough.Measures tight.Measures
               expectAllCover rough.Rim.Measures tight.Rim.Measures
               expectCovers "the distance" (rough.Measures.HausdorffDistance tight) (Measured(0.0, 0.0))
-              let section (surface: Surface) = (surface.Section(0.9 * tight.Apex)).Measures
+
+              let section (surface: Surface) =
+                  (surface.Section(0.9 * tight.Apex)).Measures
+
               expectCovers "the area of a section" (section rough).Area (section tight).Area
               expectCovers "its diameter" (section rough).Diameter (section tight).Diameter
           }
@@ -98,7 +126,12 @@ let tests =
           test "a solve on a region that has an error carries it" {
               let polygon = Region.RegularPolygon(60, 1.0).WithError(1.0 - Double.CosPi(1.0 / 60.0))
               let around, fold = solveTo 1e-8 (RingProblem.Exterior polygon), RingSolver.Constant polygon
-              expectCovers "the length" around.Measures.Length (solveTo 1e-8 (RingProblem.Exterior(Region.Disc 1.0))).Measures.Length
+
+              expectCovers
+                  "the length"
+                  around.Measures.Length
+                  (solveTo 1e-8 (RingProblem.Exterior(Region.Disc 1.0))).Measures.Length
+
               expectCovers "the constant" fold.Measures.BernoulliConstant (Measured.Exactly Math.E)
               Expect.equal polygon.Measures.LargestCurvature.Error infinity "the error of its curvature"
           }

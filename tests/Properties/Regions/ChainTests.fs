@@ -26,7 +26,10 @@ let private shapes =
             "hull(disc(1,-2,0)|disc(1,2,0))", 8.0 + Math.PI, 8.0 + Math.Tau, 0
             "sum(rectangle(1,1),disc(0.5))", 3.0 + Math.PI / 4.0, 4.0 + Math.PI, 0
             "offset(disc(1,-1.2,0)|disc(1,1.2,0),1.4)", 5.76 * (4.0 * Math.PI / 3.0 + sqrt 0.75), 6.4 * Math.PI, 2
-            "MULTISURFACE(CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0)),((3 0,4 0,4 1,3 1)))", Math.PI + 1.0, Math.Tau + 4.0, 4 ] do
+            "MULTISURFACE(CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0)),((3 0,4 0,4 1,3 1)))",
+            Math.PI + 1.0,
+            Math.Tau + 4.0,
+            4 ] do
           test $"{text} has its area, perimeter and corners, and its text reads back" {
               let found = RegionFormula.Parse text
               expectNear (2e-15 * area) "the area" area found.Area
@@ -47,7 +50,10 @@ let private shapes =
                 RegionFormula.Parse "curvepolygon z (circularstring z (-1 0 7, 0 1 7, 1 0 7))" ] do
               expectAlike (RegionFormula.Parse halfDisc) given
 
-          Expect.equal (Region.Chain(RegionEdge.Arc(left, top, right), RegionEdge.Segment(right, left))) (RegionFormula.Parse halfDisc) "equal"
+          Expect.equal
+              (Region.Chain(RegionEdge.Arc(left, top, right), RegionEdge.Segment(right, left)))
+              (RegionFormula.Parse halfDisc)
+              "equal"
       }
 
       test "a result is of the simplest kind" {
@@ -94,12 +100,16 @@ let private shapes =
 
 let private refusals =
     [ for text, parameter, values in
-          [ "CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING(1 0,0 1,-1 0),(-1 0.1,1 0)))", "region", [ "(-1, 0)"; "(-1, 0.1)" ]
+          [ "CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING(1 0,0 1,-1 0),(-1 0.1,1 0)))",
+            "region",
+            [ "(-1, 0)"; "(-1, 0.1)" ]
             "CURVEPOLYGON(CIRCULARSTRING(1 0,0 1,-1 0,1 0))", "region", [ "4" ]
             "CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,1 0))", "region", [ "(2, 0)" ]
             "CURVEPOLYGON(CIRCULARSTRING(0 0,4 0,0 0),(1 0,2 0,2 1))", "region", [ "(1, 0)" ]
             "CURVEPOLYGON(COMPOUNDCURVE((0 0,1 0,1 1),CIRCULARSTRING(1 1,0.6 0.2,0 0)))", "region", [ "cusp" ]
-            "CURVEPOLYGON(COMPOUNDCURVE((-1.2 0.9,-2 0.9,-2 -1.5,2 -1.5,2 0.5,1.5 0.5),CIRCULARSTRING(1.5 0.5,0 -1.500001,-1.2 0.9)))", "region", [ "touches" ]
+            "CURVEPOLYGON(COMPOUNDCURVE((-1.2 0.9,-2 0.9,-2 -1.5,2 -1.5,2 0.5,1.5 0.5),CIRCULARSTRING(1.5 0.5,0 -1.500001,-1.2 0.9)))",
+            "region",
+            [ "touches" ]
             "POLYGON((0 0,1 0 1 1,0 1))", "region", [ "1 0 1 1" ]
             "reuleaux(4,1)", "number of sides", [ "4" ]
             "regular-polygon(2.5,1)", "number of sides", [ "2.5" ]

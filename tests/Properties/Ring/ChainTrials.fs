@@ -15,7 +15,9 @@ let private problemOf (seed: int) =
     if random.Next 3 = 0 && isStout region && region.Diameter < 25.0 * region.Inradius then
         RingProblem.Interior(region).WithFlux(random.Between(2.75, 4.0) / region.Inradius)
     else
-        RingProblem.Exterior(region).WithFlux(random.LogBetween(0.3, (if isThorough then 20.0 else 6.0)) / region.Diameter)
+        RingProblem
+            .Exterior(region)
+            .WithFlux(random.LogBetween(0.3, (if isThorough then 20.0 else 6.0)) / region.Diameter)
 
 /// The judge solves the mirrored, turned and scaled problem more tightly, so it shares no node with the outcome.
 let private faultOf (seed: int) (outcome: RingOutcome) =
@@ -24,17 +26,26 @@ let private faultOf (seed: int) (outcome: RingOutcome) =
     let image (region: Region) =
         region.Mirror(float seed).Translate(point 3.0 -1.0).Scale factor
 
-    let posed = outcome.Problem.WithRegion(image outcome.Problem.Region).WithFlux(outcome.Flux.Value / factor)
+    let posed =
+        outcome.Problem.WithRegion(image outcome.Problem.Region).WithFlux(outcome.Flux.Value / factor)
+
     let tight = RingSettings.Default.WithTolerance 1e-11
-    let judge = RingSolver.Solve(posed, (if posed.IsInterior then tight.WithStart(image outcome.Shape) else tight))
+
+    let judge =
+        RingSolver.Solve(posed, (if posed.IsInterior then tight.WithStart(image outcome.Shape) else tight))
+
     let allowed = factor * outcome.ErrorEstimate + judge.ErrorEstimate
 
     let error =
-        max (abs (judge.Summary.Length - factor * outcome.Summary.Length)) (judge.Shape.HausdorffDistance(image outcome.Shape))
+        max
+            (abs (judge.Summary.Length - factor * outcome.Summary.Length))
+            (judge.Shape.HausdorffDistance(image outcome.Shape))
 
     Tally.firstFault
-        [ fun () -> Tally.unless (judge.ErrorEstimate < 1e-8 * judge.Summary.Length) $"the judge ends with: {judge.Message}"
-          fun () -> Tally.unless (error <= allowed) $"the error is {error / factor}, and the estimate {outcome.ErrorEstimate}" ]
+        [ fun () ->
+              Tally.unless (judge.ErrorEstimate < 1e-8 * judge.Summary.Length) $"the judge ends with: {judge.Message}"
+          fun () ->
+              Tally.unless (error <= allowed) $"the error is {error / factor}, and the estimate {outcome.ErrorEstimate}" ]
 
 let private trial (seed: int) =
     let problem = problemOf seed
@@ -42,7 +53,13 @@ let private trial (seed: int) =
     string problem,
     fun () ->
         let outcome = RingSolver.Solve problem
-        let fault = if outcome.IsConverged then faultOf seed outcome else Tally.unless (outcome.Status <> Status.NoSolution) outcome.Message
+
+        let fault =
+            if outcome.IsConverged then
+                faultOf seed outcome
+            else
+                Tally.unless (outcome.Status <> Status.NoSolution) outcome.Message
+
         Tally.solved outcome.Status outcome.Message None fault
 
 [<Tests>]

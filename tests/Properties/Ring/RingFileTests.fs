@@ -66,9 +66,15 @@ let tests =
 
           test "a file with any one value damaged is refused or still resumes" {
               let chain =
-                  Region.Chain(RegionEdge.Curve(polar 1.0, 0.0, 1.0), RegionEdge.Arc(point 0.0 0.0, 1.0, 1.0, 3.0), RegionEdge.Segment(polar 1.0 3.0, polar 1.0 0.0))
+                  Region.Chain(
+                      RegionEdge.Curve(polar 1.0, 0.0, 1.0),
+                      RegionEdge.Arc(point 0.0 0.0, 1.0, 1.0, 3.0),
+                      RegionEdge.Segment(polar 1.0 3.0, polar 1.0 0.0)
+                  )
 
-              let posed = RingProblem.Exterior(Region.Union(lShape, chain.Translate(point 0.0 0.5))).WithBoundaryValue 2.0
+              let posed =
+                  RingProblem.Exterior(Region.Union(lShape, chain.Translate(point 0.0 0.5))).WithBoundaryValue 2.0
+
               let text = save (RingSolver.Solve(posed, rough.WithMaxIterations 0))
 
               let refused =

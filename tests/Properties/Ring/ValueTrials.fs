@@ -26,8 +26,14 @@ let private caseOf (seed: int) =
               random.Between(0.3, 1.0) * if isInterior then size else -size ]
 
     let total = abs (List.sumBy snd charges)
-    let least = fixedPart.Sample 2000 |> Seq.concat |> Seq.map { Charges = charges; Level = 0.0 }.At |> Seq.min
-    let step = { Charges = charges; Level = total * random.Between(0.15, (if isInterior then 0.8 else 1.5)) - least }
+
+    let least =
+        fixedPart.Sample 2000 |> Seq.concat |> Seq.map { Charges = charges; Level = 0.0 }.At |> Seq.min
+
+    let step =
+        { Charges = charges
+          Level = total * random.Between(0.15, (if isInterior then 0.8 else 1.5)) - least }
+
     let posed = Manufactured.problem isInterior fixedPart step
 
     step,
@@ -37,16 +43,30 @@ let private caseOf (seed: int) =
         posed.WithFlux(fun x1 x2 -> (step.GradientAt(point x1 x2)).Norm)
 
 let private faultOf (step: Harmonic) (outcome: RingOutcome) =
-    let error, field, fixedPart = errorOf step outcome.Shape, RingField.Potential outcome, outcome.Problem.Region
+    let error, field, fixedPart =
+        errorOf step outcome.Shape, RingField.Potential outcome, outcome.Problem.Region
+
     let loop = fixedPart.loops[0]
 
     Tally.firstFault
-        [ fun () -> Tally.unless (error <= outcome.ErrorEstimate) $"the error is {error}, and the estimate {outcome.ErrorEstimate}"
-          fun () -> Tally.faultOfMeasure "the energy" outcome.Measures.Energy (Measured.Exactly(energyOf step fixedPart))
-          fun () -> Tally.unless (outcome.Measures.Energy.Error < 1e-5 * outcome.Summary.Energy) $"the energy is {outcome.Measures.Energy}"
+        [ fun () ->
+              Tally.unless
+                  (error <= outcome.ErrorEstimate)
+                  $"the error is {error}, and the estimate {outcome.ErrorEstimate}"
+          fun () ->
+              Tally.faultOfMeasure "the energy" outcome.Measures.Energy (Measured.Exactly(energyOf step fixedPart))
+          fun () ->
+              Tally.unless
+                  (outcome.Measures.Energy.Error < 1e-5 * outcome.Summary.Energy)
+                  $"the energy is {outcome.Measures.Energy}"
           for tau in [ 0.0; 1e-4; 0.37; 1.5 ] do
               let x = loop.Place(loop.PointAt tau)
-              fun () -> Tally.faultOfMeasure $"|∇u| at {tau}" (field.GradientNormAt x) (Measured.Exactly (step.GradientAt x).Norm) ]
+
+              fun () ->
+                  Tally.faultOfMeasure
+                      $"|∇u| at {tau}"
+                      (field.GradientNormAt x)
+                      (Measured.Exactly (step.GradientAt x).Norm) ]
 
 /// Under a constant flux the circle may be one of several solutions. Another is judged by a start from the circle.
 let private trial (seed: int) =
@@ -57,7 +77,11 @@ let private trial (seed: int) =
         let outcome = RingSolver.Solve problem
 
         if not outcome.IsConverged then
-            Tally.solved outcome.Status outcome.Message None (Tally.unless (outcome.Status <> Status.NoSolution) outcome.Message)
+            Tally.solved
+                outcome.Status
+                outcome.Message
+                None
+                (Tally.unless (outcome.Status <> Status.NoSolution) outcome.Message)
         elif problem.Flux.IsConstant && errorOf step outcome.Shape > 1e-4 * outcome.Summary.Length then
             let centre, size = step.Charges.Head
             let start = Region.Disc(1.001 * exp (-step.Level / size), centre)
@@ -66,7 +90,10 @@ let private trial (seed: int) =
             Tally.firstFault
                 [ fun () -> Tally.unless near.IsConverged near.Message
                   fun () -> faultOf step near
-                  fun () -> Tally.unless (RingCertificate.Residual(problem, outcome.Shape) < 1e-7 * outcome.Summary.TotalFlux) "the certificate fails"
+                  fun () ->
+                      Tally.unless
+                          (RingCertificate.Residual(problem, outcome.Shape) < 1e-7 * outcome.Summary.TotalFlux)
+                          "the certificate fails"
                   fun () -> Tally.unless (near.Shape.Area < outcome.Shape.Area) "the circle is the larger solution" ]
             |> Tally.ended "Converged to a larger solution"
         else

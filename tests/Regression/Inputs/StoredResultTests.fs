@@ -41,10 +41,15 @@ let tests =
         "stored results"
         [ for name in [ "format-1-newton.json"; "format-1-gradient.json" ] do
               opensWhole name "result" (fun path stream -> ResultFile.Write(ResultFile.Load path, stream))
-          for name in [ "format-2-exterior.json"; "format-2-interior.json" ] do
+          for name in
+              [ "format-2-exterior.json"
+                "format-2-interior.json"
+                "format-3-exterior.json"
+                "format-3-interior.json" ] do
               opensWhole name "ring-result" (fun path stream -> RingResultFile.Write(RingResultFile.Load path, stream))
-          opensWhole "format-2-patch.json" "patch-result" (fun path stream ->
-              PatchResultFile.Write(PatchResultFile.Load path, stream))
+          for name in [ "format-2-patch.json"; "format-3-patch.json" ] do
+              opensWhole name "patch-result" (fun path stream ->
+                  PatchResultFile.Write(PatchResultFile.Load path, stream))
           test "on the wall they go on" {
               expectNear 1e-4 "the stored apex" 0.37170818 (ResultFile.Load(data "format-1-newton.json")).Shape.Apex
 
@@ -68,7 +73,9 @@ let tests =
               for name, code, measure in
                   [ "format-2-exterior.json", 0, "summary.length"
                     "format-2-interior.json", 1, "summary.length"
-                    "format-2-patch.json", 0, "summary.apex" ] do
+                    "format-2-patch.json", 0, "summary.apex"
+                    "format-3-exterior.json", 0, "summary.length"
+                    "format-3-interior.json", 0, "summary.length" ] do
                   let before, after = File.ReadAllText(data name), resumed code name "--tolerance 1e-5"
                   expectNear (number "errorEstimate" before) name (number measure before) (number measure after)
                   expectBelow 2e-4 "the new estimate" (number "errorEstimate" after)

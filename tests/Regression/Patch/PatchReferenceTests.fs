@@ -37,6 +37,23 @@ let tests =
         [ for line in File.ReadAllLines(data "patch-reference.csv")[1..] do
               reference line
 
+          slowTest "two arcs that all but make a disc have the finite elements' apex, and a stadium that of its polygon" {
+              let round =
+                  BernoulliSolver.Solve(Problem.Create(1.0).WithDimension 3, Settings.Default.WithTolerance 1e-9)
+
+              let lens = solvePatch 1e-6 (PatchProblem.Over(Region.Lens(2.0, 2.0 - 1e-8)))
+              expectNear (lens.ErrorEstimate + 2e-8) "the apex over the lens" round.Summary.Apex lens.Summary.Apex
+
+              let stadium = Region.Stadium(0.5, 0.25)
+              let polygon = Region.Polygon(stadium.Sample(3).[0])
+
+              let apex region =
+                  (solvePatch 1e-4 (PatchProblem.Over region)).Measures.Apex
+
+              let exact, rough = apex stadium, apex (polygon.WithError(polygon.HausdorffDistance stadium))
+              expectNear (exact.Error + rough.Error) "the apex over the stadium" rough.Value exact.Value
+          }
+
           for radius in [ 0.02; 1.3; 4.0 ] do
               test $"a disc of radius {radius} has the finite elements' surface and potential" {
                   let round =

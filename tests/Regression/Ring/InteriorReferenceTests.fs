@@ -64,7 +64,7 @@ let private polygons =
                       outcome.Summary.EnclosedArea
 
               let fold = constantOf container
-              let least = -snd (Search.peak (fun modulus -> -(fluxAt modulus)) 0.8 1.2 40)
+              let least = -snd(Search.peak (fun modulus -> -(fluxAt modulus)) 0.8 1.2 40)
               expectNear (fold.ConstantError.Value + 1e-13) "Λ" least fold.BernoulliConstant.Value
 
               // Its energy is 2π/M, and the flux is level there.

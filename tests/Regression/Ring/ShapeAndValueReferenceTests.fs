@@ -25,10 +25,13 @@ let private reference (line: string) =
             expectSolved fold
             expectNear 1e-9 "the constant" (number 4) fold.BernoulliConstant.Value
         else
-            let posed = RingProblem.Exterior(region).WithFlux(number 4).WithBoundaryValue(BoundaryValueFormula.Parse cells[3])
+            let posed =
+                RingProblem.Exterior(region).WithFlux(number 4).WithBoundaryValue(BoundaryValueFormula.Parse cells[3])
+
             let summary = (solveTo 1e-10 posed).Summary
 
-            for column, found in List.zip [ 5..8 ] [ summary.Length; summary.EnclosedArea; summary.MaxX1; summary.MaxX2 ] do
+            for column, found in
+                List.zip [ 5..8 ] [ summary.Length; summary.EnclosedArea; summary.MaxX1; summary.MaxX2 ] do
                 expectNear 1e-9 $"column {column}" (number column) found
     }
 
@@ -58,7 +61,11 @@ let private values =
 
       test "the certificate weighs the fixed boundary by its value" {
           expectBelow 1e-11 "the residual on the circle" (RingCertificate.Residual(inSquare, Region.Disc 0.4))
-          Expect.isGreaterThan (RingCertificate.Residual(inSquare.WithBoundaryValue 0.0, Region.Disc 0.4)) 1e-3 "with u = 0"
+
+          Expect.isGreaterThan
+              (RingCertificate.Residual(inSquare.WithBoundaryValue 0.0, Region.Disc 0.4))
+              1e-3
+              "with u = 0"
       }
 
       slowTest "its least flux is a fold just below, and under that there is no solution" {
@@ -72,7 +79,9 @@ let private values =
 
       test "a constant value scales the flux, the field and the energy" {
           for usual, value, step in [ RingProblem.Exterior lShape, 1e3, 1e3; inside "lens(2,1.2)", -2.0, 3.0 ] do
-              let one, scaled = solveTo 1e-8 (usual.WithFlux 6.0), solveTo 1e-8 (usual.WithFlux(6.0 * step).WithBoundaryValue value)
+              let one, scaled =
+                  solveTo 1e-8 (usual.WithFlux 6.0), solveTo 1e-8 (usual.WithFlux(6.0 * step).WithBoundaryValue value)
+
               expectBelow 1e-8 "the distance" (one.Shape.HausdorffDistance scaled.Shape)
               expectNear 1e-6 "the energy" one.Summary.Energy (scaled.Summary.Energy / step / step)
               let x = one.Shape.Sample(3).[0].[0]
@@ -92,7 +101,10 @@ let private values =
               let value = BoundaryValueFormula.Parse $"1 + 50*exp(-((atan2(y,x) - 1)/{Require.show width})^2)"
               let outcome = solveTo 1e-9 (RingProblem.Exterior(Region.Disc 1.0).WithBoundaryValue value)
               let loop = outcome.Shape.loops[0]
-              let moment = loop.Integrate(fun tau -> log (loop.Place(loop.PointAt tau)).Norm * (loop.VelocityAt tau).Norm)
+
+              let moment =
+                  loop.Integrate(fun tau -> log (loop.Place(loop.PointAt tau)).Norm * (loop.VelocityAt tau).Norm)
+
               expectNear 1e-7 $"the moment at the width {width}" (Math.Tau + 50.0 * width * sqrt Math.PI) moment
       }
 
@@ -100,7 +112,12 @@ let private values =
           let posed = inside("disc(1)|disc(0.2,2,0)").WithFlux(4.0).WithBoundaryValue(fun x1 x2 -> 0.1 * x1 * x2)
           let both, large = solveTo 1e-8 posed, solveTo 1e-8 (posed.WithRegion(Region.Disc 1.0))
           expectNear 1e-9 "u" (0.1 * 2.05 * 0.1) (RingField.Potential(both).ValueAt(point 2.05 0.1))
-          expectNear 1e-7 "its energy" (0.01 * Math.PI * (4.0 * 0.04 + 0.0016 / 2.0)) (both.Summary.Energy - large.Summary.Energy)
+
+          expectNear
+              1e-7
+              "its energy"
+              (0.01 * Math.PI * (4.0 * 0.04 + 0.0016 / 2.0))
+              (both.Summary.Energy - large.Summary.Energy)
       }
 
       test "values that make no ring are refused" {
@@ -114,7 +131,8 @@ let private values =
                 around, "exp(4*x1)", [ "1000" ]
                 inside "disc(1)", "1", [ "1" ]
                 inside "disc(1)", "2*x2", [ "2" ] ] do
-              expectRefusal "boundary value" named (fun () -> RingSolver.Solve(posed.WithBoundaryValue(BoundaryValueFormula.Parse text)))
+              expectRefusal "boundary value" named (fun () ->
+                  RingSolver.Solve(posed.WithBoundaryValue(BoundaryValueFormula.Parse text)))
 
           expectRefusal "flux" [ "200" ] (fun () -> RingSolver.Solve(around.WithBoundaryValue 0.01))
       } ]
@@ -125,9 +143,13 @@ let private alongBoundaries =
           let modulus = Search.root (fun each -> 5.0 / sqrt 2.0 - ConformalMaps.flux -1.0 4 each) 0.05 1.0
 
           let curvature (sign: float) =
-              5.0 * modulus * (1.0 + 2.0 * List.sumBy (fun m -> pown sign m / cosh (4.0 * float m * modulus)) [ 1..200 ])
+              5.0
+              * modulus
+              * (1.0 + 2.0 * List.sumBy (fun m -> pown sign m / cosh (4.0 * float m * modulus)) [ 1..200 ])
 
-          let measures = (solveTo 1e-12 (RingProblem.Exterior(Region.Rectangle(1.0, 1.0)).WithFlux 5.0)).Shape.Measures
+          let measures =
+              (solveTo 1e-12 (RingProblem.Exterior(Region.Rectangle(1.0, 1.0)).WithFlux 5.0)).Shape.Measures
+
           expectNear 5e-9 "the largest curvature" (curvature 1.0) measures.LargestCurvature.Value
           expectCovered "the largest curvature" 4e-8 (curvature 1.0) measures.LargestCurvature
           expectCovered "the least curvature" 4e-8 (curvature -1.0) measures.LeastCurvature
@@ -154,12 +176,21 @@ let private alongBoundaries =
 
           let outcome = solveTo 1e-9 (inside("stadium(1,0.5)").WithFlux 6.0)
           let field, loop = RingField.Potential outcome, outcome.Problem.Region.loops[0]
-          let density tau = (field.GradientAt(loop.Place(loop.PointAt tau))).Norm * (loop.VelocityAt tau).Norm
-          expectNear 1e-5 "the flux" outcome.Summary.TotalFlux (Quadrature.integrate density (Quadrature.subdivide 0.1 [| 0.0; 4.0 |]))
+
+          let density tau =
+              (field.GradientAt(loop.Place(loop.PointAt tau))).Norm * (loop.VelocityAt tau).Norm
+
+          expectNear
+              1e-5
+              "the flux"
+              outcome.Summary.TotalFlux
+              (Quadrature.integrate density (Quadrature.subdivide 0.1 [| 0.0; 4.0 |]))
       } ]
 
 [<Tests>]
 let tests =
     testList
         "arcs, boundary values and curvatures"
-        ((File.ReadLines(data "arcs-and-values-reference.csv") |> Seq.tail |> Seq.map reference |> List.ofSeq) @ values @ alongBoundaries)
+        ((File.ReadLines(data "arcs-and-values-reference.csv") |> Seq.tail |> Seq.map reference |> List.ofSeq)
+         @ values
+         @ alongBoundaries)

@@ -40,7 +40,8 @@ type internal ErrorBounds(loops: Loop[], error: ShapeError) =
     member this.Centroid: float =
         this.Area * (size + this.Distance) / max 0.0 ((loops |> Array.sumBy _.Area) - this.Area) + placing
 
-    member this.SecondMoment: float = this.Area * pown (size + this.Distance) 2 + pown this.Centroid 2 * size * size
+    member this.SecondMoment: float =
+        this.Area * pown (size + this.Distance) 2 + pown this.Centroid 2 * size * size
 
     /// Of the tangent at the foot of a point at a distance. The foot slides as the tangent turns, and at a corner
     /// either side may be meant.

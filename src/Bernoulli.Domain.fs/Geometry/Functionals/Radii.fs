@@ -20,7 +20,10 @@ let private polishShares: float list = [ 0.3; 1e-2; 1e-4 ]
 let private cutDown (evaluate: Point -> float * Point) (centre: Point) (half: float) : Point * float =
     let rec cut (corners: Point list) (best: Point * float) remaining =
         let edges = List.pairwise (corners @ List.truncate 1 corners)
-        let weights = edges |> List.map (fun (start, finish) -> (start - corners.Head).Cross(finish - corners.Head))
+
+        let weights =
+            edges |> List.map (fun (start, finish) -> (start - corners.Head).Cross(finish - corners.Head))
+
         let area = List.sum weights
 
         if remaining = 0 || not (area > 0.0) then
@@ -43,7 +46,9 @@ let private cutDown (evaluate: Point -> float * Point) (centre: Point) (half: fl
 
             cut kept (if value > snd best then centre + middle, value else best) (remaining - 1)
 
-    let box = [ for x1, x2 in [ 1.0, 1.0; -1.0, 1.0; -1.0, -1.0; 1.0, -1.0 ] -> half * { X1 = x1; X2 = x2 } ]
+    let box =
+        [ for x1, x2 in [ 1.0, 1.0; -1.0, 1.0; -1.0, -1.0; 1.0, -1.0 ] -> half * { X1 = x1; X2 = x2 } ]
+
     cut box (centre, -infinity) mostCuts
 
 let private overAll (loops: Loop[]) (evaluate: Point -> float * Point) : Point * float =
@@ -54,12 +59,15 @@ let circumradius (loops: Loop[]) : float =
     let nearness (centre: Point) =
         let farthest (loop: Loop) =
             let own = centre + LoopMeasures.shift loops[0] loop
-            let tau, distance = LoopMeasures.highest loop (fun point -> (point - own).Norm) (fun point -> point - own) 1.0
+
+            let tau, distance =
+                LoopMeasures.highest loop (fun point -> (point - own).Norm) (fun point -> point - own) 1.0
+
             -distance, loop.PointAt tau - own
 
         loops |> Array.map farthest |> Array.minBy fst
 
-    -snd (overAll loops nearness)
+    -snd(overAll loops nearness)
 
 /// The centre and the depth of the largest disc that touches the loop at the foot of a normal. Each pass shrinks it
 /// onto the nearest point that it holds.
@@ -72,7 +80,12 @@ let private freeDisc (normals: Normals) (size: float) (t: float) : Point * float
         let offset = normals.Loop.PointAt tau - foot
         let shrunk = offset.Dot offset / (2.0 * offset.Dot inward)
 
-        if passes > 0 && abs distance < radius - Arcs.fitError * (size + foot.Norm) && shrunk > 0.0 && shrunk < radius then
+        if
+            passes > 0
+            && abs distance < radius - Arcs.fitError * (size + foot.Norm)
+            && shrunk > 0.0
+            && shrunk < radius
+        then
             shrink shrunk (passes - 1)
         else
             centre, -distance
@@ -93,12 +106,15 @@ let private deepestOfFreeDiscs (loop: Loop) : Point list =
 
     let places =
         all
-        |> Array.mapi (fun index normals -> normals.Probes(loop.Length / Search.leastProbes) |> Array.map ((+) (float (2 * index + 1))))
+        |> Array.mapi (fun index normals ->
+            normals.Probes(loop.Length / Search.leastProbes) |> Array.map ((+) (float (2 * index + 1))))
         |> Array.concat
         |> Array.distinct
 
     let stride = 1 + places.Length / mostProbes
-    Search.largest depth [| for i in 0..stride .. places.Length - 1 -> places[i] |] Search.finestSections |> ignore<float>
+
+    Search.largest depth [| for i in 0..stride .. places.Length - 1 -> places[i] |] Search.finestSections
+    |> ignore<float>
 
     deepest
     |> Seq.sortByDescending snd
@@ -119,11 +135,13 @@ let private inradiusOf (loop: Loop) : float =
 
     let polish (centre: Point) =
         ((centre, fst (depth centre)), polishShares)
-        ||> List.fold (fun (place, radius) share -> List.maxBy snd [ place, radius; cutDown depth place (share * abs radius) ])
+        ||> List.fold (fun (place, radius) share ->
+            List.maxBy snd [ place, radius; cutDown depth place (share * abs radius) ])
 
     if Array.isEmpty (Bending.dents loop) then
         snd (overAll [| loop |] depth)
     else
         fst (overAll [| loop |] depth) :: deepestOfFreeDiscs loop |> List.map (polish >> snd) |> List.max
 
-let inradius (loops: Loop[]) : float = loops |> Array.map inradiusOf |> Array.max
+let inradius (loops: Loop[]) : float =
+    loops |> Array.map inradiusOf |> Array.max

@@ -18,7 +18,9 @@ let private rightOf (chord: Point) : Point =
     { X1 = chord.X2; X2 = -chord.X1 } / chord.Norm
 
 let private runs (loops: Loop[]) : Run list =
-    let shifts, dents = loops |> Array.map (fun loop -> LoopMeasures.shift loop loops[0]), Array.map Bending.dents loops
+    let shifts, dents =
+        loops |> Array.map (fun loop -> LoopMeasures.shift loop loops[0]), Array.map Bending.dents loops
+
     let rounding = Limits.rounding * 2.0 * (LoopMeasures.outlines loops |> Array.map _.Norm |> Array.max)
     let period piece = float loops[piece].Arcs.Length
 
@@ -33,7 +35,9 @@ let private runs (loops: Loop[]) : Run list =
     let rec between (first: Contact) (second: Contact) : Run list =
         let chord, piece = second.Place - first.Place, first.Piece
         let until = if second.Tau < first.Tau then second.Tau + period piece else second.Tau
-        let beyond (place: Point) = (place - first.Place).Dot(rightOf chord)
+
+        let beyond (place: Point) =
+            (place - first.Place).Dot(rightOf chord)
 
         let isOnTheWay (low, high) =
             [ 0.0; period piece ] |> List.exists (fun turn -> high + turn > first.Tau && low + turn < until)
@@ -43,7 +47,10 @@ let private runs (loops: Loop[]) : Run list =
 
         if chord.Norm <= rounding then
             []
-        elif piece = second.Piece && not (Array.exists isOnTheWay dents[piece] || Seq.exists isOutside (seq { 0 .. loops.Length - 1 })) then
+        elif
+            piece = second.Piece
+            && not (Array.exists isOnTheWay dents[piece] || Seq.exists isOutside (seq { 0 .. loops.Length - 1 }))
+        then
             [ { Piece = piece; From = first.Tau; Until = until } ]
         else
             let far = support (rightOf chord)
@@ -73,8 +80,12 @@ let private runs (loops: Loop[]) : Run list =
 let private polished (loop: Loop) (chord: Point) (tau: float) : float =
     let arc, t = loop.Arcs[int tau % loop.Arcs.Length], 2.0 * (tau - floor tau) - 1.0
     let across (z: Complex) = chord.Cross(Points.ofComplex z)
-    let step = -across (arc.Velocity t) / across (arc.Acceleration t) / 2.0
-    if abs step <= mostPolish && not (Double.IsInteger tau) && floor (tau + step) = floor tau then tau + step else tau
+    let step = -across(arc.Velocity t) / across (arc.Acceleration t) / 2.0
+
+    if abs step <= mostPolish && not (Double.IsInteger tau) && floor (tau + step) = floor tau then
+        tau + step
+    else
+        tau
 
 let ofLoops (loops: Loop[]) : Loop =
     match loops with
@@ -84,11 +95,17 @@ let ofLoops (loops: Loop[]) : Loop =
             .Mapped(Complex.One, loops[0].Origin)
     | _ ->
         let all = Array.ofList (runs loops)
-        let shift (run: Run) = LoopMeasures.shift loops[run.Piece] loops[0]
-        let place (run: Run) tau = loops[run.Piece].PointAt(tau % float loops[run.Piece].Arcs.Length) + shift run
+
+        let shift (run: Run) =
+            LoopMeasures.shift loops[run.Piece] loops[0]
+
+        let place (run: Run) tau =
+            loops[run.Piece].PointAt(tau % float loops[run.Piece].Arcs.Length) + shift run
 
         [ for i, run in Array.indexed all do
-              let before, after, loop = all[(i + all.Length - 1) % all.Length], all[(i + 1) % all.Length], loops[run.Piece]
+              let before, after, loop =
+                  all[(i + all.Length - 1) % all.Length], all[(i + 1) % all.Length], loops[run.Piece]
+
               let low = polished loop (place run run.From - place before before.Until) run.From
               let high = polished loop (place after after.From - place run run.Until) run.Until
               yield! Links.ofLoop loop low high |> List.map _.Shifted(Points.toComplex (shift run)) ]
@@ -102,4 +119,5 @@ let deepestDent (loop: Loop) : float * Point =
     elif Array.isEmpty (Bending.dents loop) then
         0.0, loop.Place loop.Outline[0]
     else
-        LoopMeasures.largestWithin Search.finestSections loop [| ofLoops [| loop |] |] (fun distance -> max 0.0 -distance)
+        LoopMeasures.largestWithin Search.finestSections loop [| ofLoops [| loop |] |] (fun distance ->
+            max 0.0 -distance)

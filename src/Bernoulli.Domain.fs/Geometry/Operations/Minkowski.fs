@@ -33,8 +33,17 @@ let private directions (loop: Loop) : float[] =
 
 let private touching (ends: float[]) (angle: float) : Touching =
     let turns = Math.Tau * floor ((angle - ends[0]) / Math.Tau)
-    let i = if angle - turns >= Array.last ends then ends.Length - 1 else Search.interval ends (angle - turns)
-    if i % 2 = 0 then OnArc(i / 2, ends[i] + turns, ends[i + 1] + turns) else AtCorner((i + 1) % ends.Length / 2)
+
+    let i =
+        if angle - turns >= Array.last ends then
+            ends.Length - 1
+        else
+            Search.interval ends (angle - turns)
+
+    if i % 2 = 0 then
+        OnArc(i / 2, ends[i] + turns, ends[i + 1] + turns)
+    else
+        AtCorner((i + 1) % ends.Length / 2)
 
 /// The parameter of an arc at which it has a direction.
 let private parameter (loop: Loop) (arc: int, first: float, last: float) (angle: float) : float =
@@ -71,11 +80,16 @@ let private asGraph (pointAt: float -> Complex) (error: float) (low: float, high
 let sum (one: Loop) (other: Loop) : Loop =
     let first, second = Hulls.ofLoops [| one |], Hulls.ofLoops [| other |]
     let firstEnds, secondEnds = directions first, directions second
-    let error = Arcs.fitError * ([ first; second ] |> List.sumBy (fun loop -> loop.Outline |> Array.map _.Norm |> Array.max))
+
+    let error =
+        Arcs.fitError
+        * ([ first; second ] |> List.sumBy (fun loop -> loop.Outline |> Array.map _.Norm |> Array.max))
 
     let over (low: float, high: float) : Link list =
         let own, added = touching firstEnds ((low + high) / 2.0), touching secondEnds ((low + high) / 2.0)
-        let pointAt angle = pointOf first own angle + pointOf second added angle
+
+        let pointAt angle =
+            pointOf first own angle + pointOf second added angle
 
         let moved (loop: Loop) (arc, start, finish) (shift: Complex) =
             let at = parameter loop (arc, start, finish)
@@ -85,9 +99,15 @@ let sum (one: Loop) (other: Loop) : Loop =
         | AtCorner _, AtCorner _ -> [ Links.straight (pointAt low) (pointAt low) ]
         | OnArc(arc, start, finish), AtCorner corner -> moved first (arc, start, finish) (second.Vertex corner)
         | AtCorner corner, OnArc(arc, start, finish) -> moved second (arc, start, finish) (first.Vertex corner)
-        | OnArc(arc, _, _), OnArc(addedArc, _, _) when (first.CircularTurn arc).IsSome && (second.CircularTurn addedArc).IsSome ->
+        | OnArc(arc, _, _), OnArc(addedArc, _, _) when
+            (first.CircularTurn arc).IsSome && (second.CircularTurn addedArc).IsSome
+            ->
             Links.turning (pointAt low) (pointAt high) (high - low)
-        | _ -> Quadrature.subdivide mostTurn [| low; high |] |> Array.pairwise |> List.ofArray |> List.collect (asGraph pointAt error)
+        | _ ->
+            Quadrature.subdivide mostTurn [| low; high |]
+            |> Array.pairwise
+            |> List.ofArray
+            |> List.collect (asGraph pointAt error)
 
     // A straight edge takes up no range of directions. It is the gap between the parts before and after it.
     let breaks =

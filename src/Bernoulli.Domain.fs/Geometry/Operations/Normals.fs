@@ -27,7 +27,8 @@ type internal Normals =
         let turned = Complex.FromPolarCoordinates(1.0, this.Fan * (t - 1.0) / 2.0)
         Complex(0.0, -this.Side / velocity.Magnitude) * velocity * turned
 
-    member this.At(t: float, distance: float) : Complex = this.Foot t + distance * this.Direction t
+    member this.At(t: float, distance: float) : Complex =
+        this.Foot t + distance * this.Direction t
 
     /// Parameters from −1 to 1, between which the normal turns little and the foot moves by at most a spacing.
     member this.Probes(spacing: float) : float[] =

@@ -35,9 +35,15 @@ type private Tracing(loops: Loop[], distance: float) =
     let all = Array.concat byLoop
     let firsts = byLoop |> Array.scan (fun first own -> first + own.Length) 0
     let owners = byLoop |> Array.mapi (fun piece own -> Array.create own.Length piece) |> Array.concat
-    let indices = all |> Array.mapi (fun index normals -> (owners[index], normals.Arc, normals.IsFan), index) |> readOnlyDict
 
-    let shift (index: int) : Complex = all[index].Loop.Origin - loops[0].Origin
+    let indices =
+        all
+        |> Array.mapi (fun index normals -> (owners[index], normals.Arc, normals.IsFan), index)
+        |> readOnlyDict
+
+    let shift (index: int) : Complex =
+        all[index].Loop.Origin - loops[0].Origin
+
     let pointAt (index: int) (t: float) : Complex = all[index].At(t, reach) + shift index
 
     /// Zero where the point counts, and negative where another part is nearer.
@@ -78,8 +84,12 @@ type private Tracing(loops: Loop[], distance: float) =
     let probes: (float * bool)[][] =
         let spacing = (loops |> Array.sumBy _.Length) / Search.leastProbes
         let found = all |> Array.map (fun normals -> SortedSet<float>(normals.Probes spacing))
-        let add index t = found[index].Add(Math.Clamp(t, -1.0, 1.0)) |> ignore<bool>
-        let snapshot () = found |> Array.map Array.ofSeq |> Array.indexed
+
+        let add index t =
+            found[index].Add(Math.Clamp(t, -1.0, 1.0)) |> ignore<bool>
+
+        let snapshot () =
+            found |> Array.map Array.ofSeq |> Array.indexed
 
         for index, places in snapshot () do
             let rooms, last = Array.map (room index) places, places.Length - 1
@@ -93,7 +103,11 @@ type private Tracing(loops: Loop[], distance: float) =
                 if rooms[i] < -distanceNoise * size && rooms[i] >= max -way (max rooms[before] rooms[after]) then
                     add index (fst (Search.peak (room index) places[before] places[after] Search.finestSections))
 
-                if not all[index].IsFan && folding places[i] > max nearlyFolded (max (folding places[before]) (folding places[after]) - Limits.rounding) then
+                if
+                    not all[index].IsFan
+                    && folding places[i] >
+                        max nearlyFolded (max (folding places[before]) (folding places[after]) - Limits.rounding)
+                then
                     add index (fst (Search.peak folding places[before] places[after] Search.usualSections))
 
         for index, places in snapshot () do
@@ -122,7 +136,8 @@ type private Tracing(loops: Loop[], distance: float) =
         match normals.Loop.CircularTurn normals.Arc with
         | _ when normals.IsFan -> Links.turning (at front.From) (at front.Until) (share * normals.Fan)
         | ValueSome turn -> Links.turning (at front.From) (at front.Until) (share * turn)
-        | ValueNone when normals.Loop.Arcs[normals.Arc].IsStraight -> [ Links.straight (at front.From) (at front.Until) ]
+        | ValueNone when normals.Loop.Arcs[normals.Arc].IsStraight ->
+            [ Links.straight (at front.From) (at front.Until) ]
         | ValueNone -> Links.ofFunction (fun t -> at (front.From + share * (1.0 + t))) (Arcs.fitError * size)
 
     /// The first probe of each range that counts.
@@ -168,7 +183,8 @@ let at (loops: Loop[]) (distance: float) : Loop[] =
                 "distance"
                 $"At the distance {Require.show distance} the region closes round a hole near {Points.brief (loop.Place loop.Outline[0])}; give a smaller or a larger one."
         | Ok loop -> Some loop
-        | Error _ when links |> List.forall (fun link -> (Points.ofComplex link.Finish - start).Norm <= tolerance) -> None
+        | Error _ when links |> List.forall (fun link -> (Points.ofComplex link.Finish - start).Norm <= tolerance) ->
+            None
         | Error _ -> refuseDegenerate distance (place start)
 
     let found = tracing.Curves |> List.choose build |> Array.ofList
@@ -195,7 +211,10 @@ let errorOf (error: ShapeError) (distance: float) (result: Loop[]) : ShapeError 
             [ for loop in result do
                   for arc in Bending.corners loop -> 1.0 / cos (Bending.jump loop arc / 2.0) ]
 
-        let opposed = result |> Array.map (Bending.largestCurvature (Math.CopySign(1.0, -distance)) >> _.Value) |> Array.max
+        let opposed =
+            result
+            |> Array.map (Bending.largestCurvature (Math.CopySign(1.0, -distance)) >> _.Value)
+            |> Array.max
 
         { error with
             Distance = List.max (1.0 :: atCorners) * error.Distance

@@ -22,7 +22,9 @@ let jump (loop: Loop) (arc: int) : float =
 /// What rounding leaves uncertain in the points of an arc.
 let private noise (loop: Loop) (arc: int) : float =
     let series = loop.Arcs[arc].Series
-    Arcs.fitError * (series[0].Magnitude + series[1].Magnitude + Points.toComplex(loop.Outline[0]).Magnitude)
+
+    Arcs.fitError
+    * (series[0].Magnitude + series[1].Magnitude + Points.toComplex(loop.Outline[0]).Magnitude)
 
 /// Whether an arc is a line or a circle, which its ends fix, and not a series whose every term is rounded.
 let private isRigid (loop: Loop) (arc: int) : bool =

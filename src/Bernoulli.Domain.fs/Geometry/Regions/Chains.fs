@@ -47,7 +47,10 @@ let private withoutSlivers (size: float) (noise: float) (links: Link list) : Lin
         elif gap.Magnitude > sliverShare * size then
             None
         elif next.Chord.Magnitude <= gap.Magnitude then
-            if next.Chord.Magnitude <= sliverError * size then Some { sliver with Finish = next.Finish } else None
+            if next.Chord.Magnitude <= sliverError * size then
+                Some { sliver with Finish = next.Finish }
+            else
+                None
         elif isOnItsWay () || gap.Magnitude <= 4.0 * (Loops.nearness * size + noise) then
             Some(startingAt sliver.Start next)
         else
@@ -77,7 +80,8 @@ let private isSmoothJoint (size: float) (first: Link) (second: Link) : bool =
         let before, after = Arc earlier[earlier.Length - Arcs.terms ..], Arc later[.. Arcs.terms - 1]
 
         abs (after.Velocity -1.0 / before.Velocity 1.0).Phase <= smoothJump
-        && abs (after.Curvature -1.0 - before.Curvature 1.0) <= curvatureJump * (abs (before.Curvature 1.0) + 1.0 / size)
+        && abs (after.Curvature -1.0 - before.Curvature 1.0)
+           <= curvatureJump * (abs (before.Curvature 1.0) + 1.0 / size)
     | _ -> false
 
 /// The one link that two in a row make, if they lie on one line, one circle or one smooth curve.
@@ -87,7 +91,11 @@ let private continued (size: float) (noise: float) (first: Link) (second: Link) 
     match first.Edge, second.Edge with
     | Straight, Straight ->
         let turn = second.Chord * Complex.Conjugate first.Chord
-        if turn.Real > 0.0 && abs turn.Imaginary <= noise * whole.Chord.Magnitude then Some whole else None
+
+        if turn.Real > 0.0 && abs turn.Imaginary <= noise * whole.Chord.Magnitude then
+            Some whole
+        else
+            None
     | Circular _, Circular _ when areOnOneCircle (Arcs.fitError * size + noise) first second ->
         match Links.turning first.Start second.Finish (first.Edge.Turn.Value + second.Edge.Turn.Value) with
         | [ both ] when abs first.Edge.Turn.Value + abs second.Edge.Turn.Value < 1.5 * Math.PI -> Some both
@@ -132,7 +140,9 @@ let buildWithin (error: float) (origin: Complex) (given: Link list) : Loop =
     | [ { Edge = Smooth series } as whole ] when isSmoothJoint size whole whole && whole.Edge.ArcCount <= Arcs.mostArcs ->
         Loops.requireSimple (Loop(LoopKind.Chebyshev, origin, series, null))
     | _ ->
-        let first = links |> List.indexed |> List.minBy (fun (_, link) -> link.Start.Real, link.Start.Imaginary) |> fst
+        let first =
+            links |> List.indexed |> List.minBy (fun (_, link) -> link.Start.Real, link.Start.Imaginary) |> fst
+
         let ordered = Array.ofList (List.skip first links @ List.take first links)
 
         Loop(LoopKind.Chain, origin, ordered |> Array.map _.Start, ordered |> Array.map _.Edge, null)

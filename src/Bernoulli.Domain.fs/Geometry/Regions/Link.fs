@@ -17,7 +17,8 @@ type internal Link =
     member this.Shifted(shift: Complex) : Link =
         let edge =
             match this.Edge with
-            | Smooth series -> Smooth(series |> Array.mapi (fun i term -> if i % Arcs.terms = 0 then term + shift else term))
+            | Smooth series ->
+                Smooth(series |> Array.mapi (fun i term -> if i % Arcs.terms = 0 then term + shift else term))
             | rigid -> rigid
 
         { Start = this.Start + shift; Finish = this.Finish + shift; Edge = edge }
@@ -38,7 +39,9 @@ module internal Links =
         else
             let middle = (start + finish) / 2.0 + Complex(0.0, -bulge / 2.0) * (finish - start)
             let half = Edge.OfTurn(2.0 * atan bulge)
-            [ { Start = start; Finish = middle; Edge = half }; { Start = middle; Finish = finish; Edge = half } ]
+
+            [ { Start = start; Finish = middle; Edge = half }
+              { Start = middle; Finish = finish; Edge = half } ]
 
     let turning (start: Complex) (finish: Complex) (turn: float) : Link list = bulging start finish (tan (turn / 4.0))
 
@@ -63,7 +66,11 @@ module internal Links =
 
     /// Whether a closed chain runs clockwise, judged by a few points of each link.
     let areClockwise (links: Link list) : bool =
-        let points = [| for link in links do if link.Chord <> Complex.Zero then for t in -1.0 .. 0.25 .. 0.75 -> Points.ofComplex (link.Arcs[0].At t) |]
+        let points =
+            [| for link in links do
+                   if link.Chord <> Complex.Zero then
+                       for t in -1.0 .. 0.25..0.75 -> Points.ofComplex (link.Arcs[0].At t) |]
+
         ChordTree(Array.append points points[..0]).IsClockwise
 
     /// One for each arc of some series.
@@ -98,4 +105,7 @@ module internal Links =
         | Ok series -> ofSeries series
         | Error t ->
             let place = Points.brief (Points.ofComplex (curve t))
-            Require.refuse "region" $"The result has a cusp or too fine a detail near {place}; change the input a little."
+
+            Require.refuse
+                "region"
+                $"The result has a cusp or too fine a detail near {place}; change the input a little."

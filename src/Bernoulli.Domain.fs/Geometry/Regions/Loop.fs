@@ -81,7 +81,11 @@ type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge
                 let found = if arc.IsStraight then [] else Arcs.inflections arc
                 [| for t in found -> float index + (1.0 + t) / 2.0 |]
 
-             Array.mapi inflections arcs.Value |> Array.concat |> Array.append grid.Value |> Array.sort |> Array.distinct)
+             Array.mapi inflections arcs.Value
+             |> Array.concat
+             |> Array.append grid.Value
+             |> Array.sort
+             |> Array.distinct)
 
     let locate (tau: float) (within: float) : struct (Arc * float) =
         let index, count = floor within, arcs.Value.Length

@@ -68,7 +68,8 @@ let private contactOfChain (loop: Loop) (gap: float) : Point voption =
     let taus = loop.Grid
 
     for arc in 0 .. loop.Arcs.Length - 1 do
-        let areStraight = loop.Arcs[arc].IsStraight && loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].IsStraight
+        let areStraight =
+            loop.Arcs[arc].IsStraight && loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].IsStraight
 
         if not (Math.PI - abs (Bending.jump loop arc) > (if areStraight then nearness else leastAngle)) then
             let place = loop.Place(Points.ofComplex (loop.Vertex arc))
@@ -105,7 +106,12 @@ let requireSimple (loop: Loop) : Loop =
         if loop.Kind = LoopKind.Polygon then
             if before.Dot after < 0.0 && abs (before.Cross after) <= gap * max before.Norm after.Norm then
                 refuse $"The boundary doubles back on itself at {loop.Place outline[i + 1]}; remove that spike."
-        elif not (turn < mostTurn || (Double.IsInteger loop.Grid[i + 1] && loop.IsJoint(int loop.Grid[i + 1] % loop.Arcs.Length))) then
+        elif
+            not (
+                turn < mostTurn
+                || (Double.IsInteger loop.Grid[i + 1] && loop.IsJoint(int loop.Grid[i + 1] % loop.Arcs.Length))
+            )
+        then
             refuseCorner outline[i + 1]
 
     match (if loop.Kind = LoopKind.Chain then contactOfChain loop gap else loop.Tree.FindContact gap) with

@@ -28,7 +28,8 @@ let regularPolygon (count: int) (radius: float) : Loop =
 let stadium (length: float) (radius: float) : Loop =
     let corner = Complex(Require.size "length" length / 2.0, Require.size "radius" radius)
 
-    Links.bulging (Complex.Conjugate corner) corner 1.0 @ Links.bulging (-Complex.Conjugate corner) -corner 1.0
+    Links.bulging (Complex.Conjugate corner) corner 1.0
+    @ Links.bulging (-Complex.Conjugate corner) -corner 1.0
     |> chain "stadium" [ length; radius ]
 
 let sector (radius: float) (angle: float) : Loop =
@@ -38,7 +39,8 @@ let sector (radius: float) (angle: float) : Loop =
     let share = angle / Math.Tau
     let tip = Require.size "radius" radius * Complex(Double.CosPi share, Double.SinPi share)
 
-    Links.straight tip Complex.Zero :: Links.bulging (Complex.Conjugate tip) tip (Double.TanPi(share / 2.0))
+    Links.straight tip Complex.Zero
+    :: Links.bulging (Complex.Conjugate tip) tip (Double.TanPi(share / 2.0))
     |> chain "sector" [ radius; angle ]
 
 let lens (length: float) (width: float) : Loop =
@@ -48,7 +50,9 @@ let lens (length: float) (width: float) : Loop =
             $"The width of the lens is {Require.show width}; give one of at most its length, {Require.show length}."
 
     let tip = Complex(length / 2.0, 0.0)
-    Links.bulging tip -tip (width / length) @ Links.bulging -tip tip (width / length) |> chain "lens" [ length; width ]
+
+    Links.bulging tip -tip (width / length) @ Links.bulging -tip tip (width / length)
+    |> chain "lens" [ length; width ]
 
 let reuleaux (count: int) (width: float) : Loop =
     if Require.count sides "number of sides" count % 2 = 0 then
@@ -69,7 +73,9 @@ let rounded (radius: float) (loop: Loop) : Loop =
     let turns = Array.init count (Bending.jump loop)
     let cuts = turns |> Array.map (fun turn -> abs (tan (turn / 2.0)))
     let edges = loop.Arcs |> Array.map (fun arc -> 2.0 * arc.Velocity 0.0)
-    let most = Array.init count (fun i -> edges[i].Magnitude / (cuts[i] + cuts[(i + 1) % count])) |> Array.min
+
+    let most =
+        Array.init count (fun i -> edges[i].Magnitude / (cuts[i] + cuts[(i + 1) % count])) |> Array.min
 
     if not (Require.isNearlyWithin { Least = 0.0; Most = most } radius) then
         Require.refuse
@@ -77,6 +83,12 @@ let rounded (radius: float) (loop: Loop) : Loop =
             $"The radius is {Require.show radius}, which the edges have no room for; give one of at most {Require.show most}."
 
     [ for i in 0 .. count - 1 do
-          let along (edge: Complex) = radius * cuts[i] / edge.Magnitude * edge
-          yield! Links.turning (loop.Data[i] - along edges[(i + count - 1) % count]) (loop.Data[i] + along edges[i]) turns[i] ]
+          let along (edge: Complex) =
+              radius * cuts[i] / edge.Magnitude * edge
+
+          yield!
+              Links.turning
+                  (loop.Data[i] - along edges[(i + count - 1) % count])
+                  (loop.Data[i] + along edges[i])
+                  turns[i] ]
     |> Chains.build loop.Origin

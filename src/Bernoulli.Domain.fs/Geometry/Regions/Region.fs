@@ -55,23 +55,29 @@ type Region =
     static member Chain(edges: IEnumerable<RegionEdge>) : Region = Region.Of(RegionEdge.Joined edges)
 
     /// The rectangle about (0, 0) with these sides along x₁ and x₂.
-    static member Rectangle(width: float, height: float) : Region = Region.Of(NamedShapes.rectangle width height)
+    static member Rectangle(width: float, height: float) : Region =
+        Region.Of(NamedShapes.rectangle width height)
 
     /// The regular polygon about (0, 0) with 3 to 5,000 sides and a corner at (radius, 0).
-    static member RegularPolygon(sides: int, radius: float) : Region = Region.Of(NamedShapes.regularPolygon sides radius)
+    static member RegularPolygon(sides: int, radius: float) : Region =
+        Region.Of(NamedShapes.regularPolygon sides radius)
 
     /// The points within a radius of the segment from (−length/2, 0) to (length/2, 0).
-    static member Stadium(length: float, radius: float) : Region = Region.Of(NamedShapes.stadium length radius)
+    static member Stadium(length: float, radius: float) : Region =
+        Region.Of(NamedShapes.stadium length radius)
 
     /// The sector of a disc about (0, 0) that the positive x₁ axis bisects. The angle is in radians; π gives a half-disc.
-    static member Sector(radius: float, angle: float) : Region = Region.Of(NamedShapes.sector radius angle)
+    static member Sector(radius: float, angle: float) : Region =
+        Region.Of(NamedShapes.sector radius angle)
 
     /// The region between two equal circular arcs from (−length/2, 0) to (length/2, 0). The width is at most the length.
-    static member Lens(length: float, width: float) : Region = Region.Of(NamedShapes.lens length width)
+    static member Lens(length: float, width: float) : Region =
+        Region.Of(NamedShapes.lens length width)
 
     /// The regular Reuleaux polygon of an odd number of sides and a constant width, about (0, 0), with a corner on the
     /// positive x₁ axis.
-    static member Reuleaux(sides: int, width: float) : Region = Region.Of(NamedShapes.reuleaux sides width)
+    static member Reuleaux(sides: int, width: float) : Region =
+        Region.Of(NamedShapes.reuleaux sides width)
 
     /// The region of all these pieces, at most 100. They must not touch.
     static member Union([<ParamArray>] regions: Region[]) : Region =
@@ -110,7 +116,8 @@ type Region =
 
     /// The same region as an approximation of another, to within this distance. Its tangents and curvatures then say
     /// nothing of that other. An error of 0 makes a region exact.
-    member this.WithError(error: float) : Region = { this with error = ShapeError.Given error }
+    member this.WithError(error: float) : Region =
+        { this with error = ShapeError.Given error }
 
     /// The region as the result of a solve, whose error has no finer waves than its own curves.
     member internal this.Computed(error: float) : Region =
@@ -120,7 +127,8 @@ type Region =
             else
                 Math.PI / (loop.Arcs |> Array.map _.Velocity(0.0).Magnitude |> Array.min)
 
-        { this with error = ShapeError.OfWaves(error, this.loops |> Array.map wavenumber |> Array.max) }
+        { this with
+            error = ShapeError.OfWaves(error, this.loops |> Array.map wavenumber |> Array.max) }
 
     /// Its measures, each with the error that follows from Error and from rounding.
     member this.Measures: RegionMeasures = RegionMeasures this
@@ -162,7 +170,8 @@ type Region =
 
     /// ∫ |x − c|² dA, the moment of inertia about the centroid.
     member this.PolarMoment: float =
-        [ { X1 = 1.0; X2 = 0.0 }; { X1 = 0.0; X2 = 1.0 } ] |> List.sumBy (fun axis -> this.SecondMoment(axis, axis))
+        [ { X1 = 1.0; X2 = 0.0 }; { X1 = 0.0; X2 = 1.0 } ]
+        |> List.sumBy (fun axis -> this.SecondMoment(axis, axis))
 
     /// The least curvature of the boundary, which is positive where it is convex; −∞ if a corner points inwards.
     member this.LeastCurvature: float = this.Measures.LeastCurvature.Value
@@ -174,8 +183,13 @@ type Region =
     /// of a joint is that joint.
     member internal this.Foot(point: Point) : Loop * float * float =
         let place = Points.requireOne "point" point
-        let piece, tau, distance = LoopMeasures.nearest this.loops (place - Points.ofComplex this.loops[0].Origin)
-        let loop, rounding = this.loops[piece], Arcs.fitError * (place.Norm + LoopMeasures.size this.loops[piece])
+
+        let piece, tau, distance =
+            LoopMeasures.nearest this.loops (place - Points.ofComplex this.loops[0].Origin)
+
+        let loop, rounding =
+            this.loops[piece], Arcs.fitError * (place.Norm + LoopMeasures.size this.loops[piece])
+
         let joint = Math.Round tau % float loop.Arcs.Length
         let isAtJoint = loop.IsJoint(int joint) && (loop.PointAt joint - loop.PointAt tau).Norm <= rounding
         loop, (if isAtJoint then joint else tau), distance
@@ -233,7 +247,8 @@ type Region =
     /// The support function: the largest scalar product of one of its points with the direction.
     member this.Support(direction: Point) : float =
         this.loops
-        |> Array.map (fun loop -> snd (LoopMeasures.reach loop direction) + (Points.ofComplex loop.Origin).Dot direction)
+        |> Array.map (fun loop ->
+            snd (LoopMeasures.reach loop direction) + (Points.ofComplex loop.Origin).Dot direction)
         |> Array.max
 
     /// For each piece a closed, anticlockwise list of at least this many points of its boundary, with the first
@@ -306,7 +321,8 @@ type Region =
         { this with
             loops = [| Minkowski.sum this.loops[0] other.loops[0] |]
             error = this.error.Combined(other.error, (+)) }
-            .Translate { X1 = 0.0; X2 = 0.0 }
+            .Translate
+            { X1 = 0.0; X2 = 0.0 }
 
     /// The points within a distance of the region; for a negative distance, those at least that deep inside it. It is
     /// exact to rounding. Pieces may merge, split or vanish, but a result with a hole or with no area is refused.
@@ -321,7 +337,9 @@ type Region =
                 Require.refuse
                     "distance"
                     $"At the distance {Require.show distance} nothing is left; give one above {Require.brief -this.Inradius}."
-            | loops -> { Region.Union(Array.map Region.Of loops) with error = Offsets.errorOf this.error distance loops }
+            | loops ->
+                { Region.Union(Array.map Region.Of loops) with
+                    error = Offsets.errorOf this.error distance loops }
 
     /// The polygon with each corner replaced by the circular arc of this radius that touches both of its edges.
     member this.Rounded(radius: float) : Region =
@@ -347,12 +365,15 @@ type Region =
 and [<Sealed>] RegionMeasures internal (region: Region) =
     let bounds: ErrorBounds = ErrorBounds(region.loops, region.error)
 
-    let times (size: float) (error: float) : float = if size = 0.0 then 0.0 else size * error
+    let times (size: float) (error: float) : float =
+        if size = 0.0 then 0.0 else size * error
 
-    let atFoot (point: Point) (vector: Point) : MeasuredPoint = MeasuredPoint(vector, bounds.Direction(region.Foot point))
+    let atFoot (point: Point) (vector: Point) : MeasuredPoint =
+        MeasuredPoint(vector, bounds.Direction(region.Foot point))
 
     /// A distance between two boundaries errs as both do.
-    let towards (other: Region) : float = bounds.Position + ErrorBounds(other.loops, other.error).Position
+    let towards (other: Region) : float =
+        bounds.Position + ErrorBounds(other.loops, other.error).Position
 
     /// The area.
     member _.Area: Measured = Measured(region.Area, bounds.Area)
@@ -370,7 +391,8 @@ and [<Sealed>] RegionMeasures internal (region: Region) =
     member _.MeanWidth: Measured = Measured(region.MeanWidth, 2.0 * bounds.Distance)
 
     /// The width in a direction.
-    member _.Width(direction: Point) : Measured = Measured(region.Width direction, 2.0 * bounds.Distance)
+    member _.Width(direction: Point) : Measured =
+        Measured(region.Width direction, 2.0 * bounds.Distance)
 
     /// The radius of the largest disc inside it.
     member _.Inradius: Measured = Measured(region.Inradius, bounds.Distance)
@@ -382,7 +404,8 @@ and [<Sealed>] RegionMeasures internal (region: Region) =
     member _.Centroid: MeasuredPoint = MeasuredPoint(region.Centroid, bounds.Centroid)
 
     /// A second moment about the centroid.
-    member _.SecondMoment(first: Point, second: Point) : Measured = Measured(region.SecondMoment(first, second), times (first.Norm * second.Norm) bounds.SecondMoment)
+    member _.SecondMoment(first: Point, second: Point) : Measured =
+        Measured(region.SecondMoment(first, second), times (first.Norm * second.Norm) bounds.SecondMoment)
 
     /// The moment of inertia about the centroid.
     member _.PolarMoment: Measured = Measured(region.PolarMoment, bounds.SecondMoment)
@@ -408,13 +431,17 @@ and [<Sealed>] RegionMeasures internal (region: Region) =
     member _.ConvexityDefect: Measured = Measured(region.ConvexityDefect, 2.0 * bounds.Distance)
 
     /// The support function.
-    member _.Support(direction: Point) : Measured = Measured(region.Support direction, times direction.Norm bounds.Position)
+    member _.Support(direction: Point) : Measured =
+        Measured(region.Support direction, times direction.Norm bounds.Position)
 
     /// The distance from a point to the boundary; negative inside.
-    member _.SignedDistance(point: Point) : Measured = Measured(region.SignedDistance point, bounds.Position + Limits.rounding * point.Norm)
+    member _.SignedDistance(point: Point) : Measured =
+        Measured(region.SignedDistance point, bounds.Position + Limits.rounding * point.Norm)
 
     /// How far its boundary reaches out of another region.
-    member _.ExcessOver(other: Region) : Measured = Measured(region.ExcessOver other, towards other)
+    member _.ExcessOver(other: Region) : Measured =
+        Measured(region.ExcessOver other, towards other)
 
     /// The Hausdorff distance between the two boundaries.
-    member _.HausdorffDistance(other: Region) : Measured = Measured(region.HausdorffDistance other, towards other)
+    member _.HausdorffDistance(other: Region) : Measured =
+        Measured(region.HausdorffDistance other, towards other)

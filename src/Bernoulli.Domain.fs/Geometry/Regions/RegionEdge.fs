@@ -27,13 +27,17 @@ type RegionEdge private (points: Point[], links: Point * float * float -> Link l
     /// The circular arc from a start through a second point to an end. Three points on a line give a segment.
     static member Arc(start: Point, through: Point, finish: Point) : RegionEdge =
         RegionEdge(
-            [| Points.requireOne "start" start; Points.requireOne "point" through; Points.requireOne "end" finish |],
+            [| Points.requireOne "start" start
+               Points.requireOne "point" through
+               Points.requireOne "end" finish |],
             fun (origin, _, _) -> Links.through (offset start origin) (offset through origin) (offset finish origin)
         )
 
     /// The arc of a circle between two angles in radians, at most 2π apart. It runs anticlockwise if the first is less.
     static member Arc(centre: Point, radius: float, fromAngle: float, toAngle: float) : RegionEdge =
-        let turn = Require.within Limits.coordinate "angle" toAngle - Require.within Limits.coordinate "angle" fromAngle
+        let turn =
+            Require.within Limits.coordinate "angle" toAngle
+            - Require.within Limits.coordinate "angle" fromAngle
 
         if not (turn <> 0.0 && Require.isNearlyWithin { Least = 0.0; Most = Math.Tau } (abs turn)) then
             Require.refuse "angle" $"The angles differ by {Require.show turn}; give two that differ by up to 2π."
@@ -41,7 +45,9 @@ type RegionEdge private (points: Point[], links: Point * float * float -> Link l
         let points =
             [| for share in [ 0.0; 0.5; 1.0 ] ->
                    Points.requireOne "centre" centre
-                   + Points.ofComplex (Complex.FromPolarCoordinates(Require.size "radius" radius, fromAngle + share * turn)) |]
+                   + Points.ofComplex (
+                       Complex.FromPolarCoordinates(Require.size "radius" radius, fromAngle + share * turn)
+                   ) |]
 
         RegionEdge(
             points,
@@ -57,7 +63,8 @@ type RegionEdge private (points: Point[], links: Point * float * float -> Link l
                 "parameter"
                 $"The parameter goes from {Require.show first} to {Require.show last}; give two finite values that differ."
 
-        let at = Loops.finitePoints (Require.notNull "curve" curve).Invoke $"{Require.show first} to {Require.show last}"
+        let at =
+            Loops.finitePoints (Require.notNull "curve" curve).Invoke $"{Require.show first} to {Require.show last}"
 
         RegionEdge(
             Loops.samplesOf at first last,

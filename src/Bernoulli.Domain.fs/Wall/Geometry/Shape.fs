@@ -7,9 +7,11 @@ open System.Collections.Generic
 /// to 1 at the upper tip. In three or more dimensions it is the whole section through the axis.
 type Shape =
     internal
-        { curve: ICurve; error: ShapeError }
+        { curve: ICurve
+          error: ShapeError }
 
-    static member internal Of(curve: ICurve) : Shape = { curve = curve; error = ShapeError.None }
+    static member internal Of(curve: ICurve) : Shape =
+        { curve = curve; error = ShapeError.None }
 
     /// The polyline through 3 to 200,000 points that run from tip to tip, in either direction.
     static member FromPoints(points: IEnumerable<Point>) : Shape = Shape.Of(Polyline.ofPoints points)
@@ -29,7 +31,8 @@ type Shape =
     member this.Error: float = this.error.Distance
 
     /// The same shape as an approximation of another, to within this distance. An error of 0 makes a shape exact.
-    member this.WithError(error: float) : Shape = { this with error = ShapeError.Given error }
+    member this.WithError(error: float) : Shape =
+        { this with error = ShapeError.Given error }
 
     /// Its measures, each with the error that follows from Error and from rounding.
     member this.Measures: ShapeMeasures = ShapeMeasures this
@@ -123,7 +126,7 @@ type Shape =
         | :? BezierCurve as bezier when bezier.Polygon.Degree <= degree -> bezier.Polygon.ElevateTo degree
         | curve -> BezierFit.fit (Require.count WallLimits.degree "degree" degree) curve
 
-    member private this.Placed(placement: Placement) : Shape = 
+    member private this.Placed(placement: Placement) : Shape =
         { curve = this.curve.Placed placement; error = this.error.Scaled placement.Scale }
 
     /// Equality of values, for C#.
@@ -142,7 +145,8 @@ and [<Sealed>] ShapeMeasures internal (shape: Shape) =
     /// Rounding, over the length of Γ and its distance from (0, 0).
     static let roundingShare: float = 1e-13
 
-    static let errorOf (own: Shape) : float = own.Error + roundingShare * (own.Length + abs own.UpperTip)
+    static let errorOf (own: Shape) : float =
+        own.Error + roundingShare * (own.Length + abs own.UpperTip)
 
     let error: float = errorOf shape
 
@@ -179,13 +183,16 @@ and [<Sealed>] ShapeMeasures internal (shape: Shape) =
         Measured(shape.SignedDistances([ point ])[0], error + Limits.rounding * point.Norm)
 
     /// How far this Γ reaches out of another domain.
-    member _.ExcessOver(other: Shape) : Measured = Measured(shape.ExcessOver other, error + errorOf other)
+    member _.ExcessOver(other: Shape) : Measured =
+        Measured(shape.ExcessOver other, error + errorOf other)
 
     /// The Hausdorff distance between the two free boundaries.
-    member _.HausdorffDistance(other: Shape) : Measured = Measured(shape.HausdorffDistance other, error + errorOf other)
+    member _.HausdorffDistance(other: Shape) : Measured =
+        Measured(shape.HausdorffDistance other, error + errorOf other)
 
     /// The Hausdorff distance between the two domains.
-    member _.DomainDistance(other: Shape) : Measured = Measured(shape.DomainDistance other, error + errorOf other)
+    member _.DomainDistance(other: Shape) : Measured =
+        Measured(shape.DomainDistance other, error + errorOf other)
 
 /// Shapes, for F#. Measures are members: shape.Apex, shape.Length, shape.NormalAt t.
 [<RequireQualifiedAccess>]

@@ -52,8 +52,7 @@ type Outcome =
         WallMeasures(this.problem, this.summary, this.Best.flux, error)
 
     /// The same measures, each with its error, for findings. Unless the solve converged the errors are infinite.
-    member this.Measures: WallMeasures =
-        this.MeasuresWithin this.SureError
+    member this.Measures: WallMeasures = this.MeasuresWithin this.SureError
 
     /// The objective on the best shape.
     member this.Objective: float = this.Best.objective

@@ -13,7 +13,8 @@ internal sealed class PatchCodec()
     public static IReadOnlyList<Point> Rim(Surface surface) => surface.Rim.Sample(RegionJson.BoundaryPoints)[0];
 
     public override int VersionFor(IProblem problem, ISettings? settings = null) =>
-        RegionJson.FitsSecondFormat(((PatchProblem)problem).Region) ? base.VersionFor(problem) : StoredResult.NewestVersion;
+        RegionJson.FitsSecondFormat(((PatchProblem)problem).Region)
+            ? base.VersionFor(problem) : StoredResult.NewestVersion;
 
     public override Report ReportOf(IOutcome outcome) => new PatchReport((PatchOutcome)outcome);
 
