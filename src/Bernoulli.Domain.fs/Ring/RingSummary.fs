@@ -58,8 +58,8 @@ type RingSummary =
     /// The area of Ω, between the two boundaries.
     member this.Area: float = this.area
 
-    /// The Dirichlet energy ∫ |∇u|² of a solution. With the default boundary value it is TotalFlux. With one that varies
-    /// it is infinite if the solve was cancelled before it was computed.
+    /// The Dirichlet energy ∫ |∇u|² of a solution. With the default boundary value it is TotalFlux. With one that
+    /// varies it is infinite if the solve was cancelled before it was computed.
     member this.Energy: float = this.energy
 
     /// ∫_Γ Q ds, the flux through the ring.

@@ -34,7 +34,8 @@ internal static class EdgeJson
     public static Edge[] Read(JsonField stored, Complex[] starts)
     {
         int index = 0;
-        return stored.Items(starts.Length, starts.Length, edge => Read(edge, starts[index], starts[++index % starts.Length]));
+        return stored.Items(
+            starts.Length, starts.Length, edge => Read(edge, starts[index], starts[++index % starts.Length]));
     }
 
     private static Edge Read(JsonField edge, Complex start, Complex finish) => edge["kind"].Text switch
@@ -49,7 +50,8 @@ internal static class EdgeJson
 
     private static Edge Series(JsonField values, Complex start, Complex finish)
     {
-        Complex[] series = Array.ConvertAll(values.Points(Arcs.terms, Limits.points.Most * Arcs.terms), Points.toComplex);
+        Complex[] series =
+            Array.ConvertAll(values.Points(Arcs.terms, Limits.points.Most * Arcs.terms), Points.toComplex);
         Arc[] arcs = series.Length % Arcs.terms == 0 ? Edge.NewSmooth(series).Arcs(start, finish) : [];
         Complex[] ends = [start, .. arcs.SelectMany(arc => new[] { arc.At(-1.0), arc.At(1.0) }), finish];
         double allowed = MostGap * series.Max(term => term.Magnitude);

@@ -81,7 +81,8 @@ internal static class RegionJson
         Complex origin = Points.toComplex(piece["origin"].Point);
         int most = kind == LoopKind.Fourier ? MostModes
             : kind == LoopKind.Chebyshev ? Arcs.terms * Arcs.mostArcs : Limits.points.Most;
-        Complex[] data = Array.ConvertAll(piece["values"].Points(kind == LoopKind.Chain ? 1 : 3, most), Points.toComplex);
+        int least = kind == LoopKind.Chain ? 1 : Limits.points.Least;
+        Complex[] data = Array.ConvertAll(piece["values"].Points(least, most), Points.toComplex);
         bool fits = kind switch
         {
             LoopKind.Fourier => data.Length % 2 == 1,

@@ -12,7 +12,7 @@ public static class RingResultFile
     /// <summary>The same from the rest of a stream, which is left open.</summary>
     public static RingOutcome Read(Stream stream, Flux? flux = null) => Read(stream, flux, null);
 
-    /// <summary>Reads an outcome from a file. The flux and the boundary value are used only in place of functions.</summary>
+    /// <summary>Reads an outcome from a file. The flux and the boundary value only stand in for functions.</summary>
     public static RingOutcome Load(string path, Flux? flux, BoundaryValue? boundaryValue) =>
         (RingOutcome)new RingCodec(boundaryValue).Read(StoredResult.Load(InputFile.At(path)), flux);
 

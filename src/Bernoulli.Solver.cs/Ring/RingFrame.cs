@@ -94,7 +94,8 @@ internal sealed record RingFrame
     /// <summary>The core's Q; not checked.</summary>
     public double FluxAt(Complex z)
     {
-        var flux = Problem.Flux.ValueAt(z.Real + Pieces.Origin.Real, z.Imaginary + Pieces.Origin.Imaginary) / Values.Scale;
+        var flux = Problem.Flux.ValueAt(z.Real + Pieces.Origin.Real, z.Imaginary + Pieces.Origin.Imaginary)
+            / Values.Scale;
         return LeastFlux == 0 ? flux : flux > LeastFlux ? Math.Min(flux, MostFlux) : LeastFlux;
     }
 
@@ -116,7 +117,9 @@ internal sealed record RingFrame
     /// <summary>Why Q cannot be used at one of the points, or null.</summary>
     public string? FluxFault(Complex[] points) =>
         Array.FindIndex(points, z => !Flux.IsUsable(FluxAt(z))) is >= 0 and var bad
-            ? Flux.Fault(Place(points[bad]), Values.Scale * FluxAt(points[bad])) ?? Flux.Fault(Place(points[bad]), FluxAt(points[bad])) : null;
+            ? Flux.Fault(Place(points[bad]), Values.Scale * FluxAt(points[bad]))
+                ?? Flux.Fault(Place(points[bad]), FluxAt(points[bad]))
+            : null;
 
     /// <summary>Panels on some pieces, for sources and targets beyond a distance, and beyond any polygon.</summary>
     public Panelling Panels(int[] pieces, double distance, Complex[]? polygon, CancellationToken cancellation) =>

@@ -1,9 +1,9 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// Green's identity on a ring: ∫_Γ Q·h ds is the flux of h out of K, weighted by u there, for every harmonic h that is zero on K. Here h is
-/// the Green function of the outside of K, with its pole at one of many points just beyond Γ. The difference of the two
-/// sides is what the Cauchy data u = 0 and |∇u| = Q give at that point, where a solution gives zero.
+/// Green's identity on a ring: for every harmonic h that is zero on K, ∫_Γ Q·h ds is the flux of h out of K, weighted
+/// by u. Here h is the Green function of the outside of K, with its pole at one of many points just beyond Γ. The two
+/// sides differ by what the Cauchy data u = 0 and |∇u| = Q give at that point, where a solution gives zero.
 /// </summary>
 internal static class RingIdentity
 {

@@ -3,9 +3,6 @@ namespace Bernoulli.Core;
 /// <summary>The core's u in one connected part of Ω, up to both boundaries. Thread-safe.</summary>
 internal sealed class RingPotential
 {
-    // A piece of a container that has no hole is cut into panels for this share of its area over its length.
-    private const double EmptyClearance = 1;
-
     private readonly RingCore core;
     private readonly FixedPotential ofCore;
     private readonly PeriodicPotential[] ofCurves;
@@ -15,7 +12,8 @@ internal sealed class RingPotential
     private RingPotential(RingCurve[] curves, RingCore core, CancellationToken cancellation)
     {
         RingPart? part = curves.Length == 0 ? null : new RingPart(curves, core.Boundary, cancellation);
-        (this.core, nodes, charges) = (core, part?.Nodes ?? [], [.. (part?.Charges ?? []).Select(each => (Complex)each)]);
+        (this.core, nodes) = (core, part?.Nodes ?? []);
+        charges = Array.ConvertAll(part?.Charges ?? [], charge => (Complex)charge);
         ofCore = core.Boundary.Potential(
             part is null ? new double[core.Boundary.Targets.Length] : core.ValuesFor(nodes, part.Charges));
         ofCurves = [.. curves.Select(
@@ -40,11 +38,11 @@ internal sealed class RingPotential
 
         // The field is also asked for deep in the dents of K, so the panels there are as short as the others.
         RingPotential? Of(RingCurve[] part, int[] pieces, double span, double gap) =>
-            RingCore.Factor(pieces, frame.Panels(pieces, gap, null, cancellation), accuracy, span, cancellation) is { } core
-                ? new RingPotential(part, core, cancellation) : null;
+            RingCore.Factor(pieces, frame.Panels(pieces, gap, null, cancellation), accuracy, span, cancellation)
+                is { } core ? new RingPotential(part, core, cancellation) : null;
         IEnumerable<int> empty = Enumerable.Range(0, frame.Values.Data.IsConstant ? 0 : frame.Pieces.Loops.Length)
             .Except(curves.SelectMany(curve => curve.Pieces));
-        double Depth(Loop loop) => EmptyClearance * Math.Abs(loop.Area) / loop.Length;
+        double Depth(Loop loop) => Math.Abs(loop.Area) / loop.Length;
         RingPotential?[] parts =
         [
             .. RingCurves.Parts(curves).Select(part => Of(part, part[0].Pieces, frame.Span(part[0].Curve.Nodes),

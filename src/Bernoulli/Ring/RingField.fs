@@ -5,21 +5,6 @@ open System.Numerics
 open System.Threading
 open Bernoulli.Core
 
-/// A point at which two edges of the fixed boundary meet, as seen from another point.
-[<Sealed>]
-type internal Joint(loop: Loop, arc: int, seenFrom: Point) =
-    member _.Place: Point = loop.Place(Points.ofComplex (loop.Vertex arc))
-    member this.Distance: float = (this.Place - seenFrom).Norm
-    member _.IsCorner: bool = Bending.isCorner loop arc
-    member _.IsConvex: bool = Bending.jump loop arc > 0.0
-    member _.Normal: Complex = Plane.TurnRight(Points.toComplex (loop.TangentAt(float arc)))
-
-    /// About half the length of the shorter arc.
-    member _.Size: float =
-        min
-            loop.Arcs[arc].Series[1].Magnitude
-            loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length].Series[1].Magnitude
-
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
 type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, parts: RingPotential[]) =
@@ -151,8 +136,8 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         else
             infinity
 
-    /// The harmonic u on the best shape of an outcome. It has the problem's boundary value on the fixed boundary, and on
-    /// Γ it is 0 around K and 1 in a container.
+    /// The harmonic u on the best shape of an outcome. It has the problem's boundary value on the fixed boundary,
+    /// and on Γ it is 0 around K and 1 in a container.
     static member Potential(outcome: RingOutcome) : RingField =
         let frame = RingFrame((Require.notNull "outcome" outcome).problem.Posed outcome.Best.flux)
 

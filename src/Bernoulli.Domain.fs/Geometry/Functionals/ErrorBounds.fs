@@ -27,7 +27,7 @@ type internal ErrorBounds(loops: Loop[], error: ShapeError) =
             Array.pairwise (Array.append chords chords[..0])
             |> Array.sumBy (fun (before, after) -> abs (atan2 (before.Cross after) (before.Dot after))))
 
-    /// Of a distance from the boundary to a point that moves with the region. Several pieces are each placed to rounding.
+    /// Of a distance within the region. Several pieces are each placed to rounding.
     member _.Distance: float = error.Distance + rounding + (if loops.Length > 1 then placing else 0.0)
 
     /// Of a coordinate of the boundary.

@@ -6,7 +6,7 @@ open System.Numerics
 [<NoComparison>]
 type internal Edge =
     | Straight
-    /// A circular arc of at most half a turn. Its bulge is the tangent of a quarter of the angle by which it turns left.
+    /// A circular arc that turns left by an angle θ of at most π in size. Its bulge is tan(θ/4).
     | Circular of bulge: float
     /// The series of its arcs, one after another.
     | Smooth of series: Complex[]

@@ -17,8 +17,8 @@ type internal LoopKind =
     | Chain = 4
 
 /// A closed curve. It is held as offsets from an origin, so that it loses no digits far from (0, 0), and its members
-/// take and give such offsets. A parameter τ grows by 1 along each arc. Only a chain has edges, each of one or more arcs.
-/// The spelling is the text that it was read from.
+/// take and give such offsets. A parameter τ grows by 1 along each arc. Only a chain has edges, each of one or more
+/// arcs. The spelling is the text that it was read from.
 [<Sealed>]
 type internal Loop(kind: LoopKind, origin: Complex, data: Complex[], edges: Edge[], spelling: string | null) =
     /// Halving stops here at a cusp, where the turn never becomes small.

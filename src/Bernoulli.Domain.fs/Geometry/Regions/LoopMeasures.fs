@@ -138,12 +138,12 @@ let starMargin (loop: Loop) (centre: Point) : float =
         let velocity = loop.VelocityAt(tau, within)
         (centre - loop.PointAt tau).Cross velocity / velocity.Norm
 
-    // The distance changes with the tangent's direction, so it is extreme at an inflection or where the centre is abeam.
+    // It is extreme at an inflection, or where the normal passes through the centre.
     let onChord (low: float, high: float) =
         let ahead tau =
             (loop.PointAt tau - centre).Dot(loop.VelocityAt(tau, low))
 
-        let abeam = Search.rootOrEnd (fun tau -> Math.CopySign(1.0, ahead high) * ahead tau) low high
-        [ low; abeam; high ] |> List.map (behind low) |> List.max
+        let opposite = Search.rootOrEnd (fun tau -> Math.CopySign(1.0, ahead high) * ahead tau) low high
+        [ low; opposite; high ] |> List.map (behind low) |> List.max
 
     -(Array.pairwise loop.Breaks |> Array.map onChord |> Array.max)

@@ -66,11 +66,11 @@ type Region =
     static member Stadium(length: float, radius: float) : Region =
         Region.Of(NamedShapes.stadium length radius)
 
-    /// The sector of a disc about (0, 0) that the positive x₁ axis bisects. The angle is in radians; π gives a half-disc.
+    /// The sector of a disc about (0, 0) that the positive x₁ axis bisects. An angle of π gives a half-disc.
     static member Sector(radius: float, angle: float) : Region =
         Region.Of(NamedShapes.sector radius angle)
 
-    /// The region between two equal circular arcs from (−length/2, 0) to (length/2, 0). The width is at most the length.
+    /// The region between two equal circular arcs from (−length/2, 0) to (length/2, 0), at most as wide as long.
     static member Lens(length: float, width: float) : Region =
         Region.Of(NamedShapes.lens length width)
 
@@ -164,7 +164,7 @@ type Region =
     /// The centre of mass c.
     member this.Centroid: Point = this.loops[0].Place(Moments.centroidOfAll this.loops)
 
-    /// ∫ (a·y)(b·y) dA, with y = x − c the offset from the centroid. The unit vectors give the matrix of second moments.
+    /// ∫ (a·y)(b·y) dA, with y = x − c the offset from the centroid. The axes give the matrix of second moments.
     member this.SecondMoment(first: Point, second: Point) : float =
         Moments.second this.loops (Points.requireOne "direction" first) (Points.requireOne "direction" second)
 

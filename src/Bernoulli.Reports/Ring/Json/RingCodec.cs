@@ -95,14 +95,7 @@ internal sealed class RingCodec(BoundaryValue? standIn = null)
     {
         Region region = RegionJson.ReadGiven(stored);
         var problem = stored["kind"].Text == "interior" ? RingProblem.Interior(region) : RingProblem.Exterior(region);
-        return stored.Find("boundaryValue") is not { } value ? problem : problem.WithBoundaryValue(value["kind"].Text switch
-        {
-            "constant" => BoundaryValue.Constant(value["value"].Number),
-            "formula" => BoundaryValueFormula.Parse(value["formula"].Text),
-            "function" => standIn ?? throw InputFile.Refusal(
-                "The result was solved with a function as its boundary value, which no file can hold; give it again."),
-            _ => throw value["kind"].Unknown("constant, formula, function"),
-        });
+        return stored.Find("boundaryValue") is { } value ? problem.WithBoundaryValue(ReadValue(value)) : problem;
     }
 
     protected override RingSettings ReadSettings(JsonField stored)
@@ -137,9 +130,19 @@ internal sealed class RingCodec(BoundaryValue? standIn = null)
             Length("length", measured.Length), stored["enclosedArea"].Agreeing(measured.EnclosedArea),
             stored["area"].Agreeing(measured.Area, Math.Max(measured.Area, measured.EnclosedArea)),
             stored["energy"].Measure, problem.BoundaryValue.IsConstant ? 0 : root["energyError"].Measure,
-            stored[problem.HasUsualValue ? "energy" : "totalFlux"].Measure, Length("minX1", measured.MinX1), Length("maxX1", measured.MaxX1),
+            stored[problem.HasUsualValue ? "energy" : "totalFlux"].Measure,
+            Length("minX1", measured.MinX1), Length("maxX1", measured.MaxX1),
             Length("minX2", measured.MinX2), Length("maxX2", measured.MaxX2), measured.guard));
     }
+
+    private BoundaryValue ReadValue(JsonField value) => value["kind"].Text switch
+    {
+        "constant" => BoundaryValue.Constant(value["value"].Number),
+        "formula" => BoundaryValueFormula.Parse(value["formula"].Text),
+        "function" => standIn ?? throw InputFile.Refusal(
+            "The result was solved with a function as its boundary value, which no file can hold; give it again."),
+        _ => throw value["kind"].Unknown("constant, formula, function"),
+    };
 
     // Only the interior problem has these.
     private static void WriteBranch(Utf8JsonWriter json, RingIterate iterate)

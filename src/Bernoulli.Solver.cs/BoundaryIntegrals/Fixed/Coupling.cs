@@ -3,8 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>
 /// The factored interaction of some clusters. With T their responses and A the layer between them, values f that the
 /// whole must take leave g = (I + A·T)⁻¹·f for each cluster's own layer, and the density is T·g.
-/// The Dirichlet data are no field of far sources, so a skeleton cannot stand for them. Each cluster adds a density p of
-/// its own for them, and they act on the others as f = −A·p.
+/// The Dirichlet data are no field of far sources, so a skeleton cannot stand for them. Each cluster adds a density p
+/// of its own for them, and they act on the others as f = −A·p.
 /// </summary>
 internal sealed class Coupling
 {
@@ -67,8 +67,8 @@ internal sealed class Coupling
         }
 
         DataValues = system.Solve(load);
-        DataDensity = [.. clusters.SelectMany((cluster, index) => Cluster.Sum(
-            cluster.DataDensity, cluster.Response.Times([.. DataValues.AsSpan(firsts[index], cluster.Targets.Length)])))];
+        DataDensity = [.. clusters.Zip(firsts).SelectMany(each => Cluster.Sum(each.First.DataDensity,
+            each.First.Response.Times(DataValues.AsSpan(each.Second, each.First.Targets.Length))))];
     }
 
     public Cluster[] Clusters { get; }

@@ -6,7 +6,7 @@ namespace Bernoulli.Core;
 /// </summary>
 internal static class DirichletEnergy
 {
-    /// <summary>For u as the potential plus a function with the given gradient, which is smooth on the boundary.</summary>
+    /// <summary>For u as the potential plus a function that is smooth on the boundary, given its gradient.</summary>
     public static double Of(Panelling panelling, Accuracy accuracy, FixedPotential potential,
         Func<Complex, Complex> addedGradient, CancellationToken cancellation)
     {

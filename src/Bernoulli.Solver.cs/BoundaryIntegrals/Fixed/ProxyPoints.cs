@@ -67,7 +67,8 @@ internal static class ProxyPoints
             for (var turn = 0.0; stretch.Corner is { } corner && turn < Math.PI - corner.Angle;
                 turn += spacing / (2 * distance))
             {
-                Offer(corner.Tip + (Plane.TurnRight(-corner.Back.Direction) * Complex.FromPolarCoordinates(distance, turn)));
+                Complex normal = Plane.TurnRight(-corner.Back.Direction);
+                Offer(corner.Tip + (normal * Complex.FromPolarCoordinates(distance, turn)));
             }
         }
 

@@ -48,7 +48,8 @@ internal sealed record Corner(Complex Tip, CornerSide Back, CornerSide Ahead, do
         + Math.Atan2(-Plane.Cross(Ahead.Direction, Back.Direction), -Plane.Dot(Ahead.Direction, Back.Direction));
 
     /// <summary>Whether it is close enough to a wedge for its panels to be about as long as they should.</summary>
-    public bool IsEven => Deviation(Size) <= MostDeviation && Math.Max(-Back.Range(2 * Size), Ahead.Range(2 * Size)) <= MostRange;
+    public bool IsEven =>
+        Deviation(Size) <= MostDeviation && Math.Max(-Back.Range(2 * Size), Ahead.Range(2 * Size)) <= MostRange;
 
     /// <summary>The share by which its panels at a scale differ from those of a wedge.</summary>
     public double Deviation(double size) => Math.Max(Back.Deviation(2 * size), Ahead.Deviation(2 * size));

@@ -79,7 +79,8 @@ internal sealed class CurvedResponse : ICornerResponse
         Panel[] panels =
             [whole[0], whole[1].Part(-1, 0), whole[1].Part(0, 1), whole[2].Part(-1, 0), whole[2].Part(0, 1), whole[3]];
         Complex[] places = [.. panels.SelectMany(panel => rule.Nodes.Select(panel.At))];
-        Complex[] steps = [.. panels.SelectMany(panel => rule.Nodes.Select((s, j) => panel.Velocity(s) * rule.Weights[j]))];
+        Complex[] steps =
+            [.. panels.SelectMany(panel => rule.Nodes.Select((s, j) => panel.Velocity(s) * rule.Weights[j]))];
 
         // Along one edge the kernel is smooth, and along a straight one zero.
         void Fill(int target, int source, Span<double> row)

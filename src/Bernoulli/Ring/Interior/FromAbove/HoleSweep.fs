@@ -304,7 +304,7 @@ let run
     let factor = exp (ceiling + HoleFlow.margin)
 
     let sweep =
-        { Frame = piece.FromAbove(leastGradient / (factor * piece.Diameter))
+        { Frame = piece.FromAbove(leastGradient * piece.Values.Least / (factor * piece.Diameter))
           Goal = goal
           Ceiling = ceiling
           Found = []
