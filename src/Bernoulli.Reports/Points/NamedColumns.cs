@@ -51,15 +51,19 @@ internal static class NamedColumns
     /// <summary>Several columns of y, with an x each or one for all, as in x1,y1,x2,y2 or x,upper,lower.</summary>
     private static Columns? Twins(Table table, PointFileSettings settings)
     {
-        // A constant pair, such as x0 and y0, is a centre.
-        bool Varies(int column) => table.ValuesIn(column).Length > 0 && !table.IsConstant(column);
-        (int Column, string Tag)[] On(char axis) =>
+        (int Column, char Axis, string Tag)[] named =
         [
             .. from each in table.Names.Index()
                let twin = Header.AsTwin(each.Item)
-               where twin?.Axis == axis && Varies(each.Index)
-               select (each.Index, twin.Value.Tag),
+               where twin is not null && table.ValuesIn(each.Index).Length > 0
+               select (each.Index, twin.Value.Axis, twin.Value.Tag),
         ];
+
+        // A constant pair, such as x0 and y0, is a centre. A constant y with no x of its own is a flat side.
+        bool IsCentre(string tag) => named.Where(each => each.Tag == tag).ToArray() is [_, _] pair
+            && pair.All(each => table.IsConstant(each.Column));
+        (int Column, string Tag)[] On(char axis) =>
+            [.. named.Where(each => each.Axis == axis && !IsCentre(each.Tag)).Select(each => (each.Column, each.Tag))];
         var (xs, ys) = (On('x'), On('y'));
         if (table.Header is not { } header)
         {
@@ -72,11 +76,6 @@ internal static class NamedColumns
                 $"restore them, or give {settings.ToRead(x1, y1)} for the first pair alone");
         }
 
-        if (ys.Length < 2)
-        {
-            return null;
-        }
-
         bool hasPlainY = ys.Any(y => y.Tag == "");
         if (xs is [var along] && ys is [var upper, var lower] && table.IsMonotone(along.Column))
         {
@@ -87,13 +86,14 @@ internal static class NamedColumns
                 : Columns.Of(along.Column, upper.Column, lower.Column);
         }
 
-        if (xs.Length < 2 || !xs.Select(x => x.Tag).SequenceEqual(ys.Select(y => y.Tag)))
+        var lists = new Columns([.. xs.GroupBy(x => x.Tag)
+            .SelectMany(same => same.Zip(ys.Where(y => y.Tag == same.Key), (x, y) => (x.Column, y.Column)))]);
+        if (lists.Pairs.Length < 2)
         {
             return null;
         }
 
         // Beside a plain x and y, the others may be more outlines or anything else, such as a displaced copy.
-        var lists = new Columns([.. xs.Zip(ys, (x, y) => (x.Column, y.Column))]);
         return !hasPlainY || Columns.AreEdges(table, lists.Pairs[0], lists.Pairs[1])
             ? lists
             : throw header.Row.Fault("several pairs of columns named x and y",

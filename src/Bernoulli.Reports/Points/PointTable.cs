@@ -14,7 +14,10 @@ internal sealed class PointTable
     private PointTable(string text, PointFileSettings settings, Account account, bool areClosed)
     {
         (this.settings, this.account) = (settings, account);
-        table = new Table(new TextLines(SourceText.AsRows(text), settings.Skipped));
+        table = SourceText.IsJsonObject(text)
+            ? throw new InvalidDataException(
+                "is JSON with no geometry; give points or GeoJSON here, and a result to --from or --start")
+            : new Table(new TextLines(text, settings.Skipped));
         foreach (var (index, _) in table.Lines.Comments.Index().Where(comment => comment.Item is not null))
         {
             account.Leave(OmissionKind.Comment, index + 1);

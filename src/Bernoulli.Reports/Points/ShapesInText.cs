@@ -206,7 +206,12 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
 
             if (!hasShape)
             {
-                others.Add((number, line));
+                // An odd quotation mark begins or ends a cell that spans lines.
+                if (line.Count(letter => letter == '"') % 2 == 0)
+                {
+                    others.Add((number, line));
+                }
+
                 account.Leave(!hasBegun ? OmissionKind.Title
                     : attributes.Count > 0 ? OmissionKind.EmptyGeometry : OmissionKind.Note, number);
             }

@@ -11,6 +11,13 @@ internal static partial class SourceText
     {
         ForeignFormats.RefuseBinary(content);
         string text = Encodings.Text(content).Replace('\0', '?');
+
+        // Each pair of a list on one line gets a line of its own, so that it can be named and skipped.
+        if (text.AsSpan().TrimStart() is ['[' or '{', ..] && !IsJsonObject(text))
+        {
+            text = BetweenPairs().Replace(text, "\n", TextLines.MostLines);
+        }
+
         if (!settings.Skipped.IsEmpty)
         {
             text = Without(text, (number, _) => settings.Skipped.Contains(number), OmissionKind.Skipped, account);
@@ -24,15 +31,8 @@ internal static partial class SourceText
     public static string WithoutComments(string text, Account account) =>
         Without(text, (_, line) => TextLines.IsComment(line.AsSpan().Trim()), OmissionKind.Comment, account);
 
-    /// <summary>The text with a line for each pair of a list that stands on one line.</summary>
-    public static string AsRows(string text)
-    {
-        ReadOnlySpan<char> start = text.AsSpan().TrimStart();
-        return start is ['{', .. var rest] && rest.TrimStart() is ['"', ..]
-            ? throw new InvalidDataException(
-                "is JSON with no geometry; give points or GeoJSON here, and a result to --from or --start")
-            : start is ['[' or '{', ..] ? BetweenPairs().Replace(text, "\n", TextLines.MostLines) : text;
-    }
+    public static bool IsJsonObject(string text) =>
+        text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', ..];
 
     /// <summary>Only CR and LF end a line: JSON allows the other separators of Unicode in a string.</summary>
     public static IEnumerable<(int Number, string Text)> Lines(string text)

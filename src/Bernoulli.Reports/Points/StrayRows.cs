@@ -153,7 +153,7 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         var (row, rest) = (points[0], points[1..]);
         var (first, second) = (row.At.X1, row.At.X2);
         if (!(double.IsInteger(first) && double.IsInteger(second) && first >= Limits.points.Least && second >= 0)
-            || rest.Any(each => each.At == row.At) || IsWider(row, rest))
+            || IsWider(row, rest) || (rest.Any(each => each.At == row.At) && !IsWrittenApart(row, rest)))
         {
             return false;
         }

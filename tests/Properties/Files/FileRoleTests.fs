@@ -121,6 +121,7 @@ let private airfoilTests =
       test "x with an upper and a lower y is read by its header or its flag" {
           let table = beside " " (rows upper) [ for each in lower -> Require.show each.X2 ]
           expectPolygon airfoil [] ("x y_upper y_lower" :: table)
+          expectNear 1e-12 "a flat side" 3.0 (read [ "x top bottom"; "0 0 -1"; "1 1 -1"; "2 0 -1" ]).Value.Area
           expectDoubt [ "--columns 1,2,3" ] (defaults.WithColumns("1", "2", "3")) (Region.Polygon airfoil) table
       }
 
