@@ -17,7 +17,7 @@ internal sealed class RingSweep(SweepAxis axis, RingProblem problem, ISettings s
         FindsFlux ? ("flux", "flux found") : ("area", "area of Ω"),
     ];
 
-    public override Dictionary<string, object?> Asked(double value) => new(base.Asked(value)) 
+    public override Dictionary<string, object?> Asked(double value) => new(base.Asked(value))
     {
         ["region"] = region,
         ["boundaryValue"] = problem.BoundaryValue.Formula is { } formula ? $"g = {formula}"

@@ -175,6 +175,8 @@ let orRefuse (frame: RingFrame) (name: string) (measured: Result<'T, Setback>) :
             name
             $"The start comes too near to {frame.Fixed} or to itself to be resolved; give one with wider gaps."
     | Error _ ->
+        let subject = if frame.Values.Data.IsConstant then "region" else "region or its boundary value"
+
         Require.refuse
             name
-            "The region has more fine detail than the solver can resolve at this flux; simplify it, or lower the flux."
+            $"The {subject} has more fine detail than the solver can resolve at this flux; simplify it, or lower the flux."

@@ -65,7 +65,8 @@ let rec private contact (loop: Loop) (gap: float) (first: float * float) (second
 
 /// Edges may touch between the points of an outline, and beside a sharp corner its chords may cross though they do not.
 let private contactOfChain (loop: Loop) (gap: float) : Point voption =
-    let taus = loop.Grid
+    let taus, neighbourGaps = loop.Grid, 4.0
+    let passed = Array.pairwise loop.Outline |> Array.scan (fun sum (start, finish) -> sum + (finish - start).Norm) 0.0
 
     for arc in 0 .. loop.Arcs.Length - 1 do
         let areStraight =
@@ -78,7 +79,11 @@ let private contactOfChain (loop: Loop) (gap: float) : Point voption =
     loop.Tree.FindPair(
         gap + 2.0 * loop.Sag,
         fun first second ->
-            if second - first = taus.Length - 2 then
+            // Chords that only a tiny edge parts are neighbours.
+            let between = passed[second] - passed[first + 1]
+            let around = Array.last passed - passed[second + 1] + passed[first]
+
+            if min between around <= neighbourGaps * gap then
                 ValueNone
             else
                 contact loop gap (taus[first], taus[first + 1]) (taus[second], taus[second + 1])

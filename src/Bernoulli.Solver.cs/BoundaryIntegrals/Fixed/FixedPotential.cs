@@ -6,8 +6,9 @@ internal sealed class FixedPotential
     // At the knots of a spline the potential has only three derivatives.
     private const int ExtrapolationPoints = 3;
 
-    private readonly List<(CauchyPanel Value, CauchyPanel Slope)> plain = [];
-    private readonly List<(Complex Tip, CornerScale Largest)> corners = [];
+    // For each stretch, ∫ μ dz/(z − x) or its derivative.
+    private readonly List<Func<Complex, bool, Complex>> integrals = [];
+    private readonly CauchyTree whole;
     private readonly Complex[] poles;
     private readonly double[] charges;
     private readonly double logScale;
@@ -19,22 +20,36 @@ internal sealed class FixedPotential
     {
         (poles, charges, this.logScale) = (panelling.Poles, new double[panelling.Pieces.Loops.Length], logScale);
         extrapolation = new NormalExtrapolation(panelling.Pieces, 1, panelling.Clearance.Least, ExtrapolationPoints);
+        var moments = new Complex[layer.Places.Length];
         foreach (var (index, stretch) in panelling.Stretches.Index())
         {
             double[] density =
                 responses[index]?.Density.Times(values[index]) ?? Array.ConvertAll(values[index], value => 2 * value);
             charges[stretch.Piece] += Kernels.Dot(density, layer.Shares.AsSpan(layer.Firsts[index], density.Length));
+            foreach (var (k, own) in density.Index())
+            {
+                var node = layer.Firsts[index] + k;
+                moments[node] = own * new Complex(0, Math.Tau) * layer.Moments[node];
+            }
+
             if (stretch.Corner is { } corner)
             {
                 var largest = new CornerScale(corner, responses[index]!, layer.Rule, corner.Size, values[index]);
-                corners.Add((corner.Tip, largest));
+                integrals.Add((x, isSlope) => largest.Integral(x - corner.Tip, isSlope));
             }
             else
             {
                 var panel = new CauchyPanel(stretch.Panels[0], layer.Rule, [.. density.Select(each => (Complex)each)]);
-                plain.Add((panel, panel.Differentiated()));
+                CauchyPanel slope = panel.Differentiated();
+                integrals.Add((x, isSlope) => (isSlope ? slope : panel).At(x));
             }
         }
+
+        whole = new CauchyTree(
+            new ClusterTree(panelling.Stretches, [.. Enumerable.Range(0, integrals.Count)]),
+            stretch => Enumerable.Range(layer.Firsts[stretch], layer.Count(stretch))
+                .Select(node => (layer.Places[node], moments[node])),
+            (stretch, x) => integrals[stretch](x, false));
     }
 
     public double ValueAt(Complex x) => extrapolation.Evaluate(z => Value(z), x).Real;
@@ -42,34 +57,26 @@ internal sealed class FixedPotential
     public Complex GradientAt(Complex x) => extrapolation.Evaluate(Gradient, x);
 
     /// <summary>The harmonic conjugate of the double layer, which is continuous across the loops.</summary>
-    public double LayerConjugateAt(Complex x) => Integral(x, isSlope: false).Real / Math.Tau;
+    public double LayerConjugateAt(Complex x) => whole.At(x).Real / Math.Tau;
 
     /// <summary>The gradient of the charges alone.</summary>
     public Complex ChargeGradientAt(Complex x) => Complex.Conjugate(
         poles.Index().Aggregate(Complex.Zero, (sum, pole) => sum - (charges[pole.Index] / (x - pole.Item))) / Math.Tau);
 
     private double Value(Complex x) =>
-        (-Integral(x, isSlope: false).Imaginary / Math.Tau)
+        (-whole.At(x).Imaginary / Math.Tau)
             + poles.Select((pole, piece) => charges[piece] * Laplace.Green(x - pole, logScale)).Sum();
 
     // The gradient of Re F is the conjugate of F′.
-    private Complex Gradient(Complex x) =>
-        (Complex.Conjugate(Complex.ImaginaryOne * Integral(x, isSlope: true)) / Math.Tau) + ChargeGradientAt(x);
-
-    private Complex Integral(Complex x, bool isSlope)
+    private Complex Gradient(Complex x)
     {
-        var sum = Complex.Zero;
-        foreach (var (value, slope) in plain)
+        var slope = Complex.Zero;
+        foreach (var integral in integrals)
         {
-            sum += (isSlope ? slope : value).At(x);
+            slope += integral(x, true);
         }
 
-        foreach (var (tip, largest) in corners)
-        {
-            sum += largest.Integral(x - tip, isSlope);
-        }
-
-        return sum;
+        return (Complex.Conjugate(Complex.ImaginaryOne * slope) / Math.Tau) + ChargeGradientAt(x);
     }
 
     /// <summary>The four panels of a corner at one size, with its tip at the origin.</summary>
