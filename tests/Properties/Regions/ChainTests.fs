@@ -85,7 +85,11 @@ let private shapes =
 
       test "a fillet may be as small as rounding" {
           for radius in [ 1e-7; 1e-10; 1e-11; 1e-13 ] do
-              expectNear 1e-12 $"the perimeter at {radius}" (4.0 - (8.0 - Math.Tau) * radius) (Region.Rectangle(1.0, 1.0).Rounded radius).Perimeter
+              expectNear
+                  1e-12
+                  $"the perimeter at {radius}"
+                  (4.0 - (8.0 - Math.Tau) * radius)
+                  (Region.Rectangle(1.0, 1.0).Rounded radius).Perimeter
       }
 
       test "a parallel curve is cut where it has only just folded over" {

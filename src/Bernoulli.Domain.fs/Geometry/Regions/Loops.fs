@@ -66,7 +66,10 @@ let rec private contact (loop: Loop) (gap: float) (first: float * float) (second
 /// Edges may touch between the points of an outline, and beside a sharp corner its chords may cross though they do not.
 let private contactOfChain (loop: Loop) (gap: float) : Point voption =
     let taus, neighbourGaps = loop.Grid, 4.0
-    let passed = Array.pairwise loop.Outline |> Array.scan (fun sum (start, finish) -> sum + (finish - start).Norm) 0.0
+
+    let passed =
+        Array.pairwise loop.Outline
+        |> Array.scan (fun sum (start, finish) -> sum + (finish - start).Norm) 0.0
 
     for arc in 0 .. loop.Arcs.Length - 1 do
         let areStraight =

@@ -1,8 +1,8 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// ∫ μ dz/(z − x) over all the stretches, in a time that grows like the logarithm of their number. A cluster that is far
-/// from x acts by its Laurent series about its centre c: −Σ aₖ/(x − c)ᵏ⁺¹, with aₖ = ∫ μ·(z − c)ᵏ dz. Thread-safe.
+/// ∫ μ dz/(z − x) over all the stretches, in a time that grows like the logarithm of their number. A cluster far from x
+/// acts by its Laurent series about its centre c: −Σ aₖ/(x − c)ᵏ⁺¹, with aₖ = ∫ μ·(z − c)ᵏ dz. Thread-safe.
 /// </summary>
 internal sealed class CauchyTree
 {
