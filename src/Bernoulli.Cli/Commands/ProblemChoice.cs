@@ -24,7 +24,11 @@ internal sealed record ProblemChoice(ConditionFlags Condition, RunFlags Run, IPr
         {
             if (other.PosingFlags.Concat(other.SolvingFlags).Except(own).FirstOrDefault(line.Has) is { } stray)
             {
-                throw new InvalidInputException(stray.Name, $"{stray.Name} belongs to the {other.Kind} problem, "
+                IEnumerable<string> owners = Problems
+                    .Where(each => each.PosingFlags.Concat(each.SolvingFlags).Contains(stray))
+                    .Select(each => each.Kind);
+                throw new InvalidInputException(stray.Name,
+                    $"{stray.Name} belongs to the {string.Join(" or the ", owners)} problem, "
                     + $"and this is the {chosen.Kind} problem; leave it out.");
             }
         }

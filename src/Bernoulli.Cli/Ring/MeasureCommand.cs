@@ -39,7 +39,7 @@ internal sealed class MeasureCommand : ToolCommand
         line.RequireAtMostOne(along, json);
         Region? given = regions.Read(line, region, terminal);
         RingOutcome? outcome = line.Path(from) is { } file
-            ? (RingOutcome)RingCodec.Instance.Read(StoredResult.Load(terminal.Open(file)), null) : null;
+            ? Read(StoredResult.Load(terminal.Open(file)), line.Has(isFixed)) : null;
         Region measured = given ?? (line.Has(isFixed) ? outcome?.Problem.Region : outcome?.Shape)
             ?? throw Flag.Missing(region, "\"stadium(2,1)\"");
         RingField? field = outcome is not null && line.Has(isFixed) ? RingField.Potential(outcome) : null;
@@ -59,6 +59,17 @@ internal sealed class MeasureCommand : ToolCommand
         }
 
         return outcome is { IsConverged: false } ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    // No file holds a function. Only u depends on it, so for Γ any other can stand in.
+    private RingOutcome Read(StoredResult stored, bool needsField)
+    {
+        var (value, flux) = (BoundaryValue.FromFunction((_, _) => 1), Flux.FromFunction((_, _) => 1));
+        var outcome = (RingOutcome)new RingCodec(value).Read(stored, flux);
+        return needsField && (outcome.Problem.BoundaryValue == value || outcome.Problem.Flux == flux)
+            ? throw new InvalidInputException(isFixed.Name, "The result was solved with a function, which no file "
+                + $"can hold, so u is not known; leave out {isFixed.Name}, or use RingField in code.")
+            : outcome;
     }
 
     private static (string, string, Measured)[] Gradients(RingField? field) => field is null ? [] :

@@ -43,15 +43,27 @@ let farthestPair (outline: Point[]) : Point * Point =
 
     best
 
-/// The largest distance from a point of the outline to the boundary of its convex hull, and that point.
+let private depthIn (hull: ChordTree) (point: Point) : float =
+    let struct (_, distance) = hull.Nearest point
+    distance
+
+/// The largest distance from one of the points to the boundary of their convex hull.
+let defect (outline: Point[]) : float =
+    outline |> Array.map (depthIn (ChordTree(hull outline))) |> Array.max
+
+/// The largest distance from a closed polygon to the boundary of its convex hull, and the point at which it is taken.
 let deepestDent (outline: Point[]) : float * Point =
-    let tree = ChordTree(hull outline)
+    let depth = depthIn (ChordTree(hull outline))
+    let corners = outline |> Array.map (fun point -> depth point, point)
 
-    let depth point =
-        let struct (_, distance) = tree.Nearest point
-        distance
+    // The depth is concave along an edge, so its values at the ends and the middle bound it.
+    let deeper (best: float * Point) ((before, start: Point), (after, finish: Point)) =
+        let at (share: float) = start + share * (finish - start)
 
-    let deepest = Array.maxBy depth outline
-    depth deepest, deepest
+        if 2.0 * depth (at 0.5) - min before after > fst best + Limits.rounding * start.Norm then
+            let share, found = Search.peak (at >> depth) 0.0 1.0 Search.finestSections
+            if found > fst best then found, at share else best
+        else
+            best
 
-let defect (outline: Point[]) : float = fst (deepestDent outline)
+    Array.pairwise corners |> Array.fold deeper (Array.maxBy fst corners)

@@ -103,6 +103,23 @@ let rec edge (passes: float -> bool) (low: float) (high: float) : float =
     elif passes middle then edge passes middle high
     else edge passes low middle
 
+/// A smooth function's variation falls to a half with the interval, or to 3/4 beside an extreme.
+let private stubbornShare: float = 0.9
+let mostNarrowings: int = 42
+
+/// The parts of [0, 1] that close in on a narrow peak or a jump. Each is the half of the last on which a function
+/// varies more, for as long as that half keeps nearly all of the variation, and more than the least that counts.
+let narrowing (variation: System.Func<float, float, float>) (least: float) : struct (float * float) list =
+    let rec within low high whole remaining =
+        let middle = (low + high) / 2.0
+        let left, right = variation.Invoke(low, middle), variation.Invoke(middle, high)
+
+        if remaining = 0 || not (max left right > max (stubbornShare * whole) least) then []
+        elif left >= right then struct (low, middle) :: within low middle left (remaining - 1)
+        else struct (middle, high) :: within middle high right (remaining - 1)
+
+    within 0.0 1.0 (variation.Invoke(0.0, 1.0)) mostNarrowings
+
 /// The index i of the interval [knots[i], knots[i + 1]] that holds x.
 let interval (knots: float[]) (x: float) : int =
     let found = System.Array.BinarySearch(knots, x)

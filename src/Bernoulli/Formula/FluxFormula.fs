@@ -17,6 +17,9 @@ type FluxFormula =
     static member internal Number(name: string, text: string) : float =
         (FormulaText.read name (Grammar.formula []) text).At.Invoke(0.0, 0.0)
 
+    static member internal IsNumber(text: string) : bool =
+        Result.isOk (Require.attempt (fun () -> FluxFormula.Number("number", text)))
+
 /// Flux formulas, for F#.
 [<RequireQualifiedAccess>]
 module FluxFormula =

@@ -56,7 +56,14 @@ module internal RegionGrammar =
             if place = origin then region else region.Translate(Points.requireOne "centre" place)
 
         let curve (x1: Term, x2: Term) () =
-            Region.Of(Loops.ofFunction (fun t -> { X1 = x1.At.Invoke(t, 0.0); X2 = x2.At.Invoke(t, 0.0) }) null)
+            let variation first last =
+                let box = { Low = { origin with X1 = first }; High = { origin with X1 = last } }
+                [ x1.Over box; x2.Over box ] |> List.sumBy (fun values -> values.Most - values.Least)
+
+            let at t =
+                { X1 = x1.At.Invoke(t, 0.0); X2 = x2.At.Invoke(t, 0.0) }
+
+            Region.Of(GivenCurves.closed at (Some variation))
 
         choice
             [ call discNames (number .>>. centre) |>> fun (radius, place) () -> Region.Disc(radius, place)

@@ -11,9 +11,7 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     /// A rougher field would save little time.
     static let roughestField: float = 1e-7
 
-    /// Where the curvature jumps, the gradient is like a + b·r + c·r·ln r along the normal, which three values at the
-    /// first share of the arcs there remove. Within the second share of that point, rounding allows nothing better.
-    static let jointStep: float = 3e-6
+    /// Within this share of the arcs at a smooth joint, rounding allows no better gradient than that at the joint.
     static let atJoint: float = 1e-8
 
     /// The error of a gradient is this many times its change with the accuracy, and at least this share of it.
@@ -73,30 +71,20 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
 
         part, z, gap, -beyond
 
-    /// The joint of the fixed boundary that is next to the foot of a point, if its arc has one there.
-    let jointNear (point: Point) : Joint option =
-        let loop, tau, _ = region.Foot point
-
-        [ int tau; (int tau + 1) % loop.Arcs.Length ]
-        |> List.filter loop.IsJoint
-        |> List.map (fun arc -> Joint(loop, arc, point))
-        |> List.sortBy _.Distance
-        |> List.tryHead
-
     let cornerAt (point: Point) : Joint option =
-        jointNear point
-        |> Option.filter (fun joint -> joint.IsCorner && joint.Distance <= Limits.atCorner * frame.Diameter)
+        Joint.Near(region, point)
+        |> Option.filter (fun joint -> joint.IsCorner && joint.DistanceTo point <= Limits.atCorner * frame.Diameter)
 
-    let isAtSmooth (joint: Joint) : bool =
-        not joint.IsCorner && joint.Distance <= atJoint * joint.Size
+    let isAtSmooth (point: Point) (joint: Joint) : bool =
+        not joint.IsCorner && joint.DistanceTo point <= atJoint * joint.Size
 
     /// The gradient in some potentials. The step is that of the extrapolation to a joint.
     let gradientIn (potentials: RingPotential[]) (step: float) (point: Point) : Point =
         let part, z, _, _ = locate point
 
         let ofCore (potential: RingPotential) =
-            match jointNear point with
-            | Some joint when isAtSmooth joint ->
+            match Joint.Near(region, point) with
+            | Some joint when isAtSmooth point joint ->
                 let inward = if frame.IsInterior then -joint.Normal else joint.Normal
 
                 let at (multiple: float) =
@@ -111,12 +99,26 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         * Points.ofComplex (part |> Option.fold (fun _ index -> ofCore potentials[index]) Complex.Zero)
 
     /// The panels are as short as their distance from a joint, and rounding is divided by that.
-    let roundingNear (joint: Joint) : float =
-        frame.Values.Scale
-        * (if isAtSmooth joint then
-               roundingOnNormal / (jointStep * joint.Size)
-           else
-               roundingOnEdge / joint.Distance)
+    let roundingNear (point: Point) (joint: Joint) : float =
+        if isAtSmooth point joint then
+            roundingOnNormal / (Joint.Step * joint.Size)
+        else
+            roundingOnEdge / joint.DistanceTo point
+
+    /// What fine detail of the boundary value adds to an error. The panels may stop short of a kink, towards which the
+    /// gradient grows like a logarithm. At the kink nothing is known.
+    let errorOfDetail (z: Complex) (change: float) : float =
+        let struct (piece, tau, gap) = frame.Pieces.Nearest z
+        let onBoundary = ValueSmoothness.at frame piece tau
+        let lengths = { onBoundary with OfValue = max onBoundary.OfValue (abs gap) }
+
+        if lengths.IsAtKink then
+            infinity
+        elif lengths.OfValue < lengths.OfBoundary then
+            change * log (lengths.OfBoundary / lengths.OfValue)
+            + frame.Values.Scale * roundingOnEdge / lengths.OfValue
+        else
+            0.0
 
     let largestFlux: Lazy<float> =
         lazy
@@ -166,7 +168,7 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
 
     /// The gradient at a point of Ω or of its boundary, except the corners of the region.
     member _.GradientAt(point: Point) : Point =
-        let gradient = gradientIn parts jointStep point
+        let gradient = gradientIn parts Joint.Step point
 
         if (cornerAt point).IsSome || not (Double.IsFinite gradient.Norm) then
             Require.refuse
@@ -175,59 +177,29 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
 
         gradient
 
-    /// |∇u| with its error, at a point of Ω or of its boundary. At a corner of the region it is infinite if Ω has an
-    /// angle above π there, and otherwise zero; but if the boundary value varies, the error of that is infinite.
+    /// |∇u| with its error, at a point of Ω or of its boundary. It is infinite at a corner where Ω has an angle above π.
+    /// If the boundary value varies that need not hold, so the error is infinite there, and also at a kink of the value.
     member this.GradientNormAt(point: Point) : Measured =
+        let isConstant, inherited = frame.Values.Data.IsConstant, (if region.Error = 0.0 then 0.0 else infinity)
+
         match cornerAt (Points.requireOne "point" point), locate point with
         | _, (None, _, _, _) -> Measured(0.0, 0.0)
+        | Some corner, _ when corner.IsConvex <> frame.IsInterior ->
+            Measured(infinity, (if isConstant then inherited else infinity))
+        | Some _, _ when isConstant -> Measured(0.0, inherited)
         | Some corner, _ ->
-            let isKnown = frame.Values.Data.IsConstant && region.Error = 0.0
-
-            Measured(
-                (if corner.IsConvex <> frame.IsInterior then infinity else 0.0),
-                (if isKnown then 0.0 else infinity)
-            )
-        | None, _ ->
+            let gradient = corner.GradientOf(frame.Problem.BoundaryValue, frame.Values.Scale)
+            Measured(gradient.Value.Norm, safety * gradient.Error + inherited)
+        | None, (_, z, _, _) ->
             let gradient = this.GradientAt point
-            let change = (gradient - gradientIn otherParts.Value (2.0 * jointStep) point).Norm
+            let change = (gradient - gradientIn otherParts.Value (2.0 * Joint.Step) point).Norm
+            let ofJoint = Joint.Near(region, point) |> Option.fold (fun _ -> roundingNear point) 0.0
+            let ofDetail = if isConstant then 0.0 else errorOfDetail z (safety * change)
+            let rounded = gradientFloor * gradient.Norm + frame.Values.Scale * ofJoint
+            Measured(gradient.Norm, safety * change + rounded + ofDetail + inheritedError gradient.Norm)
 
-            let rounded =
-                gradientFloor * gradient.Norm + (jointNear point |> Option.fold (fun _ -> roundingNear) 0.0)
-
-            Measured(gradient.Norm, safety * change + rounded + inheritedError gradient.Norm)
-
-    /// The largest of a sign times |∇u| along the fixed boundary.
     member private this.Extreme(sign: float) : Measured =
-        let atCorners = [ for corner in region.Corners -> this.GradientNormAt corner ]
-
-        let along (loop: Loop) =
-            let best = ref (-infinity, loop.Place(loop.PointAt 0.5))
-
-            // Rounding spoils the gradient beside a joint, so the joint itself stands for its neighbourhood.
-            let value tau =
-                let place = loop.Place(loop.PointAt(tau % float loop.Arcs.Length))
-
-                match jointNear place |> Option.filter (fun joint -> joint.Distance <= jointStep * joint.Size) with
-                | Some joint when joint.IsCorner -> -infinity
-                | joint ->
-                    let point = joint |> Option.fold (fun _ near -> near.Place) place
-                    let found = sign * (this.GradientAt point).Norm
-                    best.Value <- max best.Value (found, point)
-                    found
-
-            let spacing = loop.Length / Search.leastProbes
-            Search.largest value (LoopMeasures.spaced spacing loop) Search.usualSections |> ignore<float>
-            this.GradientNormAt(snd best.Value)
-
-        match atCorners |> List.tryFind (fun corner -> (corner.Value > 0.0) = (sign > 0.0)) with
-        | Some corner when sign > 0.0 || corner.Error = 0.0 -> corner
-        | corner ->
-            let found = region.loops |> Array.map along |> Array.maxBy (fun each -> sign * each.Value)
-
-            let mayBeAtCorner =
-                corner.IsSome || (sign > 0.0 && atCorners |> List.exists (fun each -> each.Error > 0.0))
-
-            if mayBeAtCorner then Measured(found.Value, infinity) else found
+        GradientExtremes(frame, this.GradientAt, this.GradientNormAt).Of sign
 
     /// The least |∇u| along the fixed boundary.
     member this.LeastFixedGradient: Measured = this.Extreme -1.0

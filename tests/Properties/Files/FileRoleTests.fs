@@ -288,6 +288,27 @@ let private settingsTests =
               "the sentence"
       }
 
+      test "a point at either end is no title or note, however it is spelt" {
+          for first, last, named in
+              [ "sqrt(3) pi/4", "1 2", "decimal number"
+                "-1 1", "-1/2 1/2", "decimal number"
+                "self.pts = [(-1, 0.5),", "1 2", "line of its own"
+                "P = 2*[-1 0.5", "1 2", "line of its own"
+                "-1 1", "and (1, 2)]).T", "line of its own" ] do
+              expectRefusal "file" [ named ] (fun () -> read [ first; "0 0"; "2 0"; "3 1"; "2 2"; last ])
+
+          expectPolygon left [] [ "{{3, 0.*^-3},"; "{0, 0},"; "{0, 30.*^-1},"; "{3, 3}}" ]
+      }
+
+      test "a header gives the order of a complex number's parts, and decimal commas are accounted for" {
+          let triangle = [ point 0.0 0.0; point 4.0 0.0; point 4.0 3.5 ]
+
+          for header in [ "Im;Re"; "z;x" ] do
+              let lines = [ header; "0;0"; "0;4"; "3,5;4" ]
+              expectPolygon triangle [] lines
+              Expect.stringContains (string (read lines)) "with decimal commas" "the account"
+      }
+
       test "the decimal mark settles thousands" {
           [ "0\t0"; "4,000\t0"; "4,000\t3" ]
           |> expectDoubt

@@ -136,6 +136,16 @@ let tests =
               Expect.equal polygon.Measures.LargestCurvature.Error infinity "the error of its curvature"
           }
 
+          test "an operation that can enlarge an error does so" {
+              let dumbbell =
+                  (RegionFormula.Parse "POLYGON((0 0,1 0,1 0.4,2 0.4,2 0,3 0,3 1,2 1,2 0.6,1 0.6,1 1,0 1))").WithError
+                      1e-3
+
+              expectNear 1e-9 "at a corner" (sqrt 2e-6) (dumbbell.Offset -0.05).Error
+              Expect.equal (dumbbell.Offset -0.0995).Error infinity "where the corridor may close"
+              Expect.equal (dumbbell.Rounded 0.01).Error infinity "of corners that are not known"
+          }
+
           test "a shape that has not converged has no known error, and errors do not count in equality" {
               let cut = RingSolver.Solve(RingProblem.Exterior lShape, RingSettings.Default.WithMaxIterations 1)
               Expect.equal cut.Shape.Measures.Diameter.Error infinity "the error"

@@ -83,6 +83,27 @@ let private shapes =
               Expect.isFalse limacon.IsConvex "convex"
       }
 
+      test "a narrow bump of a curve is not lost between its nodes" {
+          for place in [ 0.7; 1.0; 4.0 ] do
+              let bump t =
+                  0.2 * exp (-pown ((t - place) / 2e-3) 2)
+
+              let diameter = Region.Curve(fun t -> polar (1.0 + bump t) t).Measures.Diameter
+              expectNear diameter.Error "the diameter" 2.2 diameter.Value
+
+              // No sample shows this one, and rounding hides its shape.
+              let radius = $"(1+0.2exp(-((t-{Require.show place})/1e-8)^2))"
+              expectRefusal "region" [] (fun () -> RegionFormula.Parse $"curve({radius}cos t,{radius}sin t)")
+
+          expectRefusal "region" [ "sharply" ] (fun () -> Region.Ellipse(1.0, 1e-5))
+      }
+
+      test "the deepest dent of a polygon may lie within an edge" {
+          let fork = RegionFormula.Parse "POLYGON((0 0,3 0,3 3,2 3,2 0.1,1 0.1,1 3,0 3))"
+          expectNear 1e-13 "the defect" 1.0 fork.ConvexityDefect
+          Expect.isFalse (RegionFormula.Parse "POLYGON((0 0,4 0,4 2,2.1 2,2 1e-9,1.9 2,0 2))").IsConvex "a slit"
+      }
+
       test "a fillet may be as small as rounding" {
           for radius in [ 1e-7; 1e-10; 1e-11; 1e-13 ] do
               expectNear

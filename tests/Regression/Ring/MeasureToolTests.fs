@@ -54,6 +54,17 @@ let tests =
                   let cells = row.Split ',' |> Array.map (fun cell -> Double.Parse(cell, CultureInfo.InvariantCulture))
                   expectNear (min 1e-6 cells[9]) $"|∇u| in {row}" (3.0 / Double.Hypot(cells[0], cells[1])) cells[8])
 
+          testInFolder "Γ can be measured without the function that it was solved with, and u cannot" (fun path ->
+              let problem = Bernoulli.RingProblem.Exterior(Bernoulli.Region.Disc 1.0)
+              let outcome = Bernoulli.RingSolver.Solve(problem.WithBoundaryValue(fun _ _ -> 2.0 * log 2.0))
+
+              using (IO.File.Create(path "result.json")) (fun file ->
+                  Bernoulli.Reports.RingResultFile.Write(outcome, file))
+
+              let measured = (run 0 "measure --json --from" [ path "result.json" ]).Output
+              expectNear 1e-7 "the inradius of Γ" 2.0 (number "measures.inradius.value" measured)
+              expectBadInput [ "--fixed"; "RingField" ] "measure --fixed --from" [ path "result.json" ])
+
           test "a sweep, the constant and the branch take a boundary value, and other problems refuse it" {
               let constant = (run 0 "constant --interior disc(1) --boundary-value -1 --json" []).Output
               expectNear 1e-8 "the constant" (2.0 * Math.E) (number "bernoulliConstant" constant)

@@ -87,7 +87,7 @@ let tests =
               let from (start: Region) () =
                   RingSolver.Solve(problem, RingSettings.Default.WithStart start)
 
-              expectRefusal "start" [ "0.25, "; "0.25)" ] (from (Region.Disc 0.3))
+              expectRefusal "start" [ "(-0.25, -0.25)" ] (from (Region.Disc 0.3))
 
               expectRefusal "start" [] (from (Region.Union(Region.Disc 1.0, Region.Disc(1.0, point 5.0 0.0))))
           }

@@ -57,6 +57,8 @@ let private values =
               expectNear 1e-9 $"u at {x}" (1.0 - step.At x) (field.ValueAt x)
 
           expectCovered "|∇u| on the container" 1e-7 (1.0 / (point 1.0 0.2).Norm) (field.GradientNormAt(point 1.0 0.2))
+          expectCovered "the least, at a corner" 1e-9 (sqrt 0.5) field.LeastFixedGradient
+          expectCovered "the largest" 1e-6 1.0 field.LargestFixedGradient
       }
 
       test "the certificate weighs the fixed boundary by its value" {
@@ -164,6 +166,31 @@ let private alongBoundaries =
 
           expectCovered "the least" 1e-7 3.0 field.LeastFixedGradient
           expectCovered "the largest" 1e-7 6.0 field.LargestFixedGradient
+      }
+
+      slowTest "|∇u| follows a logarithm towards a kink of the boundary value, and has no known extremes" {
+          let fieldOf (formula: string) =
+              RingProblem.Exterior(Region.Disc 1.0).WithBoundaryValue(BoundaryValueFormula.Parse formula)
+              |> solveTo 1e-8
+              |> RingField.Potential
+
+          // The slope jumps by 1, so the normal derivative grows by ln(10)/π in each decade.
+          let kinked, top = fieldOf "1+0.5abs(x)", fun x1 -> point x1 (sqrt (1.0 - x1 * x1))
+
+          let normal (x1: float) = (kinked.GradientAt(top x1)).Dot(top x1)
+
+          expectNear 1e-4 "a decade" (log 10.0 / Math.PI) (normal 1e-6 - normal 1e-5)
+          Expect.equal (kinked.GradientNormAt(top 0.0)).Error infinity "the error at the kink"
+
+          Expect.equal
+              (kinked.LeastFixedGradient.Error, kinked.LargestFixedGradient.Error)
+              (infinity, infinity)
+              "errors"
+
+          let sharp, blunt = fieldOf "1+0.5hypot(x,1e-4)", fieldOf "1+0.5hypot(x,1e-3)"
+          let gain = sharp.GradientNormAt(top 0.0) - blunt.GradientNormAt(top 0.0)
+          expectNear 2e-3 "a decade of rounding" (log 10.0 / Math.PI) gain.Value
+          expectBelow 1e-2 "its error" gain.Error
       }
 
       slowTest "|∇u| is unbounded at a corner of K, zero at one of a container, and adds up to the flux" {

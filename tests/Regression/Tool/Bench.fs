@@ -74,7 +74,8 @@ let lines (text: string) : string[] = text.TrimEnd('\n').Split '\n'
 let expectRefused (values: string list) (result: Printed) : unit =
     Expect.equal result.Code 2 $"the exit code, after {result.Error}"
     Expect.equal result.Output "" "standard output"
-    Expect.hasLength (lines result.Error) 1 result.Error
+    // On a busy machine a note of progress may come first.
+    Expect.hasLength (lines result.Error |> Array.skipWhile _.StartsWith("still working")) 1 result.Error
     expectNamed values result.Error
 
 let expectBadInput (values: string list) (line: string) (more: string list) : unit =

@@ -124,7 +124,7 @@ let tests =
                   let result = feed input (words $"{line} --tolerance 0.01")
                   Expect.equal result.Code 0 $"{line}: {result.Error}"
 
-              expectRefused [ "\"-\"" ] (feed square (words "solve --exterior - --start -"))
+              expectRefused [ "\"-\"" ] (feed square (words "solve --exterior - --start - --quiet"))
               expectRefused [ "Standard input" ] (feed "x" (words "check - -a 1"))
           }
 

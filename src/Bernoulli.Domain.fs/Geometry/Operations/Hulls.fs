@@ -121,3 +121,11 @@ let deepestDent (loop: Loop) : float * Point =
     else
         LoopMeasures.largestWithin Search.finestSections loop [| ofLoops [| loop |] |] (fun distance ->
             max 0.0 -distance)
+
+/// A dent below this share of the perimeter may be the rounding of typed coordinates.
+let flatness: float = 1e-9
+
+let isConvex (loop: Loop) : bool =
+    // The outline shows a deep dent at far less cost.
+    Convexity.defect loop.Outline <= flatness * loop.Length
+    && fst (deepestDent loop) <= flatness * loop.Length

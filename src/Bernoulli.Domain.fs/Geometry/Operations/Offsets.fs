@@ -201,21 +201,28 @@ let at (loops: Loop[]) (distance: float) : Loop[] =
 
     found
 
-/// The error of parallel curves. A corner lies where two of them cross, so it moves further than they do; and the
-/// curvature κ of the result is κ₀/(1 + κ₀·d).
-let errorOf (error: ShapeError) (distance: float) (result: Loop[]) : ShapeError =
-    if error.Distance = 0.0 then
+/// The error of the result of an offset. If the given loops err by δ, the true result lies between those at the
+/// distances d ± δ, which may differ by far more: at a corner, or where a neck closes. The curvature κ is κ₀/(1 + κ₀·d).
+let errorOf (error: ShapeError) (given: Loop[]) (distance: float) (result: Loop[]) : ShapeError =
+    let reach (loops: Loop[]) (others: Loop[]) =
+        LoopMeasures.largestOver Search.usualSections loops others abs
+
+    let change (shifted: float) =
+        match Require.attempt (fun () -> if shifted = 0.0 then given else at given shifted) with
+        | Ok other when other.Length = result.Length -> max (reach result other) (reach other result)
+        | _ -> infinity
+
+    if error.Distance = 0.0 || error.Distance = infinity then
         error
     else
-        let atCorners =
-            [ for loop in result do
-                  for arc in Bending.corners loop -> 1.0 / cos (Bending.jump loop arc / 2.0) ]
-
         let opposed =
             result
             |> Array.map (Bending.largestCurvature (Math.CopySign(1.0, -distance)) >> _.Value)
             |> Array.max
 
-        { error with
-            Distance = List.max (1.0 :: atCorners) * error.Distance
-            Curvature = pown (max 1.0 (1.0 + opposed * abs distance)) 2 * error.Curvature }
+        match List.max [ error.Distance; change (distance - error.Distance); change (distance + error.Distance) ] with
+        | moved when moved = infinity -> ShapeError.Of infinity
+        | moved ->
+            { error with
+                Distance = moved
+                Curvature = pown (max 1.0 (1.0 + opposed * abs distance)) 2 * error.Curvature }

@@ -120,17 +120,30 @@ let inflections (arc: Arc) : float list =
               Search.root (fun t -> sign * arc.Bending t) low high ]
 
 /// The series, one after another, that follow f between some parameters to the given error; or a parameter at which
-/// none can.
-let fit (f: float -> Complex) (breaks: float list) (error: float) : Result<Complex[], float> =
+/// none can. Each must also meet f at the probes, which rise, since a narrow bump may lie between its nodes.
+let fit (f: float -> Complex) (breaks: float list) (probes: float[]) (error: float) : Result<Complex[], float> =
     // Several last terms are tested, since one may vanish by symmetry. A smooth curve needs far fewer halvings.
     let tailTerms, mostHalvings = 4, 26
     let found = ResizeArray<Complex>()
+
+    // The rounding of a single value, over that of a term.
+    let probeSlack = 100.0
+
+    let meetsProbes (arc: Arc) low high =
+        probes.Length = 0
+        || probes[Search.interval probes (min low high) .. Search.interval probes (max low high)]
+           |> Array.forall (fun probe ->
+               let t = 2.0 * (probe - low) / (high - low) - 1.0
+               abs t > 1.0 || (arc.At t - f probe).Magnitude <= probeSlack * error)
 
     let rec cover low high depth =
         let series = Arc.Interpolate(grid, fun t -> f (Double.Lerp(low, high, (1.0 + t) / 2.0)))
         let middle = (low + high) / 2.0
 
-        if series[terms - tailTerms ..] |> Array.forall (fun term -> term.Magnitude <= error) then
+        if
+            series[terms - tailTerms ..] |> Array.forall (fun term -> term.Magnitude <= error)
+            && meetsProbes (Arc series) low high
+        then
             Ok(found.AddRange series)
         elif depth = mostHalvings || found.Count >= (mostArcs - mostHalvings) * terms then
             Error middle

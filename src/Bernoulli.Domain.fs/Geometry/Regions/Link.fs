@@ -101,7 +101,7 @@ module internal Links =
 
     /// A function on [−1, 1], followed to an error.
     let ofFunction (curve: float -> Complex) (error: float) : Link list =
-        match Arcs.fit curve [ -1.0; 1.0 ] error with
+        match Arcs.fit curve [ -1.0; 1.0 ] [||] error with
         | Ok series -> ofSeries series
         | Error t ->
             let place = Points.brief (Points.ofComplex (curve t))

@@ -74,6 +74,21 @@ let nearest (loops: Loop[]) (offset: Point) : int * float * float =
         index, foot % float loop.Arcs.Length, distance)
     |> Array.minBy (fun (_, _, distance) -> distance)
 
+/// The same for a point, with the loop itself. A foot within rounding of a joint is that joint.
+let foot (loops: Loop[]) (place: Point) : Loop * float * float =
+    let piece, tau, distance = nearest loops (place - Points.ofComplex loops[0].Origin)
+    let loop, rounding = loops[piece], Arcs.fitError * (place.Norm + size loops[piece])
+    let joint = Math.Round tau % float loop.Arcs.Length
+    let isAtJoint = loop.IsJoint(int joint) && (loop.PointAt joint - loop.PointAt tau).Norm <= rounding
+    loop, (if isAtJoint then joint else tau), distance
+
+/// The highest wavenumber that a loop's series can hold, along its length.
+let wavenumber (loop: Loop) : float =
+    if loop.Kind = LoopKind.Fourier then
+        Math.PI * float loop.Data.Length / loop.Length
+    else
+        Math.PI / (loop.Arcs |> Array.map _.Velocity(0.0).Magnitude |> Array.min)
+
 /// The distance from an offset in one loop to the boundary of a set of disjoint loops; negative inside any.
 let signedDistance (from: Loop) (loops: Loop[]) (offset: Point) : float =
     loops
@@ -107,6 +122,10 @@ let largestWithin (sections: int) (loop: Loop) (others: Loop[]) (measure: float 
 /// The same to about eight digits, which is enough for its sign.
 let largestAlong (loop: Loop) (others: Loop[]) (measure: float -> float) : float * Point =
     largestWithin Search.usualSections loop others measure
+
+/// The largest value along several loops.
+let largestOver (sections: int) (loops: Loop[]) (others: Loop[]) (measure: float -> float) : float =
+    loops |> Array.map (fun loop -> fst (largestWithin sections loop others measure)) |> Array.max
 
 /// The outline with each chord divided along the curve, into a number of parts that depends on its length.
 let private divided (partsOf: float -> int) (loop: Loop) : Point[] =

@@ -16,9 +16,6 @@ let private mostTurn: float = 0.1
 let private leastGap: float = 1e-10
 let private boxMargin: float = 0.01
 
-/// A curve is located by so many chords.
-let private roughChords: int = 256
-
 /// Beside a curved edge, a corner with a smaller angle than this is a cusp.
 let private leastAngle: float = 1e-3
 
@@ -100,7 +97,8 @@ let requireSimple (loop: Loop) : Loop =
 
     let refuseCorner offset =
         refuse
-            $"The curve has a corner or a cusp near {Points.brief (loop.Place offset)}; round it off, or give a chain of edges."
+            $"The curve has a corner or a cusp near {Points.brief (loop.Place offset)}, or its parameter stands still there; \
+              round it off, or give a chain of edges."
 
     if loop.Kind = LoopKind.Chebyshev || loop.Kind = LoopKind.Chain then
         for arc in 0 .. loop.Arcs.Length - 1 do
@@ -121,6 +119,9 @@ let requireSimple (loop: Loop) : Loop =
             )
         then
             refuseCorner outline[i + 1]
+        elif loop.Kind <> LoopKind.Chain && before.Norm <= gap then
+            refuse
+                $"The curve bends too sharply near {Points.brief (loop.Place outline[i])} to be told from a corner; give a blunter one."
 
     match (if loop.Kind = LoopKind.Chain then contactOfChain loop gap else loop.Tree.FindContact gap) with
     | ValueSome place ->
@@ -178,36 +179,18 @@ let ellipse (first: float) (second: float) (centre: Point) : Loop =
         let spelling = $"ellipse({String.Join(',', List.map Require.show numbers)})"
         requireSimple (Loop(LoopKind.Fourier, origin, modes, spelling))
 
-/// The points of a function from one parameter to another, which must be finite.
-let finitePoints (curve: float -> Point) (range: string) (t: float) : Point =
-    match curve t with
-    | point when max (abs point.X1) (abs point.X2) <= Limits.coordinate.Most -> point
-    | point -> refuse $"The curve is at {point} for t = {Require.brief t}; give finite coordinates for t from {range}."
+/// Refuses a loop that has been moved too far, or scaled too much.
+let requireInRange (loop: Loop) : Loop =
+    Points.requireOne "place of the region" (Points.ofComplex loop.Origin) |> ignore<Point>
+    Require.size "size of the region" (LoopMeasures.size loop) |> ignore<float>
+    loop
 
-let samplesOf (curve: float -> Point) (low: float) (high: float) : Point[] =
-    Array.init (roughChords + 1) (fun i -> curve (low + (high - low) * float i / float roughChords))
+let requireCount (loops: Loop[]) : Loop[] =
+    if loops.Length = 0 || loops.Length > Limits.pieces.Most then
+        let found = if loops.Length = 0 then "no" else $"more than {Limits.pieces.Most}"
+        refuse $"The region has {found} pieces; give from 1 to {Limits.pieces.Most}."
 
-/// The series that follow a function to rounding between some parameters, as offsets from an origin.
-let follow (curve: float -> Point) (breaks: float list) (origin: Point, size: float, noise: float) : Complex[] =
-    match Arcs.fit (fun t -> Points.toComplex (curve t - origin)) breaks (Arcs.fitError * size + noise) with
-    | Ok series -> series
-    | Error t ->
-        let place = $"{Points.brief (curve t)}, at t = {Require.brief t}"
-        refuse $"The curve is not smooth near {place}; round it off, or give a chain of edges that meet there."
-
-/// A smooth curve for t from 0 to 2π, followed to rounding.
-let ofFunction (curve: float -> Point) (spelling: string | null) : Loop =
-    let at = finitePoints curve "0 to 2π"
-    let samples = samplesOf at 0.0 Math.Tau
-    requireArea samples
-    let origin, size, noise = frameOf samples
-
-    if not ((samples[roughChords] - samples[0]).Norm <= nearness * size + 4.0 * noise) then
-        refuse
-            $"The curve starts at {samples[0]} and ends at {samples[roughChords]}; give one that closes as t goes from 0 to 2π."
-
-    let series = follow at [ 0.0; Math.PI; Math.Tau ] (origin, size, noise)
-    requireSimple (Loop(LoopKind.Chebyshev, Points.toComplex origin, series, spelling))
+    loops
 
 /// Refuses loops of which two touch or overlap.
 let requireApart (loops: Loop[]) : Loop[] =

@@ -44,9 +44,9 @@ type Region =
         Region.Of(Loops.through LoopKind.Spline points)
 
     /// The region inside a smooth curve that closes as its parameter goes from 0 to 2π. The function is followed to
-    /// rounding, and is not kept.
+    /// rounding, and is not kept. It is known only by some 4,000 samples, so a bump that lies between two goes unseen.
     static member Curve(curve: Func<float, Point>) : Region =
-        Region.Of(Loops.ofFunction (Require.notNull "curve" curve).Invoke null)
+        Region.Of(GivenCurves.closed (Require.notNull "curve" curve).Invoke None)
 
     /// The region inside a closed chain of edges, in either direction. Each must begin where the one before it ends.
     static member Chain([<ParamArray>] edges: RegionEdge[]) : Region = Region.Of(RegionEdge.Joined edges)
@@ -91,13 +91,7 @@ type Region =
             |> Seq.truncate (Limits.pieces.Most + 1)
             |> Seq.toArray
 
-        let loops = parts |> Array.collect _.loops
-
-        if loops.Length = 0 || loops.Length > Limits.pieces.Most then
-            let found = if loops.Length = 0 then "no" else $"more than {Limits.pieces.Most}"
-            Require.refuse "region" $"The region has {found} pieces; give from 1 to {Limits.pieces.Most}."
-
-        { Region.Unchecked(Loops.requireApart loops) with
+        { Region.Unchecked(parts |> Array.collect _.loops |> Loops.requireCount |> Loops.requireApart) with
             error = parts |> Array.map _.error |> Array.reduce (fun one other -> one.Combined(other, max)) }
 
     /// Each piece as a region of its own.
@@ -121,14 +115,8 @@ type Region =
 
     /// The region as the result of a solve, whose error has no finer waves than its own curves.
     member internal this.Computed(error: float) : Region =
-        let wavenumber (loop: Loop) =
-            if loop.Kind = LoopKind.Fourier then
-                Math.PI * float loop.Data.Length / loop.Length
-            else
-                Math.PI / (loop.Arcs |> Array.map _.Velocity(0.0).Magnitude |> Array.min)
-
         { this with
-            error = ShapeError.OfWaves(error, this.loops |> Array.map wavenumber |> Array.max) }
+            error = ShapeError.OfWaves(error, this.loops |> Array.map LoopMeasures.wavenumber |> Array.max) }
 
     /// Its measures, each with the error that follows from Error and from rounding.
     member this.Measures: RegionMeasures = RegionMeasures this
@@ -179,20 +167,8 @@ type Region =
     /// The largest curvature of the boundary; ∞ if a corner points outwards.
     member this.LargestCurvature: float = this.Measures.LargestCurvature.Value
 
-    /// The loop that is nearest to a point, the parameter of the foot and the signed distance. A foot within rounding
-    /// of a joint is that joint.
     member internal this.Foot(point: Point) : Loop * float * float =
-        let place = Points.requireOne "point" point
-
-        let piece, tau, distance =
-            LoopMeasures.nearest this.loops (place - Points.ofComplex this.loops[0].Origin)
-
-        let loop, rounding =
-            this.loops[piece], Arcs.fitError * (place.Norm + LoopMeasures.size this.loops[piece])
-
-        let joint = Math.Round tau % float loop.Arcs.Length
-        let isAtJoint = loop.IsJoint(int joint) && (loop.PointAt joint - loop.PointAt tau).Norm <= rounding
-        loop, (if isAtJoint then joint else tau), distance
+        LoopMeasures.foot this.loops (Points.requireOne "point" point)
 
     /// The point of the boundary that is nearest to a point.
     member this.Nearest(point: Point) : Point =
@@ -217,21 +193,12 @@ type Region =
     /// The depth of the deepest dent in any piece, as a length.
     member this.ConvexityDefect: float = this.loops |> Array.map (Hulls.deepestDent >> fst) |> Array.max
 
-    /// A dent below this share of the perimeter may be the rounding of typed coordinates.
-    static member private Flatness: float = 1e-9
-
     /// Whether it is one piece with no dent deeper than 1e-9 of its perimeter.
-    member this.IsConvex: bool =
-        let allowed = Region.Flatness * this.Perimeter
-
-        // The outline shows a deep dent at far less cost.
-        this.loops.Length = 1
-        && Convexity.defect this.loops[0].Outline <= allowed
-        && (this.loops[0].Kind = LoopKind.Polygon || this.ConvexityDefect <= allowed)
+    member this.IsConvex: bool = this.loops.Length = 1 && Hulls.isConvex this.loops[0]
 
     /// Whether it is one piece, all of whose boundary can be seen from the point.
     member this.IsStarShapedAbout(centre: Point) : bool =
-        this.StarMargin centre >= -Region.Flatness * this.Perimeter
+        this.StarMargin centre >= -Hulls.flatness * this.Perimeter
 
     /// The least distance by which a tangent passes the point; negative if one faces it from behind.
     member internal this.StarMargin(centre: Point) : float =
@@ -269,16 +236,12 @@ type Region =
     member this.Contains(point: Point) : bool = this.SignedDistance point <= 0.0
 
     member private this.Largest(other: Region, measure: float -> float) : float =
-        let others = (Require.notNull "region" other).loops
-
-        this.loops
-        |> Array.map (fun loop -> fst (LoopMeasures.largestWithin Search.finestSections loop others measure))
-        |> Array.max
+        LoopMeasures.largestOver Search.finestSections this.loops (Require.notNull "region" other).loops measure
 
     /// How far its boundary reaches out of another region. When it stays inside, minus the narrowest gap.
     member this.ExcessOver(other: Region) : float = this.Largest(other, id)
 
-    /// Whether this region includes another, allowing it to reach out by the tolerance, a length.
+    /// Whether this region includes another, allowing that one's boundary to reach out by the tolerance, a length.
     member this.Includes(other: Region, tolerance: float) : bool =
         (Require.notNull "region" other).ExcessOver this <= tolerance
 
@@ -287,12 +250,7 @@ type Region =
         max (this.Largest(other, abs)) (other.Largest(this, abs))
 
     member private this.Mapped(factor: Complex, shift: Complex) : Region =
-        let loops = this.loops |> Array.map _.Mapped(factor, shift)
-
-        for loop in loops do
-            Points.requireOne "place of the region" (Points.ofComplex loop.Origin) |> ignore<Point>
-            Require.size "size of the region" (LoopMeasures.size loop) |> ignore<float>
-
+        let loops = this.loops |> Array.map (fun loop -> Loops.requireInRange (loop.Mapped(factor, shift)))
         { this with loops = loops; error = this.error.Scaled factor.Magnitude }
 
     /// The region moved by a vector.
@@ -339,12 +297,15 @@ type Region =
                     $"At the distance {Require.show distance} nothing is left; give one above {Require.brief -this.Inradius}."
             | loops ->
                 { Region.Union(Array.map Region.Of loops) with
-                    error = Offsets.errorOf this.error distance loops }
+                    error = Offsets.errorOf this.error this.loops distance loops }
 
     /// The polygon with each corner replaced by the circular arc of this radius that touches both of its edges.
+    /// The corners of a polygon with an error are not known, so the result's error is then infinite.
     member this.Rounded(radius: float) : Region =
         let loops = this.loops |> Array.map (NamedShapes.rounded (Require.size "radius" radius))
-        { Region.Unchecked(Loops.requireApart loops) with error = ShapeError.Of this.Error }
+
+        { Region.Unchecked(Loops.requireApart loops) with
+            error = ShapeError.Of(if this.Error = 0.0 then 0.0 else infinity) }
 
     /// The region as the command line spells it, if it can.
     member internal this.Spelling: string option =

@@ -64,12 +64,11 @@ type RegionEdge private (points: Point[], links: Point * float * float -> Link l
                 $"The parameter goes from {Require.show first} to {Require.show last}; give two finite values that differ."
 
         let at =
-            Loops.finitePoints (Require.notNull "curve" curve).Invoke $"{Require.show first} to {Require.show last}"
+            GivenCurves.finitePoints
+                (Require.notNull "curve" curve).Invoke
+                $"{Require.show first} to {Require.show last}"
 
-        RegionEdge(
-            Loops.samplesOf at first last,
-            Loops.follow at [ first; (first + last) / 2.0; last ] >> Links.ofSeries
-        )
+        RegionEdge(GivenCurves.samplesOf at first last, GivenCurves.follow at None (first, last) >> Links.ofSeries)
 
     /// The loop of edges that each begin where the one before ends.
     static member internal Joined(given: seq<RegionEdge>) : Loop =

@@ -19,7 +19,8 @@ internal sealed class FixedPotential
         Panelling panelling, DoubleLayer layer, ICornerResponse?[] responses, double[][] values, double logScale)
     {
         (poles, charges, this.logScale) = (panelling.Poles, new double[panelling.Pieces.Loops.Length], logScale);
-        extrapolation = new NormalExtrapolation(panelling.Pieces, 1, panelling.Clearance.Least, ExtrapolationPoints);
+        extrapolation = new NormalExtrapolation(
+            panelling.Pieces, 1, panelling.Clearance.Least, ExtrapolationPoints, panelling.Values);
         var moments = new Complex[layer.Places.Length];
         foreach (var (index, stretch) in panelling.Stretches.Index())
         {

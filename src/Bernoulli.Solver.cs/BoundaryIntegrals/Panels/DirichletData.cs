@@ -13,8 +13,14 @@ internal sealed class DirichletData(
     private const int TestOrder = 12;
     private const double ValueError = 1e-7, WeightedError = 1e-14;
 
+    // Below this share the first error shrinks with the panel, so that the slope keeps its digits.
+    private const double ShortShare = 0.02;
+
     // A panel shows a feature if it is at most so many of its widths long. It has at least so many samples.
     private const int FeatureWidths = 8, LeastSamples = 8;
+
+    // Smoothness is tested over at most so many spacings, which bounds the samples.
+    private const int SmoothSpacings = 64;
 
     public static DirichletData One { get; } = new(null, 0, [], 0);
 
@@ -30,13 +36,46 @@ internal sealed class DirichletData(
             return true;
         }
 
-        var rule = PanelRule.OfOrder(TestOrder);
-        var samples = LeastSamples + (int)(2 * panel.Radius / spacing);
-        Complex[] values = Array.ConvertAll(rule.Nodes, s => (Complex)value(panel.At(s)));
-        var miss = Enumerable.Range(0, samples + 1).Select(k => (2.0 * k / samples) - 1)
-            .Max(s => Math.Abs(rule.Interpolate(values, s).Real - value(panel.At(s))));
-        bool IsHidden((Complex Place, double Width) feature) => 2 * panel.Radius > FeatureWidths * feature.Width
-            && Plane.Norm(feature.Place - panel.Centre) < panel.Reach;
-        return !(miss > ValueError && miss * share > WeightedError) && !Array.Exists(features, IsHidden);
+        var miss = Miss(panel.At, panel.Radius);
+        return !(miss > ValueError * Math.Min(1, share / ShortShare) && miss * share > WeightedError)
+            && !Hides(panel.Centre, panel.Reach, panel.Radius);
     }
+
+    /// <summary>
+    /// How far to either side of a point of the loops the values are smooth, up to a given length within which the loop
+    /// is. Beside a kink it is about the distance to the kink, and at one about the rounding.
+    /// </summary>
+    public double SmoothLength(PlacedLoops loops, int loop, double parameter, double most)
+    {
+        Complex centre = loops.PointAt(loop, parameter);
+        Complex tangent = Complex.ImaginaryOne * loops.NormalAt(loop, parameter);
+        bool IsSmooth(double radius)
+        {
+            // Feet of the tangent line have a smooth parameter even where two arcs meet.
+            Complex Foot(double s) => loops.PointAt(loop, loops.Loops[loop]
+                .Nearest(Points.ofComplex(centre + (s * radius * tangent) - loops.Shift(loop))).Item1);
+            return !Hides(centre, 2 * radius, radius)
+                && Miss(Foot, radius) <= (ValueError * radius / length) + WeightedError;
+        }
+
+        var smooth = value is null ? most : Math.Min(most, SmoothSpacings * spacing);
+        while (value is not null && smooth > WeightedError * length && !IsSmooth(smooth / 2))
+        {
+            smooth /= 2;
+        }
+
+        return smooth;
+    }
+
+    // How far the interpolant misses the values on a curve of about this radius, whose parameter goes from −1 to 1.
+    private double Miss(Func<double, Complex> curve, double radius)
+    {
+        var (rule, samples) = (PanelRule.OfOrder(TestOrder), LeastSamples + (int)(2 * radius / spacing));
+        Complex[] values = Array.ConvertAll(rule.Nodes, s => (Complex)At(curve(s)));
+        return Enumerable.Range(0, samples + 1).Select(k => (2.0 * k / samples) - 1)
+            .Max(s => Math.Abs(rule.Interpolate(values, s).Real - At(curve(s))));
+    }
+
+    private bool Hides(Complex centre, double reach, double radius) => Array.Exists(
+        features, feature => 2 * radius > FeatureWidths * feature.Width && Plane.Norm(feature.Place - centre) < reach);
 }

@@ -8,7 +8,9 @@ namespace Bernoulli.Core;
 /// <param name="side">1 to come from outside, −1 from inside.</param>
 /// <param name="scale">A length over which the potential is smooth, away from the curves' own features.</param>
 /// <param name="points">The values to extrapolate from. More lie further off, and need a smoother potential.</param>
-internal sealed class NormalExtrapolation(PlacedLoops loops, double side, double scale, int points)
+/// <param name="values">The potential on the curves, which may be smooth over a shorter length.</param>
+internal sealed class NormalExtrapolation(
+    PlacedLoops loops, double side, double scale, int points, DirichletData values)
 {
     // The relative error that is allowed. A smaller one brings the points nearer, where the gaps count for more.
     private const double Error = 2e-12;
@@ -30,7 +32,8 @@ internal sealed class NormalExtrapolation(PlacedLoops loops, double side, double
         var (foot, normal) = (loops.PointAt(loop, parameter), side * loops.NormalAt(loop, parameter));
         var toCorner = new[] { (int)parameter, (int)parameter + 1 }.Select(arc => arc % loops.Loops[loop].Arcs.Length)
             .Min(arc => loops.Loops[loop].IsJoint(arc) ? Plane.Norm(loops.PointAt(loop, arc) - foot) : scale);
-        var step = nearest * loops.FreeRadius(foot, normal, loops.FreeRadius(foot, -normal, Math.Min(scale, toCorner)));
+        var free = loops.FreeRadius(foot, normal, loops.FreeRadius(foot, -normal, Math.Min(scale, toCorner)));
+        var step = nearest * values.SmoothLength(loops, loop, parameter, free);
         if (depth >= step)
         {
             return potential(x);

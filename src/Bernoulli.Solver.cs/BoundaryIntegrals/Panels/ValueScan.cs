@@ -1,16 +1,12 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// What a function does along some loops: its range, its narrow peaks and its jumps. Each interval between two samples
-/// is halved towards the side on which the function varies more, until halving shrinks that variation. For a formula
-/// the variation is bounded over a box, so that a peak shows even where no sample does.
+/// What a function does along some loops: its range, its narrow peaks and its jumps, which are sought between any two
+/// samples. For a formula the variation is bounded over a box, so that a peak shows even where no sample does.
 /// </summary>
 internal sealed class ValueScan
 {
-    private const int Samples = 4_096, MostHalvings = 42;
-
-    // A smooth function's variation falls to a half, or to 3/4 beside an extreme.
-    private const double StubbornShare = 0.9;
+    private const int Samples = 4_096;
 
     // A smaller step than this share of the values is no jump, and a smaller bump than the second is no feature.
     private const double LeastJump = 1e-6, LeastBump = 1e-11;
@@ -54,44 +50,35 @@ internal sealed class ValueScan
         return new(z => value(z) / scale, length / Samples, [.. features], length);
     }
 
-    private (Complex Place, double Value) Sample(Complex place)
+    private double Sample(Complex place)
     {
         var found = (Place: place, Value: value(place));
         Least = double.IsFinite(Least.Value) && !(double.IsFinite(found.Value) && found.Value >= Least.Value)
             ? found : Least;
         Largest = found.Value > Largest.Value ? found : Largest;
-        return found;
+        return found.Value;
     }
 
     private void Follow(Func<double, Complex> pointAt)
     {
-        double Variation((Complex Place, double Value) from, (Complex Place, double Value) to) =>
-            variation?.Invoke(from.Place, to.Place) ?? Math.Abs(to.Value - from.Value);
+        double Change(double from, double to) => Math.Abs(Sample(pointAt(to)) - Sample(pointAt(from)));
+        double Variation(double from, double to) => variation?.Invoke(pointAt(from), pointAt(to)) ?? Change(from, to);
         var (start, centre, end) = (Sample(pointAt(0)), Sample(pointAt(0.5)), Sample(pointAt(1)));
-        var (first, middle, last, low, high) = (start, centre, end, 0.0, 1.0);
-        var size = Math.Max(Math.Abs(start.Value), Math.Abs(end.Value));
-        var (halvings, bump) = (0, 0.0);
-        for (; halvings < MostHalvings; halvings++)
+        var size = Math.Max(Math.Abs(start), Math.Abs(end));
+        if (Search.narrowing(Variation, LeastBump * size).ToArray() is not [.., var (low, high)] parts)
         {
-            var (left, right) = (Variation(first, middle), Variation(middle, last));
-            if (!(Math.Max(left, right) > Math.Max(StubbornShare * Variation(first, last), LeastBump * size)))
-            {
-                break;
-            }
-
-            (first, last, low, high) =
-                left >= right ? (first, middle, low, (low + high) / 2) : (middle, last, (low + high) / 2, high);
-            middle = Sample(pointAt((low + high) / 2));
-            bump = Math.Max(bump, Math.Abs(middle.Value - double.Lerp(start.Value, end.Value, (low + high) / 2)));
+            return;
         }
 
-        if (halvings == MostHalvings && Math.Abs(last.Value - first.Value) > LeastJump * size)
+        var bump = parts.Select(part => (part.Item1 + part.Item2) / 2)
+            .Max(middle => Math.Abs(Sample(pointAt(middle)) - double.Lerp(start, end, middle)));
+        if (parts.Length == Search.mostNarrowings && Change(low, high) > LeastJump * size)
         {
-            Jump ??= middle.Place;
+            Jump ??= pointAt((low + high) / 2);
         }
-        else if (bump > (BumpOverBow * Math.Abs(centre.Value - ((start.Value + end.Value) / 2))) + (LeastBump * size))
+        else if (bump > (BumpOverBow * Math.Abs(centre - ((start + end) / 2))) + (LeastBump * size))
         {
-            features.Add((middle.Place, Plane.Norm(last.Place - first.Place)));
+            features.Add((pointAt((low + high) / 2), Plane.Norm(pointAt(high) - pointAt(low))));
         }
     }
 }

@@ -22,7 +22,8 @@ internal sealed class PeriodicPotential
         var loop = new Loop(LoopKind.Fourier, 0, curve.Modes, null);
         var (rule, arcs) = (PanelRule.OfOrder(Order), loop.Arcs);
         var scale = SmoothSpacings * curve.Length / curve.Count;
-        extrapolation = new NormalExtrapolation(new PlacedLoops([loop], 0), -1, scale, ExtrapolationPoints);
+        extrapolation =
+            new NormalExtrapolation(new PlacedLoops([loop], 0), -1, scale, ExtrapolationPoints, DirichletData.One);
         double[] rates = Array.ConvertAll(charges, charge => charge * curve.Count / Math.Tau);
         Complex[] rate = Fourier.Modes(rates, (curve.Count - 1) / 2), ahead = Fourier.Integral(rate);
         (start, total, this.logScale) = (arcs[0].At(-1.0), charges.Sum(), logScale);

@@ -7,14 +7,14 @@ internal sealed partial record Header(Row Row, bool IsComment)
 {
     private const int MostLinesAbove = 100;
 
-    /// <summary>Those of a list of edges, our own, those of ParaView and of a GIS, and those in the wall.
-    /// An earlier set wins.</summary>
+    /// <summary>Those of a list of edges, our own, those of ParaView and of a GIS, those in the wall, and a complex
+    /// number's. An earlier set wins.</summary>
     private static readonly string[][] Coordinates =
     [
         ["x1", "y1"], ["x1", "x2", "x3"], ["x", "y", "z"], ["points0", "points1", "points2"],
         ["pointx", "pointy", "pointz"], ["xcoord", "ycoord", "zcoord"],
         ["easting", "northing"], ["east", "north"], ["longitude", "latitude"], ["lon", "lat"], ["long", "lat"],
-        ["lng", "lat"], ["x2", "x3"], ["y", "z"],
+        ["lng", "lat"], ["x2", "x3"], ["y", "z"], ["x", "z"], ["re", "im"], ["real", "imag"],
     ];
 
     /// <summary>The simplified names of the two or three coordinates; null if it has none that we know.</summary>

@@ -78,6 +78,8 @@ internal sealed partial class TextLines
                 : letter == '\t' ? letter : Typography.sign(letter)));
         }
 
+        // Mathematica's exponent.
+        line = line.Replace("*^", "e");
         if (line.AsSpan().ContainsAny(')', ']', '}') && Listed().Match(line) is { Success: true } pair)
         {
             return pair.Groups[1].Value;

@@ -55,9 +55,10 @@ internal sealed partial class RowRoles(
     public InvalidDataException Damaged(Row row, int? column = null, string? remedy = null)
     {
         int at = column ?? (row.NumberAt(first) is { } value && double.IsFinite(value) ? second : first);
+        string number = IsFormula(row[at]) ? "a decimal number" : "a number";
         string name = columns.Pairs.Any(pair => pair.First == at) ? "x1" : "x2";
         return row.Fault(row[at].Length == 0 ? $"no value for {name}" : $"{Words.Quote(row[at], 40)} for {name}",
-            remedy ?? $"give a number, or leave the line out with {settings.ToSkip(row.Line, row.Line)}");
+            remedy ?? $"give {number}, or leave the line out with {settings.ToSkip(row.Line, row.Line)}");
     }
 
     private static bool IsCount(Row row) => row.NumberAt(0) is > 0 and var count && double.IsInteger(count);
@@ -66,10 +67,29 @@ internal sealed partial class RowRoles(
         cell.Any(letter => char.IsLetter(letter) || letter is '%' or '=' or ':' or '°')
         && CellNumber.Read(cell) is null && !Mistyped().IsMatch(cell) && !IsNoValue(cell);
 
+    /// <summary>Whether a cell is a number in a spelling that is not read, such as 1/2 or sqrt(3).</summary>
+    private static bool IsFormula(string cell) => CellNumber.Read(cell) is null && FluxFormula.IsNumber(cell);
+
+    /// <summary>Refuses a line of code that begins or ends the list of points, and has one of them.</summary>
+    private void RefuseCode(Row row)
+    {
+        string line = table.Lines.Content[row.Line - 1];
+        if (line.AsSpan().CountAny('(', '[', '{') != line.AsSpan().CountAny(')', ']', '}')
+            && ListedPair().IsMatch(line))
+        {
+            throw row.Fault($"{Words.Quote(line.Trim(), 40)}, which may hold a point of the list,",
+                $"give that point a line of its own, or leave the line out with {settings.ToSkip(row.Line, row.Line)}");
+        }
+    }
+
     private static bool IsNoValue(string cell) =>
         TextLines.IsErrorValue(cell) || cell.ToUpperInvariant() is "NONE" or "NULL" or "MISSING" or "<NA>";
 
     private bool IsElementMark(Row row) => row.NumberAt(first) == ElementMark && row.NumberAt(second) == ElementMark;
+
+    private bool HasFormulas(Row row) => row.Cells.Length <= table.Typical.Cells.Length
+        && new[] { first, second }.All(column => row.NumberAt(column) is not null || IsFormula(row[column]))
+        && (IsFormula(row[first]) || IsFormula(row[second]));
 
     private bool IsMissing(Row row) => row.NumberAt(first) is double.NaN && row.NumberAt(second) is double.NaN;
 
@@ -83,6 +103,8 @@ internal sealed partial class RowRoles(
 
     private void Above(Row row, Row next)
     {
+        RefuseCode(row);
+
         // Words after a count are parted from it by spaces, whatever the delimiter of the table.
         Row words = row.NumberAt(0) is null ? new Row(row.Line, Delimiters.SplitLine(row[0], ' ').Cells) : row;
         bool isCount = IsCount(words) && (words.Cells.Length == 1 || words.HasText);
@@ -123,9 +145,14 @@ internal sealed partial class RowRoles(
     // The last point on the wall is a tip, so there a note must be set apart.
     private void Below(Row row, Row last, Row firstNote)
     {
+        if (row == firstNote)
+        {
+            RefuseCode(row);
+        }
+
         bool isApart = table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None;
         bool isProse = (isApart || row != firstNote) && !table.Typical.HasText && row.Cells.Any(IsWord);
-        bool isNote = (areClosed || isApart)
+        bool isNote = (areClosed || isApart) && !HasFormulas(row)
             && (isProse || IsElementMark(row) || !MayBePoint(row, last, isAmongCells: table.Delimiter != ' '));
         account.Leave(isNote ? OmissionKind.Note : throw DamagedOrNote(row, firstNote), row.Line);
     }
@@ -139,6 +166,11 @@ internal sealed partial class RowRoles(
     /// next to a point, is as wide, and has a number that fits. "Run 3" is a title, unless it is among cells.</summary>
     private bool MayBePoint(Row row, Row neighbour, bool isAmongCells)
     {
+        if (HasFormulas(row))
+        {
+            return true;
+        }
+
         if (IsNoValue(row[first]) || IsNoValue(row[second]))
         {
             return table.Delimiter != ' ' || row.Cells.Length <= table.Typical.Cells.Length;
@@ -159,6 +191,11 @@ internal sealed partial class RowRoles(
             && table.ValuesIn(column) is [_, ..] values
             && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());
     }
+
+    // Two numbers next to a bracket, as in "P = [(0, 1)," or "0, 1]).T".
+    [GeneratedRegex(@"[\[({]\s*[-+.0-9][-+.0-9eE]*[,\s]\s*[-+]?[.0-9]|[.0-9][,\s]\s*[-+.0-9][-+.0-9eE]*\s*[\])}]",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex ListedPair();
 
     // A number with a wrong letter or a short unit, such as "-1.x", "O.5" or "2mm".
     [GeneratedRegex(@"^[-+]?(?>[0-9]+[.,]?|[A-Za-z]?[.,][0-9])(?>[0-9]*)[A-Za-z°]{0,2}[0-9]*$")]

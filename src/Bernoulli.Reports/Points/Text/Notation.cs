@@ -1,7 +1,7 @@
 namespace Bernoulli.Reports;
 
 /// <summary>Settles how the coordinates of a table are written, or refuses one that can be read in two ways.</summary>
-internal sealed class Notation(List<Row> data, Columns columns, PointFileSettings settings)
+internal sealed class Notation(List<Row> data, Columns columns, PointFileSettings settings, Account account)
 {
     /// <summary>The decimal mark, where thousands are grouped; otherwise null, and either mark is decimal.</summary>
     public char? Settle(Table table)
@@ -57,6 +57,11 @@ internal sealed class Notation(List<Row> data, Columns columns, PointFileSetting
         {
             throw marked.Fault($"a {(comma is null ? "point" : "comma")} that may group thousands or mark decimals",
                 $"give {settings.ToMark(DecimalMark.Point)} or {settings.ToMark(DecimalMark.Comma)}");
+        }
+
+        if (comma is not null)
+        {
+            account.Say("with decimal commas");
         }
 
         return proven;

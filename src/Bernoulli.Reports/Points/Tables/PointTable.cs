@@ -86,7 +86,7 @@ internal sealed class PointTable
     private Vertex[][] Lists()
     {
         List<Row> data = [.. rows.Select(each => each.Row)];
-        char? mark = new Notation(data, columns, settings).Settle(table);
+        char? mark = new Notation(data, columns, settings, account).Settle(table);
         Vertex[] ListIn((int First, int Second) pair)
         {
             // Of lists side by side, the shorter ones end in empty cells, or pandas fills them with NaN.
