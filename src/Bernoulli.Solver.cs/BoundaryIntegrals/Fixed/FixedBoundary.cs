@@ -140,17 +140,28 @@ internal sealed class FixedBoundary
     private static ICornerResponse?[] Corners(
         IReadOnlyList<Stretch> stretches, PanelRule rule, double tolerance, CancellationToken cancellation)
     {
-        const int Decimals = 14; // Angles that differ only by rounding share a response.
-        static double Rounded(Corner corner) => Math.Round(corner.Angle, Decimals);
-        double[] angles =
-            [.. stretches.Select(stretch => stretch.Corner).OfType<Corner>().Select(Rounded).Distinct().Order()];
-        var (wedges, responses) = (new WedgeResponse[angles.Length], new ICornerResponse?[stretches.Count]);
+        // Corners that are similar share a response, and those of one angle a wedge.
         var options = new ParallelOptions { CancellationToken = cancellation };
-        Parallel.For(0, angles.Length, options, index => wedges[index] = new(angles[index], rule, tolerance));
-        WedgeResponse WedgeOf(Corner corner) => wedges[Array.BinarySearch(angles, Rounded(corner))];
-        Parallel.For(0, stretches.Count, options, index => responses[index] =
-            stretches[index].Corner is { } corner ? CurvedResponse.Of(corner, WedgeOf(corner), rule, tolerance) : null);
-        return responses;
+        T[] Shared<TKey, T>(Corner[] corners, Func<Corner, TKey> keyOf, Func<int, T> make)
+        {
+            var (kinds, made) = (corners.Index().GroupBy(each => keyOf(each.Item)).ToArray(), new T[corners.Length]);
+            Parallel.ForEach(kinds, options, kind =>
+            {
+                T shared = make(kind.First().Index);
+                foreach (var (index, _) in kind)
+                {
+                    made[index] = shared;
+                }
+            });
+            return made;
+        }
+
+        Corner[] all = [.. stretches.Select(stretch => stretch.Corner).OfType<Corner>()];
+        WedgeResponse[] wedges =
+            Shared(all, corner => corner.RoundedAngle, i => new WedgeResponse(all[i].RoundedAngle, rule, tolerance));
+        var responses = new Queue<ICornerResponse>(
+            Shared(all, corner => corner.Form, i => CurvedResponse.Of(all[i], wedges[i], rule, tolerance)));
+        return [.. stretches.Select(stretch => stretch.Corner is null ? null : responses.Dequeue())];
     }
 
     private static void CorrectNearPanels(IReadOnlyList<Stretch> stretches, DoubleLayer layer, ClusterTree root)
