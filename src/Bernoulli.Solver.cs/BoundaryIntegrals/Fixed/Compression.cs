@@ -10,7 +10,7 @@ internal sealed class Compression(
     ClusterTree root, DoubleLayer layer, Complex[] poles, double logScale, double tolerance)
 {
     /// <summary>A dense system of this size costs less than compressing it.</summary>
-    public const int SmallSystem = 1_100;
+    public const int SmallSystem = 700;
 
     // The proxy circle's radius over the cluster's, and its spare points. A wider one has fewer points, but more nodes.
     private const int Circle = 2, SpareProxies = 4;
