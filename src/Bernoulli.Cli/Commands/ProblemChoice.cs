@@ -19,18 +19,14 @@ internal sealed record ProblemChoice(ConditionFlags Condition, RunFlags Run, IPr
             ? Array.FindLast(Problems, problem => line.Has(problem.PosingFlags.First()))
                 ?? Array.Find(Problems, problem => problem.PosingFlags.Any(line.Has)) ?? Problems[0]
             : stored.Choose(Problems, problem => problem.Kind == stored.Kind);
-        Option[] own = [.. chosen.PosingFlags, .. chosen.SolvingFlags];
-        foreach (IProblemTool other in Problems)
+        static Option[] FlagsOf(IProblemTool problem) => [.. problem.PosingFlags, .. problem.SolvingFlags];
+        if (Problems.SelectMany(FlagsOf).Except(FlagsOf(chosen)).FirstOrDefault(line.Has) is { } stray)
         {
-            if (other.PosingFlags.Concat(other.SolvingFlags).Except(own).FirstOrDefault(line.Has) is { } stray)
-            {
-                IEnumerable<string> owners = Problems
-                    .Where(each => each.PosingFlags.Concat(each.SolvingFlags).Contains(stray))
-                    .Select(each => each.Kind);
-                throw new InvalidInputException(stray.Name,
-                    $"{stray.Name} belongs to the {string.Join(" or the ", owners)} problem, "
-                    + $"and this is the {chosen.Kind} problem; leave it out.");
-            }
+            IEnumerable<string> owners =
+                Problems.Where(each => FlagsOf(each).Contains(stray)).Select(each => each.Kind);
+            throw new InvalidInputException(stray.Name,
+                $"{stray.Name} belongs to the {string.Join(" or the ", owners)} problem, "
+                + $"and this is the {chosen.Kind} problem; leave it out.");
         }
 
         return chosen;

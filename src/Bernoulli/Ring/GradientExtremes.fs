@@ -52,16 +52,16 @@ type internal GradientExtremes(frame: RingFrame, gradientAt: Point -> Point, nor
     /// Nearer to a corner than the search can come, the normal derivative may still fall to zero. Only the slope of
     /// the boundary value is then left.
     let besideCorner (corner: Joint) : Measured list =
+        let atCorner = lazy corner.GradientOf(frame.Problem.BoundaryValue, frame.Values.Scale).Value
+
         [ for side in corner.Sides do
-              let near, far = gradientAt (side.At Joint.Step), gradientAt (side.At(4.0 * Joint.Step))
-              let normal = side.Tangent.Cross
+              let near, normal = gradientAt (side.At Joint.Step), side.Tangent.Cross
 
               let mayVanish =
                   if corner.IsConvex = frame.IsInterior then
-                      normal near * normal (corner.GradientOf(frame.Problem.BoundaryValue, frame.Values.Scale)).Value <
-                          0.0
+                      normal near * normal atCorner.Value < 0.0
                   else
-                      abs (normal near) < abs (normal far)
+                      abs (normal near) < abs (normal (gradientAt (side.At(4.0 * Joint.Step))))
 
               if mayVanish then
                   let found = normAt (side.At Joint.Step)

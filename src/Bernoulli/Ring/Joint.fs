@@ -10,6 +10,7 @@ type internal JointSide(loop: Loop, arc: Arc, atJoint: float) =
     /// A slope is taken from interpolants of this degree, over ever shorter parts of the arc.
     static let degree: int = 12
     static let halvings: int = 20
+    static let grid: Chebyshev.Grid = Chebyshev.Grid degree
 
     member _.Tangent: Point = Points.ofComplex (-atJoint * Plane.Unit(arc.Velocity atJoint))
 
@@ -24,7 +25,7 @@ type internal JointSide(loop: Loop, arc: Arc, atJoint: float) =
                 Complex(value (this.At(share * (1.0 + t) / 2.0)), 0.0)
 
             let speed = share * (arc.Velocity atJoint).Magnitude
-            let slope = (Arc(Arc.Interpolate(Chebyshev.Grid degree, along)).Velocity -1.0).Real / speed
+            let slope = (Arc(Arc.Interpolate(grid, along)).Velocity -1.0).Real / speed
 
             // By Markov's inequality.
             let noise = Limits.rounding * (size + abs slope * (this.At 0.0).Norm)

@@ -7,7 +7,7 @@ open Bernoulli.Core
 
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
-type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, parts: RingPotential[]) =
+type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, parts: RingPotential[]) as field =
     /// A rougher field would save little time.
     static let roughestField: float = 1e-7
 
@@ -37,6 +37,9 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
                 frame
                 shape
                 (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
+
+    let extremes: Lazy<GradientExtremes> =
+        lazy GradientExtremes(frame, field.GradientAt, field.GradientNormAt)
 
     /// How far outside Ω a point may lie and still count as on its boundary.
     let allowance: float =
@@ -198,11 +201,8 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
             let rounded = gradientFloor * gradient.Norm + frame.Values.Scale * ofJoint
             Measured(gradient.Norm, safety * change + rounded + ofDetail + inheritedError gradient.Norm)
 
-    member private this.Extreme(sign: float) : Measured =
-        GradientExtremes(frame, this.GradientAt, this.GradientNormAt).Of sign
-
     /// The least |∇u| along the fixed boundary.
-    member this.LeastFixedGradient: Measured = this.Extreme -1.0
+    member _.LeastFixedGradient: Measured = extremes.Value.Of -1.0
 
     /// The largest |∇u| along the fixed boundary.
-    member this.LargestFixedGradient: Measured = this.Extreme 1.0
+    member _.LargestFixedGradient: Measured = extremes.Value.Of 1.0

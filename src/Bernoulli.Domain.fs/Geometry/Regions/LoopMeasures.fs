@@ -15,7 +15,7 @@ let size (loop: Loop) : float =
     (box.High - box.Low).Norm
 
 /// The parameter and the value at which a function of the offset is largest. It takes the function's gradient, and
-/// assumes that this is no longer than the given slope.
+/// assumes that its length is at most the given slope.
 let highest (loop: Loop) (value: Point -> float) (gradient: Point -> Point) (slope: float) : float * float =
     let points, taus = loop.BreakPoints, loop.Breaks
     let values = Array.map value points

@@ -88,8 +88,8 @@ internal sealed partial class RowRoles(
     private bool IsElementMark(Row row) => row.NumberAt(first) == ElementMark && row.NumberAt(second) == ElementMark;
 
     private bool HasFormulas(Row row) => row.Cells.Length <= table.Typical.Cells.Length
-        && new[] { first, second }.All(column => row.NumberAt(column) is not null || IsFormula(row[column]))
-        && (IsFormula(row[first]) || IsFormula(row[second]));
+        && (row.NumberAt(first) is null || row.NumberAt(second) is null)
+        && new[] { first, second }.All(column => row.NumberAt(column) is not null || IsFormula(row[column]));
 
     private bool IsMissing(Row row) => row.NumberAt(first) is double.NaN && row.NumberAt(second) is double.NaN;
 

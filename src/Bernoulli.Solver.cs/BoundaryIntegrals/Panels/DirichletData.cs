@@ -47,6 +47,11 @@ internal sealed class DirichletData(
     /// </summary>
     public double SmoothLength(PlacedLoops loops, int loop, double parameter, double most)
     {
+        if (IsConstant)
+        {
+            return most;
+        }
+
         Complex centre = loops.PointAt(loop, parameter);
         Complex tangent = Complex.ImaginaryOne * loops.NormalAt(loop, parameter);
         bool IsSmooth(double radius)
@@ -58,8 +63,8 @@ internal sealed class DirichletData(
                 && Miss(Foot, radius) <= (ValueError * radius / length) + WeightedError;
         }
 
-        var smooth = value is null ? most : Math.Min(most, SmoothSpacings * spacing);
-        while (value is not null && smooth > WeightedError * length && !IsSmooth(smooth / 2))
+        var smooth = Math.Min(most, SmoothSpacings * spacing);
+        while (smooth > WeightedError * length && !IsSmooth(smooth / 2))
         {
             smooth /= 2;
         }
