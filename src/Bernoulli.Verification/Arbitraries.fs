@@ -9,7 +9,7 @@ open Bernoulli
 [<AbstractClass; Sealed>]
 type Arbitraries =
     static member private Tolerances(least: float, most: float) : Arbitrary<float> =
-        Numbers.arbitrary { Least = least; Most = most } most
+        Numbers.arbitrary "tolerance" { Least = least; Most = most } most
 
     /// Generators.Problems.
     static member Problem() : Arbitrary<Problem> = Generators.Problems()
@@ -25,7 +25,7 @@ type Arbitraries =
 
     /// Constant fluxes from 0.25 to 5.
     static member Flux() : Arbitrary<Flux> =
-        Numbers.arbitrary { Least = 0.25; Most = 5.0 } 1.0 |> Arb.convert Flux.Constant _.constant
+        Numbers.arbitrary "Q" { Least = 0.25; Most = 5.0 } 1.0 |> Arb.convert Flux.Constant _.constant
 
     /// Newton's method, with a tolerance from 1e-10 to 1e-4.
     static member Settings() : Arbitrary<Settings> =
@@ -49,7 +49,7 @@ type Arbitraries =
 
     /// Problems over convex regions, with Q from 0.1 to 0.6.
     static member PatchProblem() : Arbitrary<PatchProblem> =
-        Patches.withFlux (RegionGenerators.Convex())
+        Patches.withFlux Patches.convex
         |> Arb.convert (fun (region, flux: float) -> PatchProblem.Over(region).WithFlux flux) (fun problem ->
             problem.Region, problem.Flux.constant)
 

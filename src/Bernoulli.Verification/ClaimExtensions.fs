@@ -8,7 +8,7 @@ open System.Threading
 /// A claim as a regression test, in any test framework.
 [<AbstractClass; Sealed; Extension>]
 type ClaimExtensions =
-    /// Checks the claim on 1 to 1,000 cases, or on its DefaultCases, and throws ClaimException unless it gets its
+    /// Checks the claim as ClaimVerifier.Check does, and throws ClaimException unless it gets its
     /// Expected verdict. An inconclusive run throws too, even for a study, unless that very verdict is expected.
     [<Extension>]
     static member Verify

@@ -1,7 +1,6 @@
 namespace Bernoulli.Verification
 
 open System
-open System.Collections.Concurrent
 open System.Threading
 open Bernoulli
 
@@ -12,12 +11,11 @@ exception internal NoAnswerException of reason: string
 [<NoEquality; NoComparison>]
 type internal Engines = { Wall: Engine; Ring: RingEngine; Patch: PatchEngine }
 
-/// The solver that a check is given. It returns converged outcomes only: a solve that fails, is refused or stops short
-/// ends the case as inconclusive, by an exception that the check must let pass.
+/// The solver that a check is given. Only Attempt returns an outcome that has not converged. Any other solve that
+/// fails, is refused or stops short ends the case as inconclusive, by an exception that the check must let pass.
 [<Sealed>]
-type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
-    /// What repeats each solve so far, where a command can.
-    let commands: ConcurrentQueue<string option> = ConcurrentQueue()
+type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pass: Pass) =
+    let log: SolveLog = SolveLog()
 
     let ask (question: unit -> 'T) : 'T =
         cancellation.ThrowIfCancellationRequested()
@@ -46,27 +44,61 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
             let index = outcome.Iterations.Count - 1
             raise (NoAnswerException $"The solve ended with {outcome.Status} at iterate {index}. {outcome.Message}")
 
-    /// Asks an engine, and notes the command that does the same.
-    let solve (command: unit -> string option) (engine: CancellationToken -> 'T) : 'T =
-        let found = ask (fun () -> engine cancellation)
-        commands.Enqueue(command ())
-        found
+    /// Runs an engine, and notes the work.
+    let counted (engine: CancellationToken -> 'Outcome) : 'Outcome :> ISolved =
+        let outcome = ask (fun () -> engine cancellation)
+        log.AddWork(WorkEstimate.ofOutcome outcome)
+        outcome
 
-    let solveWall (problem: Problem) (settings: Settings) : Outcome =
-        solve (fun () -> None) (engines.Wall.Solve problem settings)
+    /// The settings as they are given, for a check that looks at the run itself.
+    let attempt (command: string option) (engine: CancellationToken -> 'Outcome) : 'Outcome :> ISolved =
+        let outcome = counted engine
+        log.AddAttempt(command, outcome)
+        outcome
+
+    /// The first of the settings that this pass tries which gives an answer. `from` makes a start of a solve nearby.
+    let solve
+        (command: string option)
+        (settings: 'Settings :> ISettings)
+        (from: IOutcome -> 'Settings option)
+        (engine: 'Settings -> CancellationToken -> 'Outcome :> ISolved)
+        : 'Outcome =
+        let warm =
+            match pass with
+            | First near -> List.tryItem log.Answers.Length near |> Option.bind from
+            | Tighter -> None
+
+        let rec firstAnswer (choices: 'Settings list) =
+            match counted (engine choices.Head) with
+            | outcome when outcome.IsConverged || outcome.Status = Status.NoSolution || choices.Tail.IsEmpty -> outcome
+            | _ -> firstAnswer choices.Tail
+
+        let started =
+            try
+                warm |> Option.map (engine >> counted) |> Option.filter _.IsConverged
+            with NoAnswerException _ ->
+                None
+
+        let outcome =
+            started
+            |> Option.defaultWith (fun () -> firstAnswer (if pass.IsTighter then Pass.tighter settings else [ settings ]))
+
+        log.AddAnswer(command, outcome, started.IsSome)
+        outcome
 
     let solveRing (problem: RingProblem) (settings: RingSettings) : RingOutcome =
-        solve (fun () -> RingCommand.solve problem settings) (engines.Ring.SolveRing problem settings)
+        solve
+            (RingCommand.solve problem settings)
+            settings
+            (RingEngine.startAround problem settings)
+            (engines.Ring.SolveRing problem)
 
-    /// The same solver, for another case.
-    member internal _.Afresh() : ClaimSolver = ClaimSolver(engines, cancellation)
+    internal new(engines: Engines, cancellation: CancellationToken) = ClaimSolver(engines, cancellation, First [])
 
-    /// One line for a shell that repeats all its solves, if there is one.
-    member internal _.Commands: string option =
-        if commands.IsEmpty || Seq.contains None commands then
-            None
-        else
-            Some(String.Join("; ", commands |> Seq.choose id |> Seq.distinct))
+    /// The same solver, for another run of a check.
+    member internal _.Afresh(next: Pass) : ClaimSolver = ClaimSolver(engines, cancellation, next)
+
+    member internal _.Log: SolveLog = log
 
     /// Cancelled when the run is. A check that computes much on its own should watch it.
     member _.CancellationToken: CancellationToken = cancellation
@@ -76,7 +108,7 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
 
     /// Solves with these settings.
     member _.Solve(problem: Problem, settings: Settings) : Outcome =
-        solveWall problem settings |> answer false
+        solve None settings (fun _ -> None) (engines.Wall.Solve problem) |> answer false
 
     /// Solves a ring problem with the default settings, to a tolerance of 1e-8.
     member this.SolveRing(problem: RingProblem) : RingOutcome =
@@ -93,15 +125,22 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
     /// Finds the Bernoulli constant of a container with these settings.
     member _.Constant(container: Region, settings: RingSettings) : RingOutcome =
         solve
-            (fun () -> RingCommand.ofContainer "constant" container settings)
-            (engines.Ring.Constant container settings)
+            (RingCommand.ofContainer "constant" container settings)
+            settings
+            (RingEngine.startAtFold settings)
+            (engines.Ring.Constant container)
         |> answer false
 
     /// The solutions in a container, from a small hole through the fold to about three times its Bernoulli constant.
     member _.Branch(container: Region, settings: RingSettings) : Collections.Generic.IReadOnlyList<RingOutcome> =
-        solve (fun () -> RingCommand.ofContainer "branch" container settings) (engines.Ring.Branch container settings)
-        |> List.map (answer false)
-        :> _
+        let used = if pass.IsTighter then List.last (Pass.tighter settings) else settings
+        let branch = ask (fun () -> engines.Ring.Branch container used cancellation)
+
+        for outcome in branch do
+            log.AddWork(WorkEstimate.ofOutcome outcome)
+            log.AddAnswer(RingCommand.ofContainer "branch" container settings, outcome, false)
+
+        List.map (answer false) branch :> _
 
     /// Solves a patch problem with the default settings, to a tolerance of 1e-4.
     member this.SolvePatch(problem: PatchProblem) : PatchOutcome =
@@ -109,11 +148,24 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
 
     /// Solves a patch problem with these settings.
     member _.SolvePatch(problem: PatchProblem, settings: PatchSettings) : PatchOutcome =
-        solve (fun () -> PatchEngine.command problem settings) (engines.Patch.SolvePatch problem settings)
+        solve (PatchEngine.command problem settings) settings (fun _ -> None) (engines.Patch.SolvePatch problem)
         |> answer false
 
+    /// The outcome whatever its status, for a claim about iterates or about existence. The run has exactly these
+    /// settings. The numbers of its iterates are taken as they are; use Measures for those of the solution.
+    member _.Attempt(problem: Problem, settings: Settings) : Outcome =
+        attempt None (engines.Wall.Solve problem settings)
+
+    /// The same for a ring.
+    member _.Attempt(problem: RingProblem, settings: RingSettings) : RingOutcome =
+        attempt (RingCommand.solve problem settings) (engines.Ring.SolveRing problem settings)
+
+    /// The same for a patch.
+    member _.Attempt(problem: PatchProblem, settings: PatchSettings) : PatchOutcome =
+        attempt (PatchEngine.command problem settings) (engines.Patch.SolvePatch problem settings)
+
     /// For claims about existence, where it is an answer that there is no solution.
-    member internal _.Attempt(problem: RingProblem) : RingOutcome =
+    member internal _.SolveOrDeny(problem: RingProblem) : RingOutcome =
         let outcome = solveRing problem RingSettings.Default
         answer (outcome.Status = Status.NoSolution) outcome
 
@@ -121,9 +173,9 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
         guarded (ask (fun () -> engines.Ring.RingPotential outcome))
 
     /// For claims about iterates, which need no answer: a run of this many steps, with the stopping rule off.
-    member internal _.Follow(problem: Problem, settings: Settings, steps: int) : Outcome =
+    member internal this.Follow(problem: Problem, settings: Settings, steps: int) : Outcome =
         let outcome =
-            solveWall problem (settings.WithMaxIterations(steps).WithStopRatio WallLimits.stopRatio.Least)
+            this.Attempt(problem, settings.WithMaxIterations(steps).WithStopRatio WallLimits.stopRatio.Least)
 
         answer (outcome.Status = Status.IterationLimit && outcome.Iterations.Count > steps) outcome
 
@@ -132,6 +184,7 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken) =
 
     member internal _.States(problem: Problem, settings: Settings, shape: Shape) : StateProbe =
         let states = ask (fun () -> engines.Wall.States problem settings shape)
+        log.AddWork WorkEstimate.ofStates
 
         { states with
             U2 = lazy (guarded (ask states.U2.Force))

@@ -13,7 +13,7 @@ type Claims =
     static member All: IReadOnlyList<Claim> =
         Array.AsReadOnly
             [| Uniqueness.symmetry
-               Comparison.monotonicity 2
+               Comparisons.monotonicity 2
                StripLimit.claim 2
                Penalization.inL2
                Iterates.feasibility
@@ -22,16 +22,16 @@ type Claims =
                Convex.axis
                TipClaims.contact
                TipClaims.tangency
-               Comparison.scaling 2
+               Comparisons.scaling 2
                Uniqueness.uniqueness
                Formulations.claim
                ShapeDerivative.claim
-               Comparison.identity
-               Comparison.monotonicity 3
+               Comparisons.identity
+               Comparisons.monotonicity 3
                StripLimit.claim 3
                Convex.domain 3
                Convex.levelSets 3
-               Comparison.scaling 3
+               Comparisons.scaling 3
                Penalization.inH1
                Energy.finite
                TipClaims.smoothness

@@ -1,12 +1,9 @@
 namespace Bernoulli.Verification
 
 open System
-open System.Collections.Concurrent
 open System.Collections.Generic
-open System.Runtime.ExceptionServices
 open System.Runtime.InteropServices
 open System.Threading
-open System.Threading.Tasks
 open Bernoulli
 
 module internal Runner =
@@ -22,33 +19,27 @@ module internal Runner =
         (cases: int)
         (claim: Claim)
         : Evidence =
-        Evidence(claim, seed, claim.search (ClaimSolver(engines, cancellation), seed, cases))
+        let request: CaseSearch.Request =
+            { Solver = ClaimSolver(engines, cancellation); Seed = seed; Cases = cases; Budget = claim.searchBudget }
+
+        Evidence(claim, seed, claim.search request)
 
     /// The claims run side by side; the observer sees one at a time.
     let checkAll (checkOne: Claim -> Evidence) (observe: Evidence -> unit) (claims: Claim[]) : Evidence[] =
-        let results = Array.zeroCreate<Evidence> claims.Length
+        let run (claim: Claim) =
+            let evidence = checkOne claim
+            lock claims (fun () -> observe evidence)
+            evidence
 
-        let run (index: int) =
-            results[index] <- checkOne claims[index]
-            lock results (fun () -> observe results[index])
-
-        let oneByOne = Partitioner.Create(Seq.init claims.Length id, EnumerablePartitionerOptions.NoBuffering)
-
-        try
-            Parallel.ForEach(oneByOne, ParallelOptions(MaxDegreeOfParallelism = Environment.ProcessorCount), run)
-            |> ignore<ParallelLoopResult>
-        with :? AggregateException as failures ->
-            ExceptionDispatchInfo.Throw failures.InnerExceptions[0]
-
-        results
+        InOrder.map run claims |> Array.ofList
 
 /// Checking claims, for C#. Bad input throws InvalidInputException, and cancelling throws OperationCanceledException.
-/// The evidence depends on the claim, the seed and the number of cases alone.
+/// The evidence depends on the claim, the seed and the number of random cases alone.
 [<AbstractClass; Sealed>]
 type ClaimVerifier =
-    /// Checks one claim on 1 to 1,000 cases, or on its DefaultCases when none are given.
+    /// Checks one claim on its special cases, on 1 to 1,000 random ones or its DefaultCases, and by a search.
     static member Check
-        (claim: Claim, seed: int64, [<Optional>] cases: Nullable<int>, [<Optional>] cancellationToken: CancellationToken) : Evidence =
+        (claim: Claim, [<Optional; DefaultParameterValue 1L>] seed: int64, [<Optional>] cases: Nullable<int>, [<Optional>] cancellationToken: CancellationToken) : Evidence =
         let count = cases.GetValueOrDefault (Require.notNull "claim" claim).defaultCases
         Runner.check Runner.engines cancellationToken seed (CaseLimits.require count) claim
 
@@ -56,7 +47,7 @@ type ClaimVerifier =
     static member CheckAll
         (
             claims: IEnumerable<Claim>,
-            seed: int64,
+            [<Optional; DefaultParameterValue 1L>] seed: int64,
             [<Optional>] cases: Nullable<int>,
             [<Optional; DefaultParameterValue(null: IProgress<Evidence> | null)>] progress: IProgress<Evidence> | null,
             [<Optional>] cancellationToken: CancellationToken
@@ -76,7 +67,7 @@ type ClaimVerifier =
         |> Array.AsReadOnly
         :> IReadOnlyList<Evidence>
 
-/// Checking claims, for F#. The evidence depends on the claim, the seed and the number of cases alone.
+/// Checking claims, for F#. The evidence depends on the claim, the seed and the number of random cases alone.
 [<RequireQualifiedAccess>]
 module Verifier =
     /// Checks a claim on its DefaultCases.

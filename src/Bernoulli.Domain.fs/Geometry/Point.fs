@@ -43,6 +43,11 @@ type Point =
     /// The opposite.
     static member (~-)(vector: Point) : Point = -1.0 * vector
 
+    /// The point (x₁, x₂), so that in C# a tuple serves as one.
+    static member op_Implicit(coordinates: struct (float * float)) : Point =
+        let struct (x1, x2) = coordinates
+        { X1 = x1; X2 = x2 }
+
     /// Equality of values, for C#.
     static member op_Equality(left: Point, right: Point) : bool = left = right
 

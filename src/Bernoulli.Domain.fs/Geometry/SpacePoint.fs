@@ -46,6 +46,11 @@ type SpacePoint(x1: float, x2: float, x3: float) =
     /// The opposite.
     static member (~-)(vector: SpacePoint) : SpacePoint = -1.0 * vector
 
+    /// The point (x₁, x₂, x₃), so that in C# a tuple serves as one.
+    static member op_Implicit(coordinates: struct (float * float * float)) : SpacePoint =
+        let struct (first, second, third) = coordinates
+        SpacePoint(first, second, third)
+
     /// Equality of values, for C#.
     static member op_Equality(left: SpacePoint, right: SpacePoint) : bool = left = right
 

@@ -81,6 +81,15 @@ type Measured(value: float, error: float) =
     static member Abs(number: Measured) : Measured =
         Measured(abs number.Value, number.Error)
 
+    /// The lesser of two. Its error also covers the other one, where that may be the lesser.
+    static member Min(left: Measured, right: Measured) : Measured =
+        let least = min left.Value right.Value
+        let below (number: Measured) = number.Error - (number.Value - least)
+        Measured(least, max (below left) (below right))
+
+    /// The greater of two. Its error also covers the other one, where that may be the greater.
+    static member Max(left: Measured, right: Measured) : Measured = -Measured.Min(-left, -right)
+
     /// The square root. F# finds it as sqrt.
     static member Sqrt(number: Measured) : Measured = Measured.Pow(number, 0.5)
 

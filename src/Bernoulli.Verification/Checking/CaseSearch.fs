@@ -1,122 +1,102 @@
-/// Draws cases from a seed, judges each, and shrinks the first counterexample.
+/// Explores the cases of a claim, finds the one that decides its verdict, and shrinks a counterexample.
 module internal Bernoulli.Verification.CaseSearch
 
-open System
-open System.Collections
-open System.Globalization
-open System.Runtime.CompilerServices
 open FsCheck
-open FsCheck.FSharp
 open Bernoulli
 
-/// The cases that were tried, the worst finding, and the case that gave it.
-type Record = { Cases: int; Shrinks: int; Finding: Finding; Case: string }
+[<NoEquality; NoComparison>]
+type Request = { Solver: ClaimSolver; Seed: int64; Cases: int; Budget: int }
 
-/// The most candidates that one counterexample is checked against; each costs solves.
-let private shrinkBudget: int = 60
-
-/// FsCheck's size, which the generators of this library ignore.
-let private size: int = 50
-
-/// FNV-1a over the seed, the case number and the id, so that no case depends on any other.
-let private randomOf (id: string) (seed: int64) (index: int) : Rnd =
-    $"{uint64 seed}/{index}/{id}"
-    |> Seq.fold (fun hash letter -> (hash ^^^ uint64 letter) * 0x100000001b3UL) 0xcbf29ce484222325UL
-    |> Rnd
-
-let rec private text (value: objnull) : string =
-    let listed (items: seq<objnull>) = String.Join("; ", Seq.map text items)
-
-    match value with
-    | null -> "null"
-    | :? string as word -> word
-    | :? ITuple as tuple -> listed (Seq.init tuple.Length (fun i -> tuple[i]))
-    | :? IEnumerable as items -> $"[{listed (Seq.cast items)}]"
-    | other -> string other
-
-/// A user's own type formats its numbers in the current culture.
-let private describe (value: objnull) : string =
-    let culture = CultureInfo.CurrentCulture
-    CultureInfo.CurrentCulture <- CultureInfo.InvariantCulture
-
-    try
-        text value
-    finally
-        CultureInfo.CurrentCulture <- culture
-
-let private judge (check: ClaimSolver -> 'T -> Finding) (solver: ClaimSolver) (case: 'T) : Finding =
-    solver.CancellationToken.ThrowIfCancellationRequested()
-
-    let own = solver.Afresh()
-
-    try
-        let finding = Require.notNull "finding" (check own case)
-        { finding with commands = own.Commands }
-    with
-    | NoAnswerException reason -> Finding.Inconclusive reason
-    | :? InvalidInputException as refusal -> Finding.Inconclusive $"An input was refused. {refusal.Message}"
+/// The case that decides, with its finding, and what else was tried.
+[<NoEquality; NoComparison>]
+type Record =
+    { Case: objnull
+      Text: string
+      Finding: Finding
+      Commands: string option
+      Shrinks: int
+      Readings: (string * float) list
+      Coverage: Coverage }
 
 /// Names the place of a fault in a user's own check, generator or shrinker. Cancelling is none.
-let private located (id: string, seed: int64) (solver: ClaimSolver) (case: Lazy<string>) (work: unit -> 'T) : 'T =
+let located (subject: string) (id: string) (request: Request) (case: Lazy<string>) (work: unit -> 'T) : 'T =
     try
         work ()
-    with fault when not (fault :? ClaimException || solver.CancellationToken.IsCancellationRequested) ->
-        let place = if case.Value = "" then "in its generator" else $"on the case {case.Value}"
+    with fault when not (fault :? ClaimException || request.Solver.CancellationToken.IsCancellationRequested) ->
+        let place = if case.Value = "" then "in its generator" else $"on the case {Prose.shortened case.Value}"
 
         let message =
-            FormattableString.Invariant
-                $"The claim {id} threw {fault.GetType().Name} {place}, with seed {seed}: {fault.Message}"
+            System.FormattableString.Invariant
+                $"{subject} threw {fault.GetType().Name} {place}, with seed {request.Seed}: {fault.Message}"
 
-        raise (ClaimException(id, seed, case.Value, message, fault))
+        raise (ClaimException(id, request.Seed, case.Value, message, fault))
 
-/// Moves to the first simpler case that is still refuted, until there is none. Gives the case and the moves made.
-let private shrink (simpler: 'T -> seq<'T>) (judged: 'T -> Finding) (first: 'T * Finding) : ('T * Finding) * int =
-    let rec descend (case, finding) (moves: int) (budget: int) =
-        let refuting =
-            simpler case
-            |> Seq.truncate budget
-            |> Seq.mapi (fun tried candidate -> tried + 1, (candidate, judged candidate))
-            |> Seq.tryFind (fun (_, (_, found)) -> found.Verdict = Verdict.Refuted)
+let private isUnanswered (trial: Trial<'T, Judgement>) : bool =
+    trial.Provenance = SearchedCase && trial.Evaluation.Result.Finding.Worst.Weighed.IsNone
 
-        match refuting with
-        | Some(tried, next) -> descend next (moves + 1) (budget - tried)
-        | None -> (case, finding), moves
+let private coverageOf (trials: Trial<'T, Judgement> list) : Coverage =
+    let from (provenance: Provenance) =
+        trials |> List.filter (fun trial -> trial.Provenance = provenance)
 
-    descend first 0 shrinkBudget
+    // The second number of a case is not the first.
+    let traits (trial: Trial<'T, Judgement>) =
+        [ for name, found in trial.Recipe.Draws |> List.collect (fun draw -> draw.Source.Traits draw.Choice.Value) |> List.groupBy fst do
+              for index, (_, value) in List.indexed found -> (if index = 0 then name else $"{name} {index + 1}"), value ]
 
-let run
-    (id: string)
-    (arbitrary: Arbitrary<'T>)
-    (check: ClaimSolver -> 'T -> Finding)
-    (solver: ClaimSolver, seed: int64, cases: int)
-    : Record =
-    let judged (case: 'T) =
-        located (id, seed) solver (lazy (describe (box case))) (fun () -> judge check solver case)
+    Coverage(
+        [ for trial in from SpecialCase -> CaseText.Format trial.Recipe.Case ],
+        (from RandomCase).Length,
+        (from SearchedCase).Length,
+        (List.filter isUnanswered trials).Length,
+        trials
+        |> List.collect (fun trial -> trial.Recipe.Draws |> List.map _.Choice.Charts.Head.Name |> List.distinct)
+        |> List.filter ((<>) ""),
+        List.collect traits trials
+    )
 
-    let generated (work: unit -> 'R) : 'R =
-        located (id, seed) solver (lazy "") work
+let run (id: string) (arbitrary: Arbitrary<'T>) (check: ClaimSolver -> 'T -> Finding) (request: Request) : Record =
+    let subject = $"The claim {id}"
 
-    let rec draw (index: int) (earlier: ('T * Finding) list) =
-        match earlier with
-        | (_, last) :: _ when index = cases || last.Verdict = Verdict.Refuted -> List.rev earlier
-        | _ ->
-            let case =
-                generated (fun () -> Gen.sampleWithSeed (randomOf id seed index) size 1 arbitrary.Generator |> Seq.head)
+    let judge (near: IOutcome list) (case: 'T) : Judgement =
+        located subject id request (lazy (CaseText.Format case)) (fun () -> Judgement.ofCheck (fun own -> check own case) request.Solver near)
 
-            draw (index + 1) ((case, judged case) :: earlier)
+    let evaluate near case : Evaluation<Judgement> =
+        let judgement = judge near case
 
-    let tried = draw 0 []
-    let worst = tried |> List.maxBy (fun (_, finding) -> finding.Severity)
+        { Result = judgement
+          Score = if judgement.Finding.Worst.Weighed.IsSome then judgement.Finding.Lead else None
+          IsDecisive = judgement.Finding.Verdict = Verdict.Refuted
+          Work = judgement.Work
+          Solves = judgement.Log.Answers }
 
-    let (case, finding), shrinks =
-        if (snd worst).Verdict = Verdict.Refuted then
-            generated (fun () -> shrink arbitrary.Shrinker judged worst)
-        else
-            worst, 0
+    located subject id request (lazy "") (fun () ->
+        let trials: Trial<'T, Judgement> list =
+            Exploration.run
+                { Run = id, request.Seed
+                  Generator = arbitrary.Generator
+                  Cases = request.Cases
+                  Budget = request.Budget
+                  Target = Some 0.0
+                  Evaluate = evaluate }
 
-    let readings = List.collect (fun (_, found: Finding) -> found.readings) tried
+        let worst =
+            trials |> List.filter (isUnanswered >> not) |> List.maxBy _.Evaluation.Result.Finding.Worst.Severity
 
-    { Cases = tried.Length
-      Shrinks = shrinks
-      Finding = { finding with readings = readings @ finding.readings }
-      Case = describe (box case) }
+        // What is reported must repeat without the neighbour from which the search began its solves.
+        let found = worst.Evaluation.Result
+        let cold = if found.Log.IsWarm then judge [] worst.Recipe.Case else found
+        let own = if cold.Finding.Verdict = Verdict.Inconclusive then found else cold
+
+        let case, judgement, shrinks =
+            if own.Finding.Verdict = Verdict.Refuted then
+                Counterexamples.shrink arbitrary (judge []) worst.Recipe own
+            else
+                worst.Recipe.Case, own, 0
+
+        { Case = box case
+          Text = CaseText.Format case
+          Finding = judgement.Finding
+          Commands = judgement.Log.Commands
+          Shrinks = shrinks
+          Readings = (trials |> List.collect _.Evaluation.Result.Finding.readings) @ judgement.Finding.readings
+          Coverage = coverageOf trials })

@@ -10,6 +10,13 @@ module internal CaseLimits =
     let require (count: int) : int =
         Require.count cases "number of cases" count
 
+    let usualCases: int = 20
+
+    let requireBudget (budget: int) : int =
+        Require.count { Least = 0; Most = 200_000 } "search budget" budget
+
+    let usualBudget: int = 2_000
+
 /// A statement with a check that can fail. Claims.All has those of the literature; Create states your own.
 [<NoEquality; NoComparison>]
 type Claim =
@@ -19,9 +26,10 @@ type Claim =
           source: string
           expected: Verdict voption
           defaultCases: int
-          search: ClaimSolver * int64 * int -> CaseSearch.Record }
+          searchBudget: int
+          search: CaseSearch.Request -> CaseSearch.Record }
 
-    /// A claim that is expected to hold on 20 cases. The check gets a solver and one case; it may run on any thread.
+    /// A claim that is expected to hold. The check gets a solver and one case; it runs on several threads at once.
     static member Create<'T>
         (id: string, statement: string, cases: Arbitrary<'T>, check: Func<ClaimSolver, 'T, Finding>)
         : Claim =
@@ -34,7 +42,8 @@ type Claim =
           statement = Require.notNull "statement" statement
           source = ""
           expected = ValueSome Verdict.Holds
-          defaultCases = 20
+          defaultCases = CaseLimits.usualCases
+          searchBudget = CaseLimits.usualBudget
           search = CaseSearch.run id (Require.notNull "cases" cases) (fun solver case -> check.Invoke(solver, case)) }
 
     /// The short name, such as "symmetry". With the seed it fixes the cases.
@@ -52,8 +61,12 @@ type Claim =
     /// Whether this is an open question, for which any verdict is acceptable.
     member this.IsStudy: bool = this.expected.IsNone
 
-    /// The number of cases that a run tries unless it is given another.
+    /// The number of random cases that a run tries unless it is given another.
     member this.DefaultCases: int = this.defaultCases
+
+    /// The work that a run may spend on special cases and on the search for the worst case; 2,000 unless it was set.
+    /// A unit is about 10 ms of one core. It is counted from the size of each solve, so that a run repeats exactly.
+    member this.SearchBudget: int = this.searchBudget
 
     /// A copy with another Source.
     member this.WithSource(source: string) : Claim =
@@ -67,6 +80,10 @@ type Claim =
     member this.WithDefaultCases(cases: int) : Claim =
         { this with defaultCases = CaseLimits.require cases }
 
+    /// A copy with another SearchBudget, from 0 to 200,000. With 0, only random cases are tried.
+    member this.WithSearchBudget(budget: int) : Claim =
+        { this with searchBudget = CaseLimits.requireBudget budget }
+
     /// A copy that expects no verdict.
     member this.AsStudy() : Claim = { this with expected = ValueNone }
 
@@ -76,7 +93,7 @@ type Claim =
 /// Stating claims, for F#.
 [<RequireQualifiedAccess>]
 module Claim =
-    /// A claim that is expected to hold on 20 cases. The check gets a solver and one case; it may run on any thread.
+    /// A claim that is expected to hold. The check gets a solver and one case; it runs on several threads at once.
     let create
         (id: string)
         (statement: string)
@@ -96,6 +113,10 @@ module Claim =
     /// Sets DefaultCases.
     let withDefaultCases (cases: int) (claim: Claim) : Result<Claim, InputError> =
         Require.attempt (fun () -> claim.WithDefaultCases cases)
+
+    /// Sets SearchBudget.
+    let withSearchBudget (budget: int) (claim: Claim) : Result<Claim, InputError> =
+        Require.attempt (fun () -> claim.WithSearchBudget budget)
 
     /// Expects no verdict.
     let asStudy (claim: Claim) : Claim = claim.AsStudy()

@@ -4,54 +4,20 @@ open System
 open System.Collections.Generic
 open Bernoulli
 
-/// The range of a quantity that a check measured, such as a rate of convergence, over all the cases.
-type Reading =
-    internal
-        { name: string
-          least: float
-          most: float
-          guard: Guard }
-
-    /// What was measured.
-    member this.Name: string = this.name
-
-    /// The smallest value.
-    member this.Least: float = this.least
-
-    /// The largest value.
-    member this.Most: float = this.most
-
-    /// Equality of values, for C#.
-    static member op_Equality(left: Reading | null, right: Reading | null) : bool = obj.Equals(left, right)
-
-    /// Its negation.
-    static member op_Inequality(left: Reading | null, right: Reading | null) : bool = not (obj.Equals(left, right))
-
-    /// The name and the range.
-    override this.ToString() : string =
-        if this.least = this.most then
-            $"{this.name}: {Require.brief this.least}"
-        else
-            $"{this.name}: {Require.brief this.least} to {Require.brief this.most}"
-
 /// The verdict on a claim, and what it rests on. Every number in it is finite.
 [<Sealed>]
 type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
-    let finding: Finding = record.Finding
-
-    let readings: Reading[] =
-        [| for name, found in List.groupBy fst finding.readings do
-               let values = List.map snd found
-               { name = name; least = List.min values; most = List.max values; guard = Guard() } |]
+    let decided: Part = record.Finding.Worst
+    let readings: Reading[] = Reading.RangesOf record.Readings
 
     /// The claim that was checked.
     member _.Claim: Claim = claim
 
     /// Refuted if any case is; otherwise inconclusive if any case is; otherwise it holds.
-    member _.Verdict: Verdict = finding.verdict
+    member _.Verdict: Verdict = decided.Verdict
 
     /// The verdict that the claim should get. A study accepts whatever it finds, so there it is the Verdict.
-    member _.Expected: Verdict = defaultValueArg claim.expected finding.verdict
+    member _.Expected: Verdict = defaultValueArg claim.expected decided.Verdict
 
     /// Whether the verdict is the expected one.
     member this.IsAsExpected: bool = this.Verdict = this.Expected
@@ -59,36 +25,50 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
     /// The seed, which replays the run exactly.
     member _.Seed: int64 = seed
 
-    /// The cases that were tried. A run stops at the first counterexample.
-    member _.Cases: int = record.Cases
+    /// The random cases up to the first counterexample, and at least 1. With the seed, this number replays the run.
+    member _.Cases: int = max 1 record.Coverage.RandomCases
+
+    /// All that was tried: the special cases, the random ones and those of the search.
+    member _.Coverage: Coverage = record.Coverage
 
     /// The comparison that decided the verdict, or the reason that there was none to make.
-    member _.Detail: string = finding.detail
+    member _.Detail: string = decided.Detail
 
     /// Its two sides with their errors, as text; null when there was none.
-    member _.Comparison: string | null = Option.toObj finding.comparison
+    member _.Comparison: string | null = decided.Comparison |> Option.map string |> Option.toObj
 
     /// By how much that comparison was met; negative when it was missed. Null when there was none.
-    member _.Margin: Nullable<float> = finding.weighed |> Option.map fst |> Option.toNullable
+    member _.Margin: Nullable<float> = decided.Weighed |> Option.map _.Margin |> Option.toNullable
 
     /// The numerical error that the margin was weighed against. Null when there was none.
-    member _.Error: Nullable<float> = finding.weighed |> Option.map snd |> Option.toNullable
+    member _.Error: Nullable<float> = decided.Weighed |> Option.map _.Error |> Option.toNullable
 
-    /// The case that decided the verdict, as text: the narrowest, the one in doubt, or the counterexample.
-    member _.WorstCase: string = record.Case
+    /// The case that decided the verdict: the one with the least margin, the one in doubt, or the counterexample.
+    /// Detail, Comparison, Margin and Error all describe this case.
+    member _.Case: objnull = record.Case
+
+    /// The same as the type that the generator gives.
+    member _.CaseAs<'T>() : 'T =
+        match record.Case with
+        | :? 'T as case -> case
+        | null -> Unchecked.defaultof<'T>
+        | other -> Require.refuse "type" $"The case is a {other.GetType()}, not a {typeof<'T>}; ask for that type."
+
+    /// The same as text, which CaseText.Parse reads back.
+    member _.WorstCase: string = record.Text
 
     /// The shrunk case that refutes the claim, as text; null unless it is refuted. For rings it is the commands that
     /// repeat its solves, ready for a shell, where all that they take has a spelling.
     member _.Counterexample: string | null =
-        if finding.verdict = Verdict.Refuted then
-            defaultArg finding.commands record.Case
+        if decided.Verdict = Verdict.Refuted then
+            defaultArg record.Commands record.Text
         else
             null
 
     /// How many times the counterexample was replaced by a simpler one.
     member _.Shrinks: int = record.Shrinks
 
-    /// What else was measured.
+    /// What else was measured, over all the cases.
     member _.Readings: IReadOnlyList<Reading> = Array.AsReadOnly readings
 
     /// All that a failed test should tell, a line for each part.
@@ -104,30 +84,31 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
             |> ValueOption.filter ((<>) Verdict.Holds)
             |> ValueOption.fold (fun _ verdict -> $", though Verdict.{verdict} was expected") ""
 
-        [ $"The claim {claim.id} {spoken finding.verdict}{expectation}."
+        [ $"The claim {claim.id} {spoken decided.Verdict}{expectation}."
           $"  claim:     {claim.statement}"
-          $"""  case:      {record.Case}{if record.Shrinks > 0 then " (shrunk)" else ""}"""
-          $"  decided:   {finding.detail}"
-          for numbers in Option.toList finding.comparison do
+          $"""  case:      {Prose.shortened record.Text}{if record.Shrinks > 0 then " (shrunk)" else ""}"""
+          $"  decided:   {decided.Detail}"
+          for numbers in Option.toList decided.Comparison do
               $"  compared:  {numbers}"
-          for margin, error in Option.toList finding.weighed do
-              $"  margin:    {Require.brief margin}, against an error of {Require.brief error}"
-          for line in Option.toList finding.commands do
+          for each in Option.toList decided.Weighed do
+              $"  margin:    {Require.brief each.Margin}, against an error of {Require.brief each.Error}"
+          for line in Option.toList record.Commands do
               $"  solves:    {line}"
-          FormattableString.Invariant $"  replay:    seed {seed}, cases {record.Cases}" ]
+          $"  tried:     {record.Coverage.Counts}"
+          FormattableString.Invariant $"  replay:    seed {seed}, cases {this.Cases}" ]
         |> String.concat "\n"
 
     /// The verdict and its grounds, on one line.
     override this.ToString() : string =
         let weighed =
-            match finding.weighed with
-            | Some(margin, error) -> $", margin {Require.brief margin} against an error of {Require.brief error}"
+            match decided.Weighed with
+            | Some each -> $", margin {Require.brief each.Margin} against an error of {Require.brief each.Error}"
             | None -> ""
 
         let counterexample =
             match this.Counterexample with
-            | null -> ""
-            | case -> $"; counterexample: {case}"
+            | null -> $"; worst case: {Prose.shortened record.Text}"
+            | case -> $"; counterexample: {Prose.shortened case}"
 
-        let run = FormattableString.Invariant $"cases {record.Cases}, seed {seed}"
-        $"{claim.id}: {finding.verdict} ({run}); {finding.Grounds}{weighed}{counterexample}"
+        let run = FormattableString.Invariant $"cases {this.Cases}, seed {seed}"
+        $"{claim.id}: {decided.Verdict} ({run}); {record.Finding.Grounds}{weighed}{counterexample}"

@@ -4,6 +4,9 @@ module internal Bernoulli.Verification.Stated
 open System
 open FsCheck
 
+/// Each of them is checked in every run of the tool, so its search is short unless it says otherwise.
+let private searchBudget: int = 100
+
 let claim
     (id: string, source: string, cases: int)
     (statement: string)
@@ -11,7 +14,7 @@ let claim
     (check: ClaimSolver -> 'T -> Finding)
     : Claim =
     let created = Claim.Create(id, statement, arbitrary, Func<ClaimSolver, 'T, Finding> check)
-    created.WithSource(source).WithDefaultCases cases
+    created.WithSource(source).WithDefaultCases(cases).WithSearchBudget searchBudget
 
 /// The same for a claim that is checked in several dimensions. Off the plane its id ends in the dimension.
 let claimIn

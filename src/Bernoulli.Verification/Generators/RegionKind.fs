@@ -1,61 +1,71 @@
 namespace Bernoulli.Verification
 
-open System
 open Bernoulli
 
-/// What the regions of one generator have in common. Every shrunk one must keep it.
-[<NoEquality; NoComparison>]
-type internal RegionKind = { Admits: Region -> bool }
+/// What the regions of one generator have in common. Every shrunk or moved one must keep it.
+type internal RegionKind =
+    {
+        IsConvex: bool
+        /// Star-shaped about every point of the core, a disc about (0, 0).
+        IsStarShaped: bool
+        /// Equal to its mirror image in the x₁ axis.
+        IsMirrored: bool
+        IsPolygonal: bool
+        /// The largest diameter, over that of the core.
+        MostAspect: float
+    }
 
 module internal RegionKinds =
     let origin: Point = { X1 = 0.0; X2 = 0.0 }
 
-    /// Every tangent of a star-shaped region passes (0, 0) by at least this.
+    /// The radius of the core.
     let core: float = 0.25
 
-    /// Angles from 25° to 335°, and no edge shorter than 0.1.
-    let private isBlunt (piece: Region) : bool =
-        let corners = Array.ofSeq piece.Corners
+    /// The least depth of a dent, and the least gap between two pieces or two parts of a dented polygon.
+    let clearance: float = 0.1
 
-        Array.append corners (Array.truncate 2 corners)
-        |> Array.windowed 3
-        |> Array.forall (fun three ->
-            let back, ahead = three[0] - three[1], three[2] - three[1]
-            back.Norm >= 0.1 && back.Dot ahead <= Double.CosPi(25.0 / 180.0) * back.Norm * ahead.Norm)
+    /// The limit for a patch. In a longer container one solve can take a minute.
+    let usualAspect: float = 20.0
 
-    /// No corner is within 0.1 of an edge that it does not end.
-    let private isRoomy (piece: Region) : bool =
-        let loop = piece.loops[0]
-        let count = piece.Corners.Count
+    /// For claims that sample fields at a few points, or solve many times.
+    let stoutAspect: float = 6.0
 
-        Seq.init count (fun i -> loop.Tree.Nearest(loop.Outline[i], (i + count - 1) % count, 2))
-        |> Seq.forall (fun struct (_, distance) -> distance >= 0.1)
+    let starShaped: RegionKind =
+        { IsConvex = false; IsStarShaped = true; IsMirrored = false; IsPolygonal = false; MostAspect = usualAspect }
 
-    let private isPlain (piece: Region) : bool = isBlunt piece && isRoomy piece
+    let convex: RegionKind = { starShaped with IsConvex = true }
+    let dented: RegionKind = { starShaped with IsStarShaped = false; MostAspect = stoutAspect }
+    let symmetric (kind: RegionKind) : RegionKind = { kind with IsMirrored = true }
+    let polygonal (kind: RegionKind) : RegionKind = { kind with IsPolygonal = true }
+    let stout (kind: RegionKind) : RegionKind = { kind with MostAspect = stoutAspect }
 
-    let private onePiece (test: Region -> bool) : RegionKind =
-        { Admits = fun region -> region.loops.Length = 1 && isPlain region && test region }
+    /// No corner of a polygon is near an edge that it does not end.
+    let private isRoomy (loop: Loop) : bool =
+        let count = loop.Data.Length
 
-    let private isStar (region: Region) : bool = region.StarMargin origin >= core
+        loop.Kind <> LoopKind.Polygon
+        || Seq.init count (fun i -> loop.Tree.Nearest(loop.Outline[i], (i + count - 1) % count, 2))
+           |> Seq.forall (fun struct (_, distance) -> distance >= clearance)
 
-    let starShaped: RegionKind = onePiece isStar
-    let convex: RegionKind = onePiece (fun region -> isStar region && region.IsConvex)
-    let dented: RegionKind = onePiece (fun region -> region.ConvexityDefect >= 0.1)
+    /// All but the bound on its diameter.
+    let hasForm (kind: RegionKind) (region: Region) : bool =
+        region.loops.Length = 1
+        && (not kind.IsPolygonal || region.loops[0].Kind = LoopKind.Polygon)
+        && (if kind.IsStarShaped then
+                region.StarMargin origin >= core
+            else
+                isRoomy region.loops[0] && region.ConvexityDefect >= clearance)
+        && (not kind.IsConvex || region.IsConvex)
+        && (not kind.IsMirrored || region.HausdorffDistance(region.Mirror 0.0) <= 1e-12)
 
-    let polygonal (kind: RegionKind) : RegionKind =
-        { Admits = fun region -> region.Corners.Count > 0 && kind.Admits region }
+    let admits (kind: RegionKind) (region: Region) : bool =
+        region.Diameter <= 2.0 * core * kind.MostAspect && hasForm kind region
 
-    let symmetric (kind: RegionKind) : RegionKind =
-        { Admits = fun region -> kind.Admits region && region.HausdorffDistance(region.Mirror 0.0) <= 1e-12 }
+    /// At least two convex pieces, which keep apart.
+    let areSeveral (region: Region) : bool =
+        let areApart (first: Loop, second: Loop) =
+            obj.ReferenceEquals(first, second) || fst (LoopMeasures.largestAlong first [| second |] (~-)) <= -clearance
 
-    /// At least two, which keep 0.1 apart.
-    let pieces: RegionKind =
-        let areApart (first: Region, second: Region) =
-            obj.ReferenceEquals(first, second)
-            || fst (LoopMeasures.largestAlong first.loops[0] second.loops (~-)) <= -0.1
-
-        let admits (region: Region) =
-            let all = List.ofSeq region.Pieces
-            all.Length >= 2 && List.forall isPlain all && List.forall areApart (List.allPairs all all)
-
-        { Admits = admits }
+        region.loops.Length >= 2
+        && region.Pieces |> Seq.forall _.IsConvex
+        && Array.allPairs region.loops region.loops |> Array.forall areApart

@@ -2,10 +2,12 @@
 module internal Bernoulli.Verification.RegionShrinks
 
 open System
+open System.Globalization
+open System.Text.RegularExpressions
 open Bernoulli
 
 let private ofCorners (corners: Point list) : seq<Point list> =
-    let rounded decimals = RegionDraws.roundedPoint decimals
+    let rounded decimals = Forms.roundedPoint decimals
 
     let isTwin (first: Point) (second: Point) =
         first.X1 = second.X1 && abs first.X2 = abs second.X2
@@ -24,6 +26,19 @@ let private ofCorners (corners: Point list) : seq<Point list> =
             yield corners |> List.map (fun other -> if isTwin corner other then rounded decimals other else other)
     }
 
+let private fraction: Regex = Regex(@"\d+\.\d+(e-\d+)?", RegexOptions.CultureInvariant)
+
+/// The same text with fewer decimals, which keeps the region near where the search found it.
+let private roundings (region: Region) : seq<Result<Region, InputError>> =
+    seq {
+        for text in Option.toList region.Spelling do
+            for decimals in [ 1; 2; 3; 4; 6 ] do
+                let shorter (number: Match) =
+                    Forms.number decimals (Double.Parse(number.Value, CultureInfo.InvariantCulture))
+
+                Require.attempt (fun () -> Forms.read (fraction.Replace(text, shorter)))
+    }
+
 let private ofPiece (piece: Region) : seq<Result<Region, InputError>> =
     let reach x1 x2 = piece.Support { X1 = x1; X2 = x2 }
 
@@ -39,13 +54,13 @@ let private ofPiece (piece: Region) : seq<Result<Region, InputError>> =
 
         [ for count in [ 3; 4; 6 ] ->
               [ for k in 0 .. count - 1 ->
-                    piece.loops[0].Place outline[k * (outline.Length - 1) / count] |> RegionDraws.roundedPoint 1 ] ]
+                    piece.loops[0].Place outline[k * (outline.Length - 1) / count] |> Forms.roundedPoint 1 ] ]
 
     seq {
         for decimals in [ 0; 1 ] do
-            let size = RegionDraws.rounded decimals
+            let size = Forms.rounded decimals
 
-            for place in [ RegionKinds.origin; RegionDraws.roundedPoint decimals centre ] do
+            for place in [ RegionKinds.origin; Forms.roundedPoint decimals centre ] do
                 yield Require.attempt (fun () -> Region.Disc(size (Math.Max(wide, high)), place))
 
             yield Region.ellipse (size wide) (size high)
@@ -55,7 +70,7 @@ let private ofPiece (piece: Region) : seq<Result<Region, InputError>> =
     }
 
 /// Each is of the kind and has a shorter spelling, so shrinking ends.
-let simpler (kind: RegionKind) (region: Region) : seq<Region> =
+let simpler (admits: Region -> bool) (region: Region) : seq<Region> =
     let pieces = List.ofSeq region.Pieces
 
     let length (other: Region) =
@@ -65,10 +80,12 @@ let simpler (kind: RegionKind) (region: Region) : seq<Region> =
         for index in 0 .. pieces.Length - 1 do
             yield Region.union (List.removeAt index pieces)
 
+        yield! roundings region
+
         for index, piece in List.indexed pieces do
             for other in ofPiece piece |> Seq.choose Result.toOption do
                 yield Region.union (List.updateAt index other pieces)
     }
     |> Seq.choose Result.toOption
     |> Seq.distinct
-    |> Seq.filter (fun candidate -> length candidate < length region && kind.Admits candidate)
+    |> Seq.filter (fun candidate -> length candidate < length region && admits candidate)

@@ -20,6 +20,6 @@ let study: Claim =
     Stated.claim
         ("patch-area", "An open question", 3)
         "Of all convex patches with one area, the disc has the highest apex. The readings compare the volumes."
-        (Arb.zip (RegionGenerators.Convex(), Numbers.arbitrary { Least = 0.1; Most = 2.0 } 0.5))
+        (Arb.zip (Patches.convex, Numbers.arbitrary "Q" { Least = 0.1; Most = 2.0 } 0.5))
         check
     |> Claim.asStudy

@@ -17,14 +17,14 @@ let symmetry: Claim =
     Stated.claim
         ("patch-symmetry", "Section 3.1, Proposition 1 and Remark 1", 2)
         "Over a patch with a mirror line, Ω has that symmetry too, although the solve does not impose it."
-        (Patches.withFlux (RegionGenerators.SymmetricConvex()))
+        (Patches.withFlux (RegionGenerators.Of(Patches.stout (RegionKinds.symmetric RegionKinds.convex))))
         checkSymmetry
 
 let inclusion: Claim =
     Stated.claim
         ("patch-inclusion", "Section 3.2, Theorem 1", 2)
         "Ω grows with the patch."
-        (Patches.withFlux (RegionGenerators.NestedConvexPairs()))
+        (Patches.withFlux (RegionGenerators.PairsOf(Patches.stout RegionKinds.convex)))
         (fun solver (pair, flux) ->
             let inner, outer = Patches.over solver pair.Inner flux, Patches.over solver pair.Outer flux
             let error, excess = inner.ErrorEstimate + outer.ErrorEstimate, inner.Shape.ExcessOver outer.Shape
@@ -34,7 +34,7 @@ let convexity: Claim =
     Stated.claim
         ("patch-convexity", "Sections 1 and 6.2", 2)
         "Over a convex patch Ω is convex."
-        (Patches.withFlux (RegionGenerators.Convex()))
+        (Patches.withFlux Patches.convex)
         (fun solver (region, flux) ->
             let outcome = Patches.over solver region flux
             let error = 2.0 * outcome.ErrorEstimate
@@ -51,7 +51,7 @@ let apex: Claim =
     Stated.claim
         ("patch-apex", "Section 3.3, Theorem 2", 2)
         "The apex is below 1/Q, and rises as the patch is enlarged."
-        (Patches.withFlux (RegionGenerators.Convex()))
+        (Patches.withFlux Patches.convex)
         checkApex
 
 /// Q times the shorter semi-axis. A large ellipse is cheap to solve, where a large polygon is not.
@@ -74,7 +74,7 @@ let slabLimit: Claim =
     Stated.claim
         ("patch-slab-limit", "Section 3.3, Theorem 2", 1)
         "As an ellipse of any aspect is enlarged, the apex tends to 1/Q from below."
-        (Numbers.arbitrary { Least = 1.1; Most = 2.0 } 1.5)
+        (Numbers.arbitrary "aspect" { Least = 1.1; Most = 2.0 } 1.5)
         checkSlab
 
 let private checkContact (solver: ClaimSolver) (region: Region, flux: float) : Finding =
@@ -88,7 +88,7 @@ let contact: Claim =
     Stated.claim
         ("patch-contact", "Section 1", 2)
         "Ω touches the wall beyond K all the way round, at corners too."
-        (Patches.withFlux (RegionGenerators.Convex()))
+        (Patches.withFlux Patches.convex)
         checkContact
 
 let private checkFeasibility (solver: ClaimSolver) (region: Region, flux: float) : Finding =
@@ -106,5 +106,5 @@ let feasibility: Claim =
     Stated.claim
         ("patch-feasibility", "Section 6.2", 2)
         "Every iterate over a patch has x₁ ≥ 0 and its rim beyond K, and the objective falls."
-        (Patches.withFlux (RegionGenerators.Convex()))
+        (Patches.withFlux Patches.convex)
         checkFeasibility

@@ -8,9 +8,14 @@ open Bernoulli
 /// Loose, since a solve in space is dear. Every margin that the claims weigh is far wider.
 let settings: PatchSettings = PatchSettings.Default.WithTolerance 1e-3
 
+/// A thin patch takes minutes.
+let stout (kind: RegionKind) : RegionKind = { kind with MostAspect = 4.0 }
+
+let convex: Arbitrary<Region> = RegionGenerators.Of(stout RegionKinds.convex)
+
 /// The same cases, each with a flux.
 let withFlux (cases: Arbitrary<'T>) : Arbitrary<'T * float> =
-    Arb.zip (cases, Numbers.arbitrary { Least = 0.1; Most = 0.6 } 0.3)
+    Arb.zip (cases, Numbers.arbitrary "Q" { Least = 0.1; Most = 0.6 } 0.3)
 
 let over (solver: ClaimSolver) (region: Region) (flux: float) : PatchOutcome =
     solver.SolvePatch(PatchProblem.Over(region).WithFlux flux, settings)

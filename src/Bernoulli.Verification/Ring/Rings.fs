@@ -5,13 +5,22 @@ open FsCheck
 open FsCheck.FSharp
 open Bernoulli
 
+/// The checks that sample a field, or solve many times, take regions that are not thin.
+let stout (kind: RegionKind) : Arbitrary<Region> = RegionGenerators.Of(RegionKinds.stout kind)
+
+let convex: Arbitrary<Region> = stout RegionKinds.convex
+let starShaped: Arbitrary<Region> = stout RegionKinds.starShaped
+
+/// A start that holds all of a region, off its centre.
+let discAround (region: Region) (centre: Point) : Region = Region.Disc(Numbers.rounded 2 (region.Diameter + 0.5), centre)
+
 /// The same cases, each with a flux for the exterior problem.
 let withFlux (cases: Arbitrary<'T>) : Arbitrary<'T * float> =
-    Arb.zip (cases, Numbers.arbitrary { Least = 0.5; Most = 3.0 } 1.0)
+    Arb.zip (cases, Numbers.arbitrary "Q" { Least = 0.5; Most = 3.0 } 1.0)
 
 /// The same cases, each with the ratio of a flux to the Bernoulli constant.
 let withRatio (cases: Arbitrary<'T>) : Arbitrary<'T * float> =
-    Arb.zip (cases, Numbers.arbitrary { Least = 1.05; Most = 1.8 } 1.5)
+    Arb.zip (cases, Numbers.arbitrary "ratio" { Least = 1.05; Most = 1.8 } 1.5)
 
 let around (solver: ClaimSolver) (region: Region) (flux: float) : RingOutcome =
     solver.SolveRing(RingProblem.Exterior(region).WithFlux flux)

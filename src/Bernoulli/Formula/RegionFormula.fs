@@ -133,6 +133,11 @@ type RegionFormula =
     static member Parse(text: string) : Region =
         RegionGrammar.read 0 (Require.notNull "region" text)
 
+    /// Text that Parse reads back as the same region, to rounding and without its Error. It is ToString where that is
+    /// a spelling, and otherwise well-known text, which may be long.
+    static member Format(region: Region) : string =
+        String.Join(" | ", Array.map LoopText.format (Require.notNull "region" region).loops)
+
 /// Regions from text, for F#.
 [<RequireQualifiedAccess>]
 module RegionFormula =

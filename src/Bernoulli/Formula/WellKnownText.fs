@@ -1,4 +1,5 @@
-/// Regions from the well-known text of the Open Geospatial Consortium, with the circular arcs of SQL/MM.
+/// Regions from the well-known text of the Open Geospatial Consortium, with the circular arcs of SQL/MM, and with
+/// CHEBYSHEVSTRING, our own kind for a smooth arc.
 module internal Bernoulli.WellKnownText
 
 open System
@@ -18,6 +19,7 @@ let private members: (string * string) list =
       "LINESTRING", ""
       "LINEARRING", ""
       "CIRCULARSTRING", ""
+      "CHEBYSHEVSTRING", ""
       "COMPOUNDCURVE", "LINESTRING"
       "POLYGON", "LINEARRING"
       "TRIANGLE", "LINEARRING"
@@ -36,8 +38,10 @@ let kinds: string[] = members |> List.map fst |> Array.ofList
 /// Counted without parsing, so that too many are refused at once.
 let pointsIn (text: string) : int = text.AsSpan().Count ',' + 1
 
+let private curvedKinds: string list = [ "CIRCULARSTRING"; "CHEBYSHEVSTRING" ]
+
 let hasArcs (text: string) : bool =
-    text.Contains("CIRCULARSTRING", StringComparison.OrdinalIgnoreCase)
+    curvedKinds |> List.exists (fun name -> text.Contains(name, StringComparison.OrdinalIgnoreCase))
 
 let private blanks: Tokens.Parser<unit> =
     spaces >>. skipMany (skipChar '#' >>. skipRestOfLine true >>. spaces <?> "")
@@ -131,8 +135,12 @@ let outerRing (rings: Point[][]) : Point[] =
 
     rings[0]
 
-/// Points in a row, which are joined by circular arcs or by segments.
-type private Run = { IsCircular: bool; Points: Point[] }
+/// Points in a row, with the kind that says how they are joined.
+type private Run =
+    { Kind: string
+      Points: Point[] }
+
+    member this.IsCurved: bool = List.contains this.Kind curvedKinds
 
 /// The curves of an item, each as its runs. Its kind may be implied by the list that holds it.
 let rec private outlines (implied: string) (item: Item) : Run list list =
@@ -151,7 +159,8 @@ let rec private outlines (implied: string) (item: Item) : Run list list =
         | "POINT"
         | "LINESTRING"
         | "LINEARRING"
-        | "CIRCULARSTRING" -> [ [ { IsCircular = (name = "CIRCULARSTRING"); Points = pointsOf name items } ] ]
+        | "CIRCULARSTRING"
+        | "CHEBYSHEVSTRING" -> [ [ { Kind = name; Points = pointsOf name items } ] ]
         | "COMPOUNDCURVE" -> [ List.concat (inner ()) ] |> List.filter (List.isEmpty >> not)
         | "POLYGON"
         | "TRIANGLE"
@@ -181,15 +190,31 @@ let private requireJoined (runs: Run list) : Run list =
 /// The points of each polygon, line or single point.
 let curves (text: string) : Point[][] =
     [| for runs in outlinesIn text ->
-           if runs |> List.exists _.IsCircular then
-               refuse "The well-known text has circular arcs, where only points can be used; give a LINESTRING."
+           if runs |> List.exists _.IsCurved then
+               refuse "The well-known text has arcs, where only points can be used; give a LINESTRING."
            else
                requireJoined runs |> List.map _.Points |> Array.concat |]
+
+/// Σ cₖTₖ(t) for t from −1 to 1, from its start, c₂, c₃, … and its end.
+let private seriesEdge (points: Point[]) : RegionEdge =
+    if points.Length < 2 || points.Length > Arcs.terms then
+        refuse $"The CHEBYSHEVSTRING from {points[0]} has {points.Length} points; give from 2 to {Arcs.terms}."
+
+    let start, finish = Points.toComplex points[0], Points.toComplex (Array.last points)
+    let higher = points[1 .. points.Length - 2] |> Array.map Points.toComplex
+
+    let sumFrom (first: int) =
+        [ first..2 .. higher.Length - 1 ] |> List.fold (fun sum k -> sum + higher[k]) Numerics.Complex.Zero
+
+    let arc = Arc(Array.append [| (start + finish) / 2.0 - sumFrom 0; (finish - start) / 2.0 - sumFrom 1 |] higher)
+    RegionEdge.Curve(arc.At >> Points.ofComplex, -1.0, 1.0)
 
 let private edgesOf (run: Run) : RegionEdge list =
     let points = run.Points
 
-    if not run.IsCircular then
+    if run.Kind = "CHEBYSHEVSTRING" then
+        [ seriesEdge points ]
+    elif not run.IsCurved then
         [ for start, finish in Array.pairwise points -> RegionEdge.Segment(start, finish) ]
     elif points.Length >= 3 && points.Length % 2 = 1 then
         [ for i in 0..2 .. points.Length - 3 -> RegionEdge.Arc(points[i], points[i + 1], points[i + 2]) ]
@@ -202,7 +227,7 @@ let read (text: string) : Region =
     let piece (runs: Run list) =
         let points = requireJoined runs |> List.map _.Points |> Array.concat
 
-        if runs |> List.exists _.IsCircular then
+        if runs |> List.exists _.IsCurved then
             Region.Chain(List.collect edgesOf runs @ [ RegionEdge.Segment(Array.last points, points[0]) ])
         else
             Region.Polygon points

@@ -124,9 +124,12 @@ type internal RingKind() =
         else
             base.Resumed(earlier, problem, settings, cancellation)
 
-/// The search for the Bernoulli constant of an interior problem's container.
-and [<Sealed>] internal ConstantKind() =
+/// The search for the Bernoulli constant of an interior problem's container. It may begin from the hole at the fold
+/// of a similar one.
+and [<Sealed>] internal ConstantKind(nearby: Region option) =
     inherit RingKind()
+
+    new() = ConstantKind(None)
 
     override _.OwnRoute: Route = Route.ConstantSearch
 
@@ -134,7 +137,7 @@ and [<Sealed>] internal ConstantKind() =
         (problem: RingProblem, settings: RingSettings, _: Origin<RingOutcome>, cancellation: CancellationToken)
         : Start<RingIterate> list =
         let frame, centres = Seeds.withFreeFlux problem settings cancellation
-        [ { Route = Route.ConstantSearch; Begin = InteriorStages.constant frame settings centres } ]
+        [ { Route = Route.ConstantSearch; Begin = InteriorStages.constant frame settings centres nearby } ]
 
     /// The last hole, whose flux was found, is the solution of the problem with its area.
     override _.Conclude

@@ -21,27 +21,44 @@ let private ellipse (centre: Complex) (behind: Complex) (ahead: Complex) : strin
     else
         $"curve({wave centre.Real cosine.Real sine.Real},{wave centre.Imaginary cosine.Imaginary sine.Imaginary})"
 
-let spell (loop: Loop) : string option =
-    let pair offset =
-        let point = loop.Place offset
-        $"{Require.show point.X1} {Require.show point.X2}"
+let private pair (point: Point) : string =
+    $"{Require.show point.X1} {Require.show point.X2}"
 
+/// Any loop as well-known text. An arc that is neither straight nor circular is given by its Chebyshev series.
+let private wellKnown (loop: Loop) : string =
+    let placed = loop.Place >> pair
+
+    let edge (index: int) (arc: Arc) =
+        let ends = [ index; (index + 1) % loop.Arcs.Length ] |> List.map (loop.Vertex >> Points.ofComplex >> placed)
+
+        if arc.IsStraight then
+            $"({ends[0]},{ends[1]})"
+        elif loop.Kind = LoopKind.Chain && (loop.CircularTurn index).IsSome then
+            $"CIRCULARSTRING({ends[0]},{placed (loop.PointAt(float index + 0.5))},{ends[1]})"
+        else
+            // The two ends stand for the first two terms.
+            let terms = arc.Series |> Seq.skip 2 |> Seq.map (Points.ofComplex >> pair)
+            $"CHEBYSHEVSTRING({String.Join(',', [ ends[0]; yield! terms; ends[1] ])})"
+
+    if loop.Kind = LoopKind.Polygon then
+        $"POLYGON(({String.Join(',', Array.map placed loop.Outline)}))"
+    else
+        $"CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', Array.mapi edge loop.Arcs)}))"
+
+/// The text of a loop, if that is short.
+let spell (loop: Loop) : string option =
     match loop.Spelling, loop.Kind, loop.Data with
     | NonNull text, _, _ -> Some text
-    | _, LoopKind.Polygon, corners when corners.Length <= mostCornersShown ->
-        Some $"POLYGON(({String.Join(',', Array.map pair loop.Outline)}))"
-    | _, LoopKind.Chain, starts when starts.Length <= mostCornersShown && not (loop.Edges |> Array.exists _.IsSmooth) ->
-        let edge arc =
-            let ends = [ arc; (arc + 1) % starts.Length ] |> List.map (loop.Vertex >> Points.ofComplex >> pair)
-
-            if loop.Arcs[arc].IsStraight then
-                $"({ends[0]},{ends[1]})"
-            else
-                $"CIRCULARSTRING({ends[0]},{pair (loop.PointAt(float arc + 0.5))},{ends[1]})"
-
-        Some $"CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', Array.init starts.Length edge)}))"
+    | _, (LoopKind.Polygon | LoopKind.Chain), corners when
+        corners.Length <= mostCornersShown && not (loop.Edges |> Array.exists _.IsSmooth)
+        ->
+        Some(wellKnown loop)
     | _, LoopKind.Fourier, [| behind; centre; ahead |] -> Some(ellipse (loop.Origin + centre) behind ahead)
     | _ -> None
+
+/// The text of a loop, however long.
+let format (loop: Loop) : string =
+    spell loop |> Option.defaultWith (fun () -> wellKnown loop)
 
 let describe (loop: Loop) : string =
     let marked (kind: string) =

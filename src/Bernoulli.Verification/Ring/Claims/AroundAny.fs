@@ -57,10 +57,10 @@ let private twoDiscs: Arbitrary<float * float> =
     let radii, fluxes = { Limits.Least = 0.4; Limits.Most = 0.6 }, { Limits.Least = 1.0; Limits.Most = 3.0 }
 
     let draws =
-        Gen.zip (Numbers.uniform radii.Least radii.Most) (Numbers.uniform 1.15 1.35)
+        Gen.zip (Numbers.between "radius" radii.Least radii.Most) (Numbers.between "ratio" 1.15 1.35)
         |> Gen.map (fun (radius, ratio) -> radius, Numbers.rounded 3 (ratio / log (1.0 / radius)))
 
-    Arb.fromGenShrink (draws, Arb.zip(Numbers.arbitrary radii 0.5, Numbers.arbitrary fluxes 2.0).Shrinker)
+    Arb.fromGenShrink (draws, Arb.zip(Numbers.arbitrary "radius" radii 0.5, Numbers.arbitrary "Q" fluxes 2.0).Shrinker)
 
 let private checkUniqueness (solver: ClaimSolver) (radius: float, flux: float) : Finding =
     let discs size =

@@ -40,7 +40,7 @@ let convexity: Claim =
     Stated.claim
         ("exterior-convexity", "Acker and Meyer, 1995, for Γ", 5)
         "Around a convex K, Γ and the level curves of u are convex."
-        (Rings.withFlux (RegionGenerators.Convex()))
+        (Rings.withFlux Rings.convex)
         checkConvexity
 
 let private checkGradient (solver: ClaimSolver) (region: Region, flux: float) : Finding =
@@ -56,5 +56,5 @@ let gradient: Claim =
     Stated.claim
         ("exterior-gradient", "From the convexity of the level curves", 5)
         "Around a convex K, |∇u| ≥ Q in Ω, so Γ is within 1/Q of K."
-        (Rings.withFlux (RegionGenerators.Convex()))
+        (Rings.withFlux Rings.convex)
         checkGradient

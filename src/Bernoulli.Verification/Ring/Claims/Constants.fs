@@ -24,7 +24,7 @@ let scaling: Claim =
     Stated.claim
         ("constant-scaling", "By a change of scale", 4)
         "Λ(tD) = Λ(D)/t."
-        (Arb.zip (RegionGenerators.Convex(), Numbers.arbitrary { Least = 1.1; Most = 10.0 } 2.0))
+        (Arb.zip (Rings.convex, Numbers.arbitrary "factor" { Least = 1.1; Most = 10.0 } 2.0))
         (fun solver (container, factor) ->
             let own = Rings.constant solver container
             let enlarged = factor * Rings.constant solver (container.Scale factor)
@@ -35,7 +35,7 @@ let concavity: Claim =
     Stated.claim
         ("constant-concavity", "Bianchini and Salani", 4)
         "1/Λ is concave under Minkowski sums."
-        (Arb.zip (RegionGenerators.ConvexPolygons(), RegionGenerators.ConvexPolygons()))
+        (Arb.zip (Rings.stout (RegionKinds.polygonal RegionKinds.convex), Rings.stout (RegionKinds.polygonal RegionKinds.convex)))
         (fun solver (first, second) ->
             let inverse container = 1.0 / Rings.constant solver container
             let apart = inverse first + inverse second
@@ -45,7 +45,7 @@ let perimeter: Claim =
     Stated.claim
         ("constant-perimeter", "Bianchini and Salani", 8)
         "Λ ≥ 2πe/perimeter, the value of the disc."
-        (RegionGenerators.Convex())
+        Rings.convex
         (fun solver container ->
             let disc = Measured.Exactly(Math.Tau * Math.E / container.Perimeter)
             atMost "Λ is at least the disc's" disc (Rings.constant solver container))

@@ -16,7 +16,7 @@ let private checkExistence (solver: ClaimSolver) (container: Region) : Finding =
               let area = Numbers.rounded 4 (container.Area - share * fold.Summary.EnclosedArea)
               solver.SolveRing(problem.WithVolume area).Measures.Flux ]
 
-    let below = solver.Attempt(problem.WithFlux(near -1e-4))
+    let below = solver.SolveOrDeny(problem.WithFlux(near -1e-4))
 
     let apart excess =
         let larger = Rings.within solver RingBranch.Elliptic container (near excess)
@@ -34,14 +34,14 @@ let existence: Claim =
     Stated.claim
         ("interior-existence", "Cardaliaguet and Tahraoui, 2002", 3)
         "A convex container has solutions exactly for Q ≥ Λ, and one at Λ."
-        (RegionGenerators.Convex())
+        Rings.convex
         checkExistence
 
 let convexity: Claim =
     Stated.claim
         ("interior-convexity", "Cardaliaguet and Tahraoui, 2002", 4)
         "In a convex container the elliptic holes are convex."
-        (Rings.withRatio (RegionGenerators.Convex()))
+        (Rings.withRatio Rings.convex)
         (fun solver (container, ratio) ->
             let fold = solver.Constant container
             let above = Rings.within solver RingBranch.Elliptic container (Rings.fluxAbove fold ratio)
@@ -59,5 +59,5 @@ let nesting: Claim =
     Stated.claim
         ("interior-nesting", "Cardaliaguet and Tahraoui, 2002", 4)
         "In a convex container the elliptic holes grow with Q, from the one at Λ."
-        (Rings.withRatio (RegionGenerators.Convex()))
+        (Rings.withRatio Rings.convex)
         checkNesting

@@ -19,9 +19,9 @@ let exteriorSymmetry: Claim =
     Stated.claim
         ("exterior-symmetry", "From uniqueness", 5)
         "Around a star-shaped K with a mirror symmetry, Γ has that symmetry."
-        (Rings.withFlux (RegionGenerators.Symmetric()))
+        (Rings.withFlux (Rings.stout (RegionKinds.symmetric RegionKinds.starShaped)))
         (fun solver (region, flux) ->
-            isSymmetric solver (RingProblem.Exterior(region).WithFlux flux) (Region.Disc(2.0, { X1 = 0.1; X2 = 0.3 })))
+            isSymmetric solver (RingProblem.Exterior(region).WithFlux flux) (Rings.discAround region { X1 = 0.1; X2 = 0.3 }))
 
 let private checkInteriorSymmetry (solver: ClaimSolver) (container: Region, ratio: float) : Finding =
     let flux = Rings.fluxAbove (solver.Constant container) ratio
@@ -36,7 +36,7 @@ let interiorSymmetry: Claim =
     Stated.claim
         ("interior-symmetry", "Expected of both branches", 3)
         "In a convex container with a mirror symmetry, both solutions have that symmetry."
-        (Rings.withRatio (RegionGenerators.SymmetricConvex()))
+        (Rings.withRatio (Rings.stout (RegionKinds.symmetric RegionKinds.convex)))
         checkInteriorSymmetry
 
 let exteriorInclusion: Claim =
@@ -94,7 +94,7 @@ let interiorFeasibility: Claim =
     Stated.claim
         ("interior-feasibility", "The solver's promise", 3)
         "Every iterate is a simple curve inside the container."
-        (RegionGenerators.StarShaped())
+        Rings.starShaped
         (fun solver container ->
             Finding.all
                 [ for branch in [ RingBranch.Elliptic; RingBranch.Hyperbolic ] ->

@@ -44,7 +44,7 @@ let levelSets (dimension: int) : Claim =
         dimension
         ("level-sets", "Section 3.3, proof of Theorem 2", 6)
         "The sets u > c are convex."
-        (Arb.zip (Generators.Problems dimension, Numbers.arbitrary { Least = 0.05; Most = 0.9 } 0.5))
+        (Arb.zip (Generators.Problems dimension, Numbers.arbitrary "level" { Least = 0.05; Most = 0.9 } 0.5))
         checkLevelSet
 
 let private checkAxis (solver: ClaimSolver) (problem: Problem) : Finding =

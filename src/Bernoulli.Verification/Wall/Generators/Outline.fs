@@ -15,10 +15,12 @@ type internal Outline =
         Lean: float
         /// The amplitude of a wave in the height, which can dent the polygon.
         Ripple: float
+        /// By these shares the points off the wall are higher, each on its own. Those that are left out are not.
+        Lifts: float list
     }
 
 module internal Outline =
-    let plainest: Outline = { Degree = 8; Rise = 0.0; Spread = 0.0; Lean = 0.0; Ripple = 0.0 }
+    let plainest: Outline = { Degree = 8; Rise = 0.0; Spread = 0.0; Lean = 0.0; Ripple = 0.0; Lifts = [] }
 
     /// The tips, and the other points on a sheared half-ellipse that overhangs them. Without a ripple the polygon is
     /// convex, and so is its curve. The closed form only sets the proportions.
@@ -37,7 +39,8 @@ module internal Outline =
 
         let onEllipse k =
             let turn = float (k - 1) / float (degree - 2)
-            let x1 = height * abs (Double.SinPi turn) * (1.0 + outline.Ripple * Double.CosPi(4.0 * turn))
+            let lift = List.tryItem (k - 2) outline.Lifts |> Option.defaultValue 0.0
+            let x1 = height * abs (Double.SinPi turn) * (1.0 + outline.Ripple * Double.CosPi(4.0 * turn)) * (1.0 + lift)
             { X1 = x1; X2 = problem.Centre - width * Double.CosPi turn + outline.Lean * x1 }
 
         let onWall side =

@@ -9,8 +9,8 @@ open Bernoulli.Limits
 
 /// A planar problem with a control polygon that is feasible for it.
 [<Sealed>]
-type FeasiblePolygon internal (problem: Problem, outline: Outline) =
-    let polygon: ControlPolygon = Outline.polygon problem outline
+type FeasiblePolygon internal (problem: Problem, outline: Outline, polygon: ControlPolygon) =
+    internal new(problem: Problem, outline: Outline) = FeasiblePolygon(problem, outline, Outline.polygon problem outline)
 
     /// The problem.
     member _.Problem: Problem = problem
@@ -23,9 +23,9 @@ type FeasiblePolygon internal (problem: Problem, outline: Outline) =
 
     member internal _.Outline: Outline = outline
 
-    /// The problem and the control points, to six digits.
+    /// The problem and the control points.
     override _.ToString() : string =
-        let points = String.Join(" ", Seq.map Points.brief polygon.Points)
+        let points = String.Join(" ", Seq.map string polygon.Points)
         $"{problem}, control points {points}"
 
 /// A feasible polygon with an admissible direction: a short step along it, either way, leaves the polygon feasible.
@@ -45,25 +45,25 @@ type Perturbation internal (start: FeasiblePolygon, direction: Point[]) =
 
     /// The problem, the control points and the direction.
     override _.ToString() : string =
-        let vectors = String.Join(" ", Seq.map Points.brief direction)
+        let vectors = String.Join(" ", Seq.map string direction)
         $"{start}, direction {vectors}"
 
 module internal RandomPolygons =
     /// Beyond these a half-ellipse is not a fair start.
     let sizes: Range<float> = { Least = 0.05; Most = 1.0 }
 
-    let private lean: Gen<float> = Gen.map2 (*) (Gen.elements [ -1.0; 1.0 ]) (Numbers.uniform 0.05 0.2)
+    let private lean: Gen<float> =
+        Gen.map2 (*) (Gen.elements [ -1.0; 1.0 ]) (Numbers.between "lean" 0.05 0.2)
 
     let asymmetric: Gen<Outline> =
-        gen {
-            let! degree = Gen.choose (Outline.plainest.Degree, 14)
-            let! rise = Numbers.uniform -0.2 0.2
-            let! spread = Numbers.uniform -0.3 0.3
-            let! lean = lean
-            let! ripple = Numbers.uniform -0.15 0.15
+        let outline (rise, spread) (lean, ripple) degree =
+            { Outline.plainest with Degree = degree; Rise = rise; Spread = spread; Lean = lean; Ripple = ripple }
 
-            return { Degree = degree; Rise = rise; Spread = spread; Lean = lean; Ripple = ripple }
-        }
+        Gen.map3
+            outline
+            (Gen.zip (Numbers.between "rise" -0.2 0.2) (Numbers.between "spread" -0.3 0.3))
+            (Gen.zip lean (Numbers.between "ripple" -0.15 0.15))
+            (Gen.choose (Outline.plainest.Degree, 14))
 
     /// One in four is symmetric. The ripple is too slight to dent the curve, so a coarse mesh resolves it.
     let gentle: Gen<Outline> =
@@ -71,15 +71,30 @@ module internal RandomPolygons =
 
     let convex: Gen<Outline> = Gen.map (fun outline -> { outline with Ripple = 0.0 }) gentle
 
+    /// It is drawn as 0, so only the search lifts a point.
+    let private lift: Gen<float> =
+        let range = { Least = -0.3; Most = 0.3 }
+        let none = Numbers.chosen Numbers.Even range 0.0
+
+        Source.generator
+            { Numbers.source "" Numbers.Even range [ 0.0 ] with
+                Specials = lazy [| none |]
+                Random = fun _ -> none
+                Traits = fun _ -> [] }
+
     /// One in three has a ripple that lowers the middle enough to dent most curves.
     let any: Gen<Outline> =
         let dent (outline: Outline) ripple = { outline with Ripple = ripple }
-        Gen.frequency [ 2, gentle; 1, Gen.map2 dent gentle (Numbers.uniform -0.5 -0.35) ]
+
+        Gen.frequency [ 2, gentle; 1, Gen.map2 dent gentle (Numbers.between "ripple" -0.5 -0.35) ]
+        |> Gen.bind (fun outline ->
+            Gen.listOfLength (outline.Degree - 3) lift |> Gen.map (fun lifts -> { outline with Lifts = lifts }))
 
     let private simplerOutlines (outline: Outline) : Outline list =
         [ Outline.plainest
           { Outline.plainest with Lean = outline.Lean }
-          { outline with Degree = Outline.plainest.Degree }
+          { outline with Degree = Outline.plainest.Degree; Lifts = [] }
+          { outline with Lifts = [] }
           { outline with Ripple = 0.0 }
           { outline with Lean = 0.0 }
           { outline with Spread = 0.0 }

@@ -16,7 +16,7 @@ type NestedPair =
 
     /// The problem with the longer K.
     member this.Outer: Problem =
-        this.inner.WithHalfLength(Numbers.rounded 6 (this.ratio * this.inner.HalfLength))
+        this.inner.WithHalfLength(Numbers.rounded 12 (this.ratio * this.inner.HalfLength))
 
     /// Equality of values, for C#.
     static member op_Equality(left: NestedPair | null, right: NestedPair | null) : bool = obj.Equals(left, right)
@@ -31,7 +31,13 @@ type NestedPair =
 
 /// Problems with a constant flux, whose size Q·a lies in a range.
 module internal RandomProblems =
-    let usualSizes: Range<float> = { Least = 0.02; Most = 3.0 }
+    /// Beyond 8 the middle of Γ differs from the strip's by less than the error of a solve.
+    let allSizes: Range<float> = { Least = WallLimits.solvedSize.Least; Most = 8.0 }
+
+    /// Where fields can be sampled and compared without a finer mesh.
+    let moderateSizes: Range<float> = { Least = 0.02; Most = 3.0 }
+
+    let private fluxes: Range<float> = { Least = 0.25; Most = 5.0 }
 
     let fluxOf (problem: Problem) : float = problem.Flux.constant
 
@@ -42,13 +48,18 @@ module internal RandomProblems =
         Problem.Create(Numbers.rounded 15 (size / flux)).WithFlux(flux).WithCentre(centre).WithDimension dimension
 
     let generate (dimension: int) (sizes: Range<float>) : Gen<Problem> =
-        gen {
-            let! size = Numbers.spread sizes
-            // Their reciprocals have few digits too.
-            let! flux = Gen.elements [ 0.25; 0.4; 0.5; 0.8; 1.0; 1.25; 2.0; 2.5; 5.0 ]
-            let! centre = Gen.choose (-10, 10)
-            return pose dimension size flux (float centre / 10.0)
-        }
+        // The reciprocals of these have few digits too.
+        let drawnFluxes = [| 0.25; 0.4; 0.5; 0.8; 1.0; 1.25; 2.0; 2.5; 5.0 |]
+
+        let flux =
+            { Numbers.source "Q" Numbers.Logarithmic fluxes [ 1.0 ] with
+                Random = fun random -> Numbers.chosen Numbers.Logarithmic fluxes drawnFluxes[random.Next drawnFluxes.Length] }
+
+        Gen.map3
+            (pose dimension)
+            (Source.generator (Numbers.source "Q·a" Numbers.Logarithmic sizes [ 1.0; Problem.Paper.HalfLength ]))
+            (Source.generator flux)
+            (Numbers.between "centre" -1.0 1.0)
 
     /// Towards a = 1, Q = 1 and the centre at 0.
     let simpler (sizes: Range<float>) (problem: Problem) : Problem list =
@@ -66,7 +77,7 @@ module internal RandomProblems =
         Arb.fromGenShrink (generate dimension sizes, simpler sizes >> Seq.ofList)
 
     let nestedPairs (dimension: int) : Arbitrary<NestedPair> =
-        let sizes = { usualSizes with Most = 2.0 }
+        let sizes = { allSizes with Most = 2.0 }
         let ratios = { Least = 1.05; Most = 2.5 }
 
         let simplerPairs (pair: NestedPair) =
@@ -76,4 +87,4 @@ module internal RandomProblems =
             }
 
         let pairOf inner ratio = { inner = inner; ratio = ratio }
-        Arb.fromGenShrink (Gen.map2 pairOf (generate dimension sizes) (Numbers.spread ratios), simplerPairs)
+        Arb.fromGenShrink (Gen.map2 pairOf (generate dimension sizes) (Numbers.arbitrary "ratio" ratios 2.0).Generator, simplerPairs)

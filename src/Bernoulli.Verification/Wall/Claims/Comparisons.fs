@@ -1,5 +1,5 @@
 /// Claims that set one solution against another, or against K.
-module internal Bernoulli.Verification.Comparison
+module internal Bernoulli.Verification.Comparisons
 
 open System
 open FsCheck.FSharp
@@ -29,7 +29,7 @@ let scaling (dimension: int) : Claim =
         dimension
         ("scaling", "Section 3.3", 8)
         "Ω(λa, Q/λ) = λ·Ω(a, Q)."
-        (Arb.zip (Generators.Problems dimension, Numbers.arbitrary { Least = 1.1; Most = 10.0 } 2.0))
+        (Arb.zip (Generators.Problems dimension, Numbers.arbitrary "factor" { Least = 1.1; Most = 10.0 } 2.0))
         checkScaling
 
 /// The two sides of the identity for the half-space's Green function, whose pole is on the axis, outside Ω. The
@@ -74,7 +74,7 @@ let private checkIdentity (solver: ClaimSolver) (problem: Problem) : Finding =
               Finding.equal "the two integrals agree" 1e-5 error (overCurve / overK) 1.0 ]
 
 let identity: Claim =
-    let sizes = RandomProblems.usualSizes
+    let sizes = RandomProblems.moderateSizes
 
     let problems =
         Gen.choose (WallLimits.dimension.Least, WallLimits.dimension.Most)

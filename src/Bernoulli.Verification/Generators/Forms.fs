@@ -1,0 +1,255 @@
+namespace Bernoulli.Verification
+
+open System
+open System.Globalization
+open System.Numerics
+open Bernoulli
+
+/// Where a shape is put, how large, and to how many decimals its numbers are written.
+type internal Frame = { Size: float; Centre: Point; Decimals: int }
+
+/// A family of shapes with parameters in the unit cube, and one member of it.
+[<NoEquality; NoComparison>]
+type internal Form =
+    {
+        Name: string
+        Parameters: float[]
+        /// The shape as the command line spells it.
+        Text: float[] -> Frame -> string
+    }
+
+/// The families within which the search moves a region. Each lies about (0, 0).
+module internal Forms =
+    let rounded (decimals: int) (value: float) : float =
+        Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0
+
+    let roundedPoint (decimals: int) (point: Point) : Point =
+        { X1 = rounded decimals point.X1; X2 = rounded decimals point.X2 }
+
+    let number (decimals: int) (value: float) : string =
+        (rounded decimals value).ToString("0.###############", CultureInfo.InvariantCulture)
+
+    /// A chain keeps the text, whose numbers are shorter than those that it would print.
+    let read (text: string) : Region =
+        match (RegionFormula.Parse text).loops with
+        | [| loop |] when loop.Kind = LoopKind.Chain -> Region.Of(loop.Spelled text)
+        | loops -> Region.Unchecked loops
+
+    let private length (frame: Frame) (value: float) : string = number frame.Decimals (frame.Size * value)
+
+    let private place (frame: Frame) (z: Complex) : string =
+        let point = frame.Centre + frame.Size * Points.ofComplex z
+        $"{number frame.Decimals point.X1} {number frame.Decimals point.X2}"
+
+    let private call (name: string) (first: string) (second: string) (frame: Frame) : string =
+        match place frame Complex.Zero with
+        | "0 0" -> $"{name}({first},{second})"
+        | centre -> $"{name}({first},{second},{centre.Replace(' ', ',')})"
+
+    let private polygonText (frame: Frame) (corners: Complex list) : string =
+        $"POLYGON(({String.Join(',', List.map (place frame) (corners @ [ corners.Head ]))}))"
+
+    /// A parameter as a number from −1 to 1.
+    let private signed (share: float) : float = 2.0 * share - 1.0
+
+    /// The width over the length, from 1 down to the inverse of the largest aspect.
+    let private slimness (mostAspect: float) (share: float) : float = mostAspect ** -share
+
+    /// The parameter for an aspect, or the largest.
+    let shareOf (mostAspect: float) (aspect: float) : float = min 1.0 (log aspect / log mostAspect)
+
+    let private squeezed (ratio: float) (z: Complex) : Complex = Complex(z.Real, ratio * z.Imaginary)
+    let private turn (share: float) : Complex = Complex.FromPolarCoordinates(1.0, Math.PI * signed share)
+
+    /// Rounding and the curvature of a thin shape's sides take up this share of the largest aspect.
+    let private longest (kind: RegionKind) : float = 0.98 * kind.MostAspect
+
+    /// Between parallel sides the hole at the fold hardly knows its length, and a solve slows down steeply.
+    let private longestParallel (kind: RegionKind) : float = min 10.0 (longest kind)
+
+    let private named (name: string) (most: float) (sizes: float -> float * float) (aspect: float) : Form =
+        { Name = name
+          Parameters = [| shareOf most aspect |]
+          Text =
+            fun shares frame ->
+                let first, second = sizes (slimness most shares[0])
+                call name (length frame first) (length frame second) frame }
+
+    let ellipse (kind: RegionKind) : float -> Form = named "ellipse" (longest kind) (fun ratio -> 1.0, ratio)
+    let lens (kind: RegionKind) : float -> Form = named "lens" (longest kind) (fun ratio -> 2.0, 2.0 * ratio)
+
+    let rectangle (kind: RegionKind) : float -> Form =
+        named "rectangle" (longestParallel kind) (fun ratio -> 2.0, 2.0 * ratio)
+
+    let stadium (kind: RegionKind) : float -> Form =
+        named "stadium" (longestParallel kind) (fun ratio -> 2.0 - 2.0 * ratio, ratio)
+
+    let regularPolygon (sides: int) : Form =
+        { Name = "regular polygon"
+          Parameters = [||]
+          Text = fun _ frame -> call "regular-polygon" $"{sides}" (length frame 1.0) frame }
+
+    let reuleaux (sides: int) : Form =
+        { Name = "Reuleaux polygon"
+          Parameters = [||]
+          Text = fun _ frame -> call "reuleaux" $"{sides}" (length frame 2.0) frame }
+
+    /// The triangle over the base from −i to i, with its apex at a height and a shift. Its incentre is (0, 0).
+    let triangle (kind: RegionKind) (height: float) (shift: float) : Form =
+        let highest = 2.0
+        let most = longest kind / 1.1
+
+        let text (shares: float[]) frame =
+            let apex = Complex(highest * slimness most shares[0], signed shares[1])
+            let corners = [ -Complex.ImaginaryOne; apex; Complex.ImaginaryOne ]
+            let sides = List.init 3 (fun k -> (corners[(k + 1) % 3] - corners[(k + 2) % 3]).Magnitude)
+            let incentre = (List.map2 (fun (side: float) (z: Complex) -> side * z) sides corners |> List.reduce (+)) / List.sum sides
+            polygonText frame [ for corner in corners -> turn shares[2] * (corner - incentre) ]
+
+        { Name = "triangle"; Parameters = [| shareOf most (highest / height); (1.0 + shift) / 2.0; 0.5 |]; Text = text }
+
+    /// The corners on their convex hull, anticlockwise.
+    let private hullOf (corners: Complex list) : Complex list =
+        [ for corner in Region.Polygon(List.map Points.ofComplex corners).Hull.Corners -> Points.toComplex corner ]
+
+    /// Each corner moves by up to 1 in each coordinate. A mirrored shape takes the corners above its axis from those
+    /// below.
+    let private moved (kind: RegionKind) (corners: Complex list) (shares: float[]) : Complex list =
+        let own = corners |> List.mapi (fun k corner -> corner + Complex(signed shares[2 * k], signed shares[2 * k + 1]))
+
+        if kind.IsMirrored then
+            let twinOf (corner: Complex) =
+                List.zip corners own |> List.minBy (fun (other, _) -> (other - Complex.Conjugate corner).Magnitude) |> snd
+
+            List.map2
+                (fun (corner: Complex) (now: Complex) ->
+                    if abs corner.Imaginary < 1e-9 then Complex(now.Real, 0.0)
+                    elif corner.Imaginary < 0.0 then now
+                    else Complex.Conjugate(twinOf corner))
+                corners
+                own
+        else
+            own
+
+    /// A polygon whose corners move, squeezed to an aspect.
+    let polygon (kind: RegionKind) (aspect: float) (corners: Complex list) : Form =
+        let most = longest kind
+
+        let text (shares: float[]) frame =
+            let own = moved kind corners shares[1..] |> List.map (squeezed (slimness most shares[0]))
+            polygonText frame (if kind.IsConvex then hullOf own else own)
+
+        { Name = $"polygon of {corners.Length} corners"
+          Parameters = [| shareOf most aspect; yield! Array.create (2 * corners.Length) 0.5 |]
+          Text = text }
+
+    /// Corners that move, joined by circular arcs. A bulge is the height of an arc over half its chord.
+    let arcs (kind: RegionKind) (corners: Complex list) (bulges: float list) : Form =
+        let count = corners.Length
+        let leastBulge, mostBulge = (if kind.IsConvex then 0.0 else -1.0), 1.5
+
+        // The first two corners stay, since size and place come later.
+        let text (shares: float[]) frame =
+            let own = moved kind corners (Array.append (Array.create 4 0.5) shares[count..])
+
+            let edge k =
+                let start, finish = own[k], own[(k + 1) % count]
+                let bulge = Double.Lerp(leastBulge, mostBulge, shares[k])
+                let top = (start + finish) / 2.0 - Complex(0.0, bulge / 2.0) * (finish - start)
+
+                if abs bulge < 1e-9 then
+                    $"({place frame start},{place frame finish})"
+                else
+                    $"CIRCULARSTRING({place frame start},{place frame top},{place frame finish})"
+
+            $"CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', List.init count edge)}))"
+
+        { Name = $"chain of {count} arcs"
+          Parameters =
+            [| for bulge in bulges -> (bulge - leastBulge) / (mostBulge - leastBulge)
+               yield! Array.create (2 * count - 4) 0.5 |]
+          Text = text }
+
+    /// Evenly spaced on the unit circle, the first at 1.
+    let roots (count: int) : Complex list =
+        List.init count (fun k -> Complex(Double.CosPi(2.0 * float k / float count), Double.SinPi(2.0 * float k / float count)))
+
+    /// A regular polygon whose sides bulge alike. The share goes from the polygon, through Reuleaux's, to the disc.
+    let bulging (sides: int) (share: float) : Form =
+        let form = arcs RegionKinds.convex (roots sides) (List.replicate sides 0.0)
+        let full = Double.TanPi(0.5 / float sides) / 1.5
+
+        { Name = $"bulging polygon of {sides} sides"
+          Parameters = [| share |]
+          Text = fun shares -> form.Text(Array.append (Array.create sides (0.999 * full * shares[0])) form.Parameters[sides..]) }
+
+    /// The parallel set of a polygon. The share goes from the polygon nearly to the disc.
+    let offset (name: string) (inner: Form) (share: float) : Form =
+        let text (shares: float[]) (frame: Frame) =
+            let radius = 0.99 * shares[0]
+            let core = inner.Text shares[1..] { frame with Size = (1.0 - radius) * frame.Size }
+            if radius = 0.0 then core else $"offset({core},{length frame radius})"
+
+        { Name = name; Parameters = Array.append [| share |] inner.Parameters; Text = text }
+
+    /// The hull of a disc and two opposite points.
+    let capped (kind: RegionKind) (aspect: float) : Form =
+        let most = longest kind
+
+        let text (shares: float[]) frame =
+            let radius = 0.999 * slimness most shares[0]
+            let touch = radius * Complex(radius, sqrt (1.0 - radius * radius))
+
+            let half (sign: float) =
+                let at (z: Complex) = place frame (sign * z)
+                let far = -Complex.Conjugate touch
+                $"({at Complex.One},{at touch}),CIRCULARSTRING({at touch},{at (Complex(0.0, radius))},{at far}),({at far},{at -Complex.One})"
+
+            $"hull(CURVEPOLYGON(COMPOUNDCURVE({half 1.0},{half -1.0})))"
+
+        { Name = "disc with two caps"; Parameters = [| shareOf most aspect |]; Text = text }
+
+    /// The wavenumbers of a smooth curve. Its stretch stands for the second.
+    let wavenumbers: int list = [ 3; 4; 5 ]
+
+    /// The circle with Σ Re(cₖ exp(ikt)) added to its radius of curvature if it is convex, or else to its radius;
+    /// squeezed to an aspect, and turned. Σ|cₖ| stays below a bound, so that the radius stays positive.
+    let smooth (kind: RegionKind) (aspect: float) (waves: Complex list) : Form =
+        let most, deepest = 0.75 * kind.MostAspect, (if kind.IsConvex then 0.9 else 0.45)
+
+        let text (shares: float[]) (frame: Frame) =
+            let wave k = Complex(signed shares[2 + 2 * k], (if kind.IsMirrored then 0.0 else signed shares[3 + 2 * k]))
+            let given = List.init wavenumbers.Length wave
+            let weight = deepest / max 1.0 (List.sumBy Complex.Abs given)
+
+            let modes =
+                [ 1, Complex.One
+                  for k, c in List.zip wavenumbers given do
+                      for index, amplitude in [ 1 + k, c; 1 - k, Complex.Conjugate c ] do
+                          index, weight * amplitude / (if kind.IsConvex then 2.0 * float index else 2.0) ]
+
+            let mapped (z: Complex) =
+                (if kind.IsMirrored then Complex.One else turn shares[1]) * squeezed (slimness most shares[0]) z
+
+            let coordinate (centre: float) (part: Complex -> float) =
+                [ number frame.Decimals centre, ""
+                  for harmonic, pairs in modes |> List.groupBy (fst >> abs) |> List.sortBy fst do
+                      let angle = if harmonic = 1 then "t" else $"{harmonic}t"
+                      let sum (factor: int -> Complex) = pairs |> List.map (fun (k, c) -> factor k * c) |> List.reduce (+)
+                      length frame (part (mapped (sum (fun _ -> Complex.One)))), $"cos({angle})"
+                      length frame (part (mapped (sum (fun k -> Complex(0.0, float (sign k)))))), $"sin({angle})" ]
+                |> List.filter (fst >> (<>) "0")
+                |> List.map (fun (factor, wave) -> factor + wave)
+                |> String.concat "+"
+                |> _.Replace("+-", "-")
+
+            $"curve({coordinate frame.Centre.X1 _.Real},{coordinate frame.Centre.X2 _.Imaginary})"
+
+        { Name = "smooth curve"
+          Parameters =
+            [| shareOf most aspect
+               0.5
+               for c in waves do
+                   (1.0 + c.Real) / 2.0
+                   (1.0 + c.Imaginary) / 2.0 |]
+          Text = text }

@@ -1,0 +1,222 @@
+namespace Bernoulli.Verification
+
+open System
+
+/// A point of the unit cube with the value there. The tag is the caller's.
+[<NoEquality; NoComparison>]
+type internal Sample<'Tag> = { At: float[]; Value: float; Error: float; Tag: 'Tag }
+
+/// A gradient by forward differences.
+[<NoEquality; NoComparison>]
+type internal Slope = { From: float[]; Gradient: float[]; Spacing: float }
+
+/// The state of a local minimisation in the unit cube.
+[<NoEquality; NoComparison>]
+type internal Minimisation<'Tag> =
+    {
+        Best: Sample<'Tag>
+        /// Where the next gradient is taken: at the best point, or beyond a kink that stopped the last step.
+        Next: Sample<'Tag>
+        /// The gradient at the last best point that has one.
+        Slope: Slope option
+        InverseHessian: float[][] option
+        /// The length of the last step, which sets that of the next and the spacing of differences.
+        Stride: float
+        /// What the last steps gained, as a guess at what the next will.
+        Gain: float
+        /// The steps in a row that gained nothing.
+        Failures: int
+    }
+
+/// BFGS with differences for gradients, projected on the cube. It also converges at kinks, such as those of a least
+/// width: A. S. Lewis and M. L. Overton, "Nonsmooth optimization via quasi-Newton methods", Math. Program. 141 (2013).
+/// Math.NET's minimisers cannot pause, share their evaluations among cores, or step round points that have no value.
+module internal QuasiNewton =
+    /// The values at some points, each solved from a sample nearby. A point may have none.
+    type Evaluate<'Tag> = Sample<'Tag> -> float[] list -> Sample<'Tag> option list
+
+    /// The first differences are wide, so that they also see a way down from a saddle such as the disc.
+    let private firstStride: float = 0.1
+    let private firstSpacing: float = 0.01
+
+    /// Later ones span this share of the stride, and so many errors of the value.
+    let private spacingShare: float = 1e-3
+    let private errorsPerSpacing: float = 20.0
+    let private leastSpacing: float = 1e-8
+
+    let private longestStride: float = 0.5
+    let private strideGrowth: float = 4.0
+    let private mostTries: int = 5
+    let private mostFailures: int = 4
+
+    /// A step goes on while it gains this share of what its slope promised, and is trimmed if it gains below the other.
+    let private steadyShare: float = 0.7
+    let private overshotShare: float = 0.3
+
+    /// A step aims this share of the value, and so many of its errors, beyond the target.
+    let private aimShare: float = 0.01
+    let private aimErrors: float = 10.0
+
+    let private dot (first: float[]) (second: float[]) : float = Array.map2 (*) first second |> Array.sum
+    let private norm (vector: float[]) : float = sqrt (dot vector vector)
+    let private difference (first: float[]) (second: float[]) : float[] = Array.map2 (-) first second
+
+    let start (sample: Sample<'Tag>) : Minimisation<'Tag> =
+        { Best = sample
+          Next = sample
+          Slope = None
+          InverseHessian = None
+          Stride = firstStride
+          Gain = infinity
+          Failures = 0 }
+
+    let isOver (state: Minimisation<'Tag>) : bool =
+        state.Failures >= mostFailures || state.Gain <= state.Best.Error
+
+    /// The gradient, and the samples that gave it. A parameter that has had no effect is left alone.
+    let private differences (evaluate: Evaluate<'Tag>) (state: Minimisation<'Tag>) : Slope * Sample<'Tag> list =
+        let centre = state.Next
+
+        let spacing, moving =
+            match state.Slope with
+            | None -> firstSpacing, [ 0 .. centre.At.Length - 1 ]
+            | Some slope ->
+                let resolved = errorsPerSpacing * centre.Error / max Double.Epsilon (norm slope.Gradient)
+
+                Math.Clamp(max resolved (spacingShare * state.Stride), leastSpacing, firstSpacing),
+                [ 0 .. centre.At.Length - 1 ] |> List.filter (fun i -> slope.Gradient[i] <> 0.0 || state.Failures > 0)
+
+        let polled (side: float) (indices: int list) =
+            let inside = indices |> List.filter (fun i -> abs (centre.At[i] + side * spacing - 0.5) <= 0.5)
+
+            evaluate centre [ for i in inside -> Array.updateAt i (centre.At[i] + side * spacing) centre.At ]
+            |> List.zip inside
+            |> List.choose (fun (i, found) -> found |> Option.map (fun sample -> i, sample))
+
+        let ahead = polled 1.0 moving
+        let found = ahead @ polled -1.0 (List.except (List.map fst ahead) moving)
+        let gradient = Array.zeroCreate centre.At.Length
+
+        for i, sample in found do
+            if abs (sample.Value - centre.Value) > 0.1 * (sample.Error + centre.Error) then
+                gradient[i] <- (sample.Value - centre.Value) / (sample.At[i] - centre.At[i])
+
+        { From = centre.At; Gradient = gradient; Spacing = spacing }, List.map snd found
+
+    /// H ← (I − ρsyᵀ)H(I − ρysᵀ) + ρssᵀ with ρ = 1/(s·y), unless the differences were too wide for the step.
+    let private updated (inverse: float[][] option) (before: Slope) (after: Slope) : float[][] option =
+        let s, y = difference after.From before.From, difference after.Gradient before.Gradient
+        let curvature, count = dot s y, s.Length
+
+        if curvature > 0.0 && norm s > 3.0 * max before.Spacing after.Spacing then
+            let scaled i = Array.init count (fun j -> if i = j then curvature / dot y y else 0.0)
+            let h = inverse |> Option.defaultWith (fun () -> Array.init count scaled)
+            let hy = Array.map (dot y) h
+            let weight = 1.0 + dot y hy / curvature
+
+            let entry i j =
+                h[i][j] + (weight * s[i] * s[j] - hy[i] * s[j] - s[i] * hy[j]) / curvature
+
+            Some(Array.init count (entry >> Array.init count))
+        else
+            inverse
+
+    /// The quasi-Newton step in the parameters that no face of the cube holds.
+    let private direction (state: Minimisation<'Tag>) (gradient: float[]) : float[] =
+        let inwards =
+            Array.map2 (fun at move -> if (at <= 0.0 && move < 0.0) || (at >= 1.0 && move > 0.0) then 0.0 else move) state.Best.At
+
+        let downhill = inwards (Array.map (~-) gradient)
+
+        state.InverseHessian
+        |> Option.map (Array.mapi (fun i row -> if downhill[i] = 0.0 then 0.0 else dot row downhill) >> inwards)
+        |> Option.filter (fun step -> dot step gradient < 0.0)
+        |> Option.defaultWith (fun () -> downhill |> Array.map ((*) (2.0 * state.Stride / norm downhill)))
+
+    /// The samples along a step, the last one first. With a target, no try goes much beyond where the slope would meet
+    /// it, which is Newton's method for a margin that has a root.
+    let private lineSearch
+        (evaluate: Evaluate<'Tag>)
+        (target: float option)
+        (state: Minimisation<'Tag>)
+        (gradient: float[])
+        : Sample<'Tag> list =
+        let origin, step = state.Best, direction state gradient
+        let slope = dot step gradient
+
+        let placed (t: float) =
+            Array.map2 (fun at move -> Math.Clamp(at + t * move, 0.0, 1.0)) origin.At step
+
+        let sampled (t: float) = List.head (evaluate origin [ placed t ])
+
+        let toTarget (sample: Sample<'Tag>) (rate: float) =
+            match target with
+            | Some level when sample.Value >= level - sample.Error ->
+                ((1.0 + aimShare) * (sample.Value - level) + aimErrors * sample.Error) / -rate
+            | Some _ -> 0.0
+            | None -> infinity
+
+        let rec lengthen (t0: float, before: Sample<'Tag>) (t1: float, last: Sample<'Tag>) tries =
+            let rate = (last.Value - before.Value) / (t1 - t0)
+            let t2 = t1 + min ((strideGrowth - 1.0) * t1) (toTarget last rate)
+
+            if tries = 0 || rate > steadyShare * slope || placed t2 = last.At then
+                [ last ]
+            else
+                match sampled t2 with
+                | Some next when next.Value < last.Value -> lengthen (t1, last) (t2, next) (tries - 1) @ [ last ]
+                | _ -> [ last ]
+
+        let rec shorten (t: float) tries =
+            let found = sampled t
+            let share = found |> Option.fold (fun _ sample -> (sample.Value - origin.Value) / (t * slope)) -1.0
+
+            // The least point of the parabola with that slope through both values.
+            let trimmed = t * Math.Clamp(0.5 / (1.0 - share), 0.1, 0.7)
+
+            match found with
+            | Some sample when share >= overshotShare ->
+                if tries = mostTries then lengthen (0.0, origin) (t, sample) tries else [ sample ]
+            | Some sample when share > 0.0 -> Option.toList (sampled trimmed) @ [ sample ]
+            | _ when tries = 1 || -trimmed * slope <= origin.Error -> Option.toList found
+            | _ -> shorten trimmed (tries - 1) @ Option.toList found
+
+        if slope < 0.0 then
+            let longest = min longestStride (strideGrowth * strideGrowth * state.Stride)
+            let wanted = max (toTarget origin slope) (leastSpacing / norm step)
+            shorten (List.min [ 1.0; longest / norm step; wanted ]) mostTries
+        else
+            []
+
+    /// One gradient and one line search.
+    let step (evaluate: Evaluate<'Tag>) (target: float option) (state: Minimisation<'Tag>) : Minimisation<'Tag> =
+        let origin = state.Best
+        let measured, polls = differences evaluate state
+
+        let inverse =
+            state.Slope |> Option.bind (fun before -> updated state.InverseHessian before measured)
+
+        let slope = if measured.From = origin.At then measured else state.Slope.Value
+        let learnt = { state with Slope = Some slope; InverseHessian = inverse }
+        let tries = lineSearch evaluate target learnt slope.Gradient
+        let best = origin :: tries @ (if state.Slope.IsNone then polls else []) |> List.minBy _.Value
+        let distance (sample: Sample<'Tag>) = norm (difference sample.At origin.At)
+
+        if origin.Value - best.Value > origin.Error then
+            let earlier = if Double.IsFinite state.Gain then state.Gain / strideGrowth else 0.0
+
+            { learnt with
+                Best = best
+                Next = best
+                Stride = max (distance best) (state.Stride / (strideGrowth * strideGrowth))
+                Gain = max earlier (origin.Value - best.Value)
+                Failures = 0 }
+        else
+            // The gradient beyond a kink teaches the method to follow it. One from wide differences is taken again.
+            let nearest = List.tryHead tries |> Option.filter (fun sample -> distance sample > 3.0 * slope.Spacing)
+
+            { learnt with
+                Next = defaultArg nearest origin
+                Stride = state.Stride / strideGrowth
+                Gain = min state.Gain (norm slope.Gradient * state.Stride) / strideGrowth
+                Failures = state.Failures + (if tries.IsEmpty then 2 else 1) }

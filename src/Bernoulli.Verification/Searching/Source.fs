@@ -1,0 +1,104 @@
+namespace Bernoulli.Verification
+
+open System
+open FsCheck
+open FsCheck.FSharp
+open Bernoulli
+
+/// A value as one point of a family with parameters in the unit cube. The search moves it within that family.
+[<NoEquality; NoComparison>]
+type internal Chart<'T> =
+    {
+        /// The kind of its values, such as "triangle"; empty for plain numbers.
+        Name: string
+        Parameters: float[]
+        /// None where the parameters give no value of the source.
+        Build: float[] -> 'T option
+    }
+
+/// A value with the charts that pass through it. A square is both a rectangle and a quadrilateral.
+[<NoEquality; NoComparison>]
+type internal Choice<'T> = { Value: 'T; Charts: Chart<'T> list }
+
+/// What a generator of this library draws from.
+[<NoEquality; NoComparison>]
+type internal Source<'T> =
+    {
+        /// The values at which inequalities tend to be sharp, the most telling first.
+        Specials: Lazy<Choice<'T>[]>
+        Random: Random -> Choice<'T>
+        Admits: 'T -> bool
+        Simpler: 'T -> seq<'T>
+        /// Numbers whose ranges say what was covered.
+        Traits: 'T -> (string * float) list
+    }
+
+/// One use of a source while a case was generated. Its key is the random number that FsCheck gave it.
+[<NoEquality; NoComparison>]
+type internal Draw = { Key: int64; Source: Source<objnull>; Choice: Choice<objnull>; IsSpecial: bool }
+
+/// While a check generates a case, it answers each draw itself. So it can give special values, and later generate the
+/// case again with one value moved. That passes through whatever FsCheck has built on the source, filters included.
+[<AbstractClass; Sealed>]
+type internal Interception =
+    [<ThreadStatic; DefaultValue>]
+    static val mutable private answer: (Source<objnull> -> int64 -> objnull) option
+
+    static member Answer: (Source<objnull> -> int64 -> objnull) option = Interception.answer
+
+    static member During(answer: Source<objnull> -> int64 -> objnull, generate: unit -> 'T) : 'T =
+        let outer = Interception.answer
+        Interception.answer <- Some answer
+
+        try
+            generate ()
+        finally
+            Interception.answer <- outer
+
+module internal Source =
+    /// Outside a check, one draw in so many is special.
+    let private drawsPerSpecial: int = 8
+
+    let randomOf (key: int64) : Random = Random(int (key ^^^ (key >>> 32)))
+
+    let private untyped (source: Source<'T>) : Source<objnull> =
+        let boxed (choice: Choice<'T>) : Choice<objnull> =
+            { Value = box choice.Value
+              Charts =
+                [ for chart in choice.Charts ->
+                      { Name = chart.Name; Parameters = chart.Parameters; Build = chart.Build >> Option.map box } ] }
+
+        { Specials = lazy (Array.map boxed source.Specials.Value)
+          Random = source.Random >> boxed
+          Admits = fun value -> value :? 'T && source.Admits(unbox value)
+          Simpler = unbox >> source.Simpler >> Seq.map box
+          Traits = unbox >> source.Traits }
+
+    let generator (source: Source<'T>) : Gen<'T> =
+        let shown = untyped source
+
+        let draw (key: int64) =
+            match Interception.Answer with
+            | Some answer -> unbox<'T>(answer shown key)
+            | None ->
+                let random = randomOf key
+
+                if random.Next drawsPerSpecial = 0 && source.Specials.Value.Length > 0 then
+                    source.Specials.Value[random.Next source.Specials.Value.Length].Value
+                else
+                    (source.Random random).Value
+
+        Gen.choose64 (0L, Int64.MaxValue - 1L) |> Gen.map draw
+
+    let arbitrary (source: Source<'T>) : Arbitrary<'T> =
+        Arb.fromGenShrink (generator source, source.Simpler)
+
+    /// A bound on the attempts at one value, since a family or a filter may have none.
+    let mostAttempts: int = 2_000
+
+    let refuseEmpty () : 'T =
+        Require.refuse "cases" $"None of {mostAttempts} attempts gave a case; give a wider family, or a looser filter."
+
+    /// The first attempt that gives a value.
+    let insist (attempt: unit -> 'T option) : 'T =
+        Seq.init mostAttempts (fun _ -> attempt ()) |> Seq.tryPick id |> Option.defaultWith refuseEmpty
