@@ -56,44 +56,25 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
         log.AddAttempt(command, outcome)
         outcome
 
-    /// The first of the settings that this pass tries which gives an answer. `from` makes a start of a solve nearby.
+    /// The first answer under the settings that this pass tries.
     let solve
         (command: string option)
         (settings: 'Settings :> ISettings)
-        (from: IOutcome -> 'Settings option)
         (engine: 'Settings -> CancellationToken -> 'Outcome :> ISolved)
         : 'Outcome =
-        let warm =
-            match pass with
-            | First near -> List.tryItem log.Answers.Length near |> Option.bind from
-            | Tighter -> None
-
         let rec firstAnswer (choices: 'Settings list) =
             match counted (engine choices.Head) with
             | outcome when outcome.IsConverged || outcome.Status = Status.NoSolution || choices.Tail.IsEmpty -> outcome
             | _ -> firstAnswer choices.Tail
 
-        let started =
-            try
-                warm |> Option.map (engine >> counted) |> Option.filter _.IsConverged
-            with NoAnswerException _ ->
-                None
-
-        let outcome =
-            started
-            |> Option.defaultWith (fun () -> firstAnswer (if pass.IsTighter then Pass.tighter settings else [ settings ]))
-
-        log.AddAnswer(command, outcome, started.IsSome)
+        let outcome = firstAnswer (if pass.IsTighter then Pass.tighter settings else [ settings ])
+        log.AddAnswer(command, outcome)
         outcome
 
     let solveRing (problem: RingProblem) (settings: RingSettings) : RingOutcome =
-        solve
-            (RingCommand.solve problem settings)
-            settings
-            (RingEngine.startAround problem settings)
-            (engines.Ring.SolveRing problem)
+        solve (RingCommand.solve problem settings) settings (engines.Ring.SolveRing problem)
 
-    internal new(engines: Engines, cancellation: CancellationToken) = ClaimSolver(engines, cancellation, First [])
+    internal new(engines: Engines, cancellation: CancellationToken) = ClaimSolver(engines, cancellation, AsGiven)
 
     /// The same solver, for another run of a check.
     member internal _.Afresh(next: Pass) : ClaimSolver = ClaimSolver(engines, cancellation, next)
@@ -108,7 +89,7 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
 
     /// Solves with these settings.
     member _.Solve(problem: Problem, settings: Settings) : Outcome =
-        solve None settings (fun _ -> None) (engines.Wall.Solve problem) |> answer false
+        solve None settings (engines.Wall.Solve problem) |> answer false
 
     /// Solves a ring problem with the default settings, to a tolerance of 1e-8.
     member this.SolveRing(problem: RingProblem) : RingOutcome =
@@ -127,7 +108,6 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
         solve
             (RingCommand.ofContainer "constant" container settings)
             settings
-            (RingEngine.startAtFold settings)
             (engines.Ring.Constant container)
         |> answer false
 
@@ -137,8 +117,8 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
         let branch = ask (fun () -> engines.Ring.Branch container used cancellation)
 
         for outcome in branch do
-            log.AddWork(WorkEstimate.ofOutcome outcome)
-            log.AddAnswer(RingCommand.ofContainer "branch" container settings, outcome, false)
+            log.AddWork(WorkEstimate.ofBranchPoint outcome)
+            log.AddAnswer(RingCommand.ofContainer "branch" container settings, outcome)
 
         List.map (answer false) branch :> _
 
@@ -148,7 +128,7 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
 
     /// Solves a patch problem with these settings.
     member _.SolvePatch(problem: PatchProblem, settings: PatchSettings) : PatchOutcome =
-        solve (PatchEngine.command problem settings) settings (fun _ -> None) (engines.Patch.SolvePatch problem)
+        solve (PatchEngine.command problem settings) settings (engines.Patch.SolvePatch problem)
         |> answer false
 
     /// The outcome whatever its status, for a claim about iterates or about existence. The run has exactly these

@@ -33,14 +33,13 @@ type ExtremumSearch =
 
             Result.bind (usable log) result, log
 
-        let evaluate near case =
-            let result, log = valueOf (First near) case
+        let evaluate case =
+            let result, log = valueOf AsGiven case
 
             { Result = result
               Score = result |> Result.toOption |> Option.map (fun value -> Measured(sign * value.Value, value.Error))
               IsDecisive = false
-              Work = WorkEstimate.ofCase + log.Work
-              Solves = log.Answers }
+              Work = log.Work }
 
         let trials =
             CaseSearch.located subject id request (lazy "") (fun () ->

@@ -57,17 +57,16 @@ let private coverageOf (trials: Trial<'T, Judgement> list) : Coverage =
 let run (id: string) (arbitrary: Arbitrary<'T>) (check: ClaimSolver -> 'T -> Finding) (request: Request) : Record =
     let subject = $"The claim {id}"
 
-    let judge (near: IOutcome list) (case: 'T) : Judgement =
-        located subject id request (lazy (CaseText.Format case)) (fun () -> Judgement.ofCheck (fun own -> check own case) request.Solver near)
+    let judge (case: 'T) : Judgement =
+        located subject id request (lazy (CaseText.Format case)) (fun () -> Judgement.ofCheck (fun own -> check own case) request.Solver)
 
-    let evaluate near case : Evaluation<Judgement> =
-        let judgement = judge near case
+    let evaluate case : Evaluation<Judgement> =
+        let judgement = judge case
 
         { Result = judgement
           Score = if judgement.Finding.Worst.Weighed.IsSome then judgement.Finding.Lead else None
           IsDecisive = judgement.Finding.Verdict = Verdict.Refuted
-          Work = judgement.Work
-          Solves = judgement.Log.Answers }
+          Work = judgement.Work }
 
     located subject id request (lazy "") (fun () ->
         let trials: Trial<'T, Judgement> list =
@@ -82,21 +81,18 @@ let run (id: string) (arbitrary: Arbitrary<'T>) (check: ClaimSolver -> 'T -> Fin
         let worst =
             trials |> List.filter (isUnanswered >> not) |> List.maxBy _.Evaluation.Result.Finding.Worst.Severity
 
-        // What is reported must repeat without the neighbour from which the search began its solves.
-        let found = worst.Evaluation.Result
-        let cold = if found.Log.IsWarm then judge [] worst.Recipe.Case else found
-        let own = if cold.Finding.Verdict = Verdict.Inconclusive then found else cold
+        let own = worst.Evaluation.Result
 
         let case, judgement, shrinks =
             if own.Finding.Verdict = Verdict.Refuted then
-                Counterexamples.shrink arbitrary (judge []) worst.Recipe own
+                Counterexamples.shrink arbitrary judge worst.Recipe own
             else
                 worst.Recipe.Case, own, 0
 
         { Case = box case
           Text = CaseText.Format case
           Finding = judgement.Finding
-          Commands = judgement.Log.Commands
+          Commands = judgement.Commands
           Shrinks = shrinks
           Readings = (trials |> List.collect _.Evaluation.Result.Finding.readings) @ judgement.Finding.readings
           Coverage = coverageOf trials })

@@ -4,7 +4,7 @@ open Bernoulli
 
 /// What the runs of a check on one case gave.
 [<NoEquality; NoComparison>]
-type internal Judgement = { Finding: Finding; Log: SolveLog; Work: int }
+type internal Judgement = { Finding: Finding; Commands: string option; Work: int }
 
 /// Judges one case. A comparison that does not plainly hold is run again at a tighter tolerance, and that run decides.
 module internal Judgement =
@@ -56,17 +56,17 @@ module internal Judgement =
 
         result, own.Log
 
-    let ofCheck (check: ClaimSolver -> Finding) (solver: ClaimSolver) (near: IOutcome list) : Judgement =
+    let ofCheck (check: ClaimSolver -> Finding) (solver: ClaimSolver) : Judgement =
         let findingOf (pass: Pass) =
             let result, log = run (check >> Require.notNull "finding") solver pass
             Result.defaultWith Finding.Inconclusive result, log
 
-        let raw, log = findingOf (First near)
+        let raw, log = findingOf AsGiven
         let first = raw.Map(allowFor log)
-        let once = { Finding = first; Log = log; Work = WorkEstimate.ofCase + log.Work }
+        let once = { Finding = first; Commands = log.Commands; Work = log.Work }
         let isSettled = raw.Verdict = Verdict.Holds && first.Verdict = Verdict.Holds
 
-        if isSettled || raw.Worst.Weighed.IsNone || log.Answers.IsEmpty then
+        if isSettled || raw.Worst.Weighed.IsNone || not log.HasAnswers then
             once
         else
             let again, tighter = findingOf Tighter
@@ -76,8 +76,8 @@ module internal Judgement =
             if second.Worst.Weighed.IsNone then
                 { twice with Finding = first.Map(fun each -> { each with IsUnconfirmed = each.Verdict = Verdict.Refuted }) }
             elif second.parts.Length = first.parts.Length then
-                { twice with Finding = { second with parts = List.map2 allowForDrift first.parts second.parts }; Log = tighter }
+                { twice with Finding = { second with parts = List.map2 allowForDrift first.parts second.parts } }
             elif first.Verdict = Verdict.Refuted then
-                { twice with Finding = second; Log = tighter }
+                { twice with Finding = second }
             else
                 twice

@@ -4,11 +4,8 @@ open System
 open Bernoulli
 
 /// Which run of a check on one case this is.
-[<NoEquality; NoComparison>]
 type internal Pass =
-    /// With the settings that the check gives, from the answers for a case nearby if there are any.
-    | First of near: IOutcome list
-    /// At a tighter tolerance, from the solver's own start.
+    | AsGiven
     | Tighter
 
 module internal Pass =
@@ -30,7 +27,6 @@ type internal SolveLog() =
     let mutable answers: ISolved list = []
     let mutable attempts: ISolved list = []
     let mutable work: int = 0
-    let mutable isWarm: bool = false
 
     let largest (measure: ISolved -> float) (outcomes: ISolved list) : float =
         outcomes |> List.filter _.IsConverged |> List.map measure |> List.fold max 0.0
@@ -42,19 +38,15 @@ type internal SolveLog() =
             commands <- command :: commands
             attempts <- outcome :: attempts)
 
-    member _.AddAnswer(command: string option, outcome: ISolved, fromNearby: bool) : unit =
+    member _.AddAnswer(command: string option, outcome: ISolved) : unit =
         lock gate (fun () ->
             commands <- command :: commands
-            answers <- outcome :: answers
-            isWarm <- isWarm || fromNearby)
+            answers <- outcome :: answers)
 
     member _.Work: int = work
 
-    /// Whether a solve began from that of another case.
-    member _.IsWarm: bool = isWarm
-
-    /// The solves that a tighter run would change, in order.
-    member _.Answers: IOutcome list = answers |> List.rev |> List.map (fun outcome -> outcome :> IOutcome)
+    /// Whether a tighter run would change a solve.
+    member _.HasAnswers: bool = not answers.IsEmpty
 
     /// One line for a shell that repeats all the solves, if there is one.
     member _.Commands: string option =

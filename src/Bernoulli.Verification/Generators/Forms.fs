@@ -14,8 +14,10 @@ type internal Form =
     {
         Name: string
         Parameters: float[]
-        /// The shape as the command line spells it.
-        Text: float[] -> Frame -> string
+        /// Whether (0, 0) may lie far from its middle.
+        IsOffCentre: bool
+        /// A shape that prints as the command line spells it.
+        Shape: float[] -> Frame -> Region
     }
 
 /// The families within which the search moves a region. Each lies about (0, 0).
@@ -29,10 +31,10 @@ module internal Forms =
     let number (decimals: int) (value: float) : string =
         (rounded decimals value).ToString("0.###############", CultureInfo.InvariantCulture)
 
-    /// A chain keeps the text, whose numbers are shorter than those that it would print.
+    /// The region keeps the text, whose numbers are shorter than those that it would print.
     let read (text: string) : Region =
         match (RegionFormula.Parse text).loops with
-        | [| loop |] when loop.Kind = LoopKind.Chain -> Region.Of(loop.Spelled text)
+        | [| loop |] when not (text.StartsWith("POLYGON", StringComparison.Ordinal) || loop.Kind = LoopKind.Fourier) -> Region.Of(loop.Spelled text)
         | loops -> Region.Unchecked loops
 
     let private length (frame: Frame) (value: float) : string = number frame.Decimals (frame.Size * value)
@@ -41,13 +43,14 @@ module internal Forms =
         let point = frame.Centre + frame.Size * Points.ofComplex z
         $"{number frame.Decimals point.X1} {number frame.Decimals point.X2}"
 
-    let private call (name: string) (first: string) (second: string) (frame: Frame) : string =
+    let private call (name: string) (first: string) (second: string) (frame: Frame) : Region =
         match place frame Complex.Zero with
         | "0 0" -> $"{name}({first},{second})"
         | centre -> $"{name}({first},{second},{centre.Replace(' ', ',')})"
+        |> read
 
-    let private polygonText (frame: Frame) (corners: Complex list) : string =
-        $"POLYGON(({String.Join(',', List.map (place frame) (corners @ [ corners.Head ]))}))"
+    let private through (frame: Frame) (corners: Complex list) : Region =
+        Region.Polygon [ for corner in corners -> roundedPoint frame.Decimals (frame.Centre + frame.Size * Points.ofComplex corner) ]
 
     /// A parameter as a number from −1 to 1.
     let private signed (share: float) : float = 2.0 * share - 1.0
@@ -64,13 +67,14 @@ module internal Forms =
     /// Rounding and the curvature of a thin shape's sides take up this share of the largest aspect.
     let private longest (kind: RegionKind) : float = 0.98 * kind.MostAspect
 
-    /// Between parallel sides the hole at the fold hardly knows its length, and a solve slows down steeply.
-    let private longestParallel (kind: RegionKind) : float = min 10.0 (longest kind)
+    /// Between longer parallel sides the branch of a container is so flat that its constant may miss the tolerance.
+    let private longestParallel (kind: RegionKind) : float = min 6.0 (longest kind)
 
     let private named (name: string) (most: float) (sizes: float -> float * float) (aspect: float) : Form =
         { Name = name
+          IsOffCentre = false
           Parameters = [| shareOf most aspect |]
-          Text =
+          Shape =
             fun shares frame ->
                 let first, second = sizes (slimness most shares[0])
                 call name (length frame first) (length frame second) frame }
@@ -86,27 +90,29 @@ module internal Forms =
 
     let regularPolygon (sides: int) : Form =
         { Name = "regular polygon"
+          IsOffCentre = false
           Parameters = [||]
-          Text = fun _ frame -> call "regular-polygon" $"{sides}" (length frame 1.0) frame }
+          Shape = fun _ frame -> call "regular-polygon" $"{sides}" (length frame 1.0) frame }
 
     let reuleaux (sides: int) : Form =
         { Name = "Reuleaux polygon"
+          IsOffCentre = false
           Parameters = [||]
-          Text = fun _ frame -> call "reuleaux" $"{sides}" (length frame 2.0) frame }
+          Shape = fun _ frame -> call "reuleaux" $"{sides}" (length frame 2.0) frame }
 
     /// The triangle over the base from −i to i, with its apex at a height and a shift. Its incentre is (0, 0).
     let triangle (kind: RegionKind) (height: float) (shift: float) : Form =
         let highest = 2.0
         let most = longest kind / 1.1
 
-        let text (shares: float[]) frame =
+        let shape (shares: float[]) frame =
             let apex = Complex(highest * slimness most shares[0], signed shares[1])
             let corners = [ -Complex.ImaginaryOne; apex; Complex.ImaginaryOne ]
             let sides = List.init 3 (fun k -> (corners[(k + 1) % 3] - corners[(k + 2) % 3]).Magnitude)
             let incentre = (List.map2 (fun (side: float) (z: Complex) -> side * z) sides corners |> List.reduce (+)) / List.sum sides
-            polygonText frame [ for corner in corners -> turn shares[2] * (corner - incentre) ]
+            through frame [ for corner in corners -> turn shares[2] * (corner - incentre) ]
 
-        { Name = "triangle"; Parameters = [| shareOf most (highest / height); (1.0 + shift) / 2.0; 0.5 |]; Text = text }
+        { Name = "triangle"; IsOffCentre = false; Parameters = [| shareOf most (highest / height); (1.0 + shift) / 2.0; 0.5 |]; Shape = shape }
 
     /// The corners on their convex hull, anticlockwise.
     let private hullOf (corners: Complex list) : Complex list =
@@ -135,13 +141,14 @@ module internal Forms =
     let polygon (kind: RegionKind) (aspect: float) (corners: Complex list) : Form =
         let most = longest kind
 
-        let text (shares: float[]) frame =
+        let shape (shares: float[]) frame =
             let own = moved kind corners shares[1..] |> List.map (squeezed (slimness most shares[0]))
-            polygonText frame (if kind.IsConvex then hullOf own else own)
+            through frame (if kind.IsConvex then hullOf own else own)
 
         { Name = $"polygon of {corners.Length} corners"
+          IsOffCentre = true
           Parameters = [| shareOf most aspect; yield! Array.create (2 * corners.Length) 0.5 |]
-          Text = text }
+          Shape = shape }
 
     /// Corners that move, joined by circular arcs. A bulge is the height of an arc over half its chord.
     let arcs (kind: RegionKind) (corners: Complex list) (bulges: float list) : Form =
@@ -149,7 +156,7 @@ module internal Forms =
         let leastBulge, mostBulge = (if kind.IsConvex then 0.0 else -1.0), 1.5
 
         // The first two corners stay, since size and place come later.
-        let text (shares: float[]) frame =
+        let shape (shares: float[]) frame =
             let own = moved kind corners (Array.append (Array.create 4 0.5) shares[count..])
 
             let edge k =
@@ -162,13 +169,14 @@ module internal Forms =
                 else
                     $"CIRCULARSTRING({place frame start},{place frame top},{place frame finish})"
 
-            $"CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', List.init count edge)}))"
+            read $"CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', List.init count edge)}))"
 
         { Name = $"chain of {count} arcs"
+          IsOffCentre = true
           Parameters =
             [| for bulge in bulges -> (bulge - leastBulge) / (mostBulge - leastBulge)
                yield! Array.create (2 * count - 4) 0.5 |]
-          Text = text }
+          Shape = shape }
 
     /// Evenly spaced on the unit circle, the first at 1.
     let roots (count: int) : Complex list =
@@ -180,23 +188,24 @@ module internal Forms =
         let full = Double.TanPi(0.5 / float sides) / 1.5
 
         { Name = $"bulging polygon of {sides} sides"
+          IsOffCentre = false
           Parameters = [| share |]
-          Text = fun shares -> form.Text(Array.append (Array.create sides (0.999 * full * shares[0])) form.Parameters[sides..]) }
+          Shape = fun shares -> form.Shape(Array.append (Array.create sides (0.999 * full * shares[0])) form.Parameters[sides..]) }
 
     /// The parallel set of a polygon. The share goes from the polygon nearly to the disc.
     let offset (name: string) (inner: Form) (share: float) : Form =
-        let text (shares: float[]) (frame: Frame) =
+        let shape (shares: float[]) (frame: Frame) =
             let radius = 0.99 * shares[0]
-            let core = inner.Text shares[1..] { frame with Size = (1.0 - radius) * frame.Size }
-            if radius = 0.0 then core else $"offset({core},{length frame radius})"
+            let core = inner.Shape shares[1..] { frame with Size = (1.0 - radius) * frame.Size }
+            if radius = 0.0 then core else read $"offset({core},{length frame radius})"
 
-        { Name = name; Parameters = Array.append [| share |] inner.Parameters; Text = text }
+        { Name = name; IsOffCentre = false; Parameters = Array.append [| share |] inner.Parameters; Shape = shape }
 
     /// The hull of a disc and two opposite points.
     let capped (kind: RegionKind) (aspect: float) : Form =
         let most = longest kind
 
-        let text (shares: float[]) frame =
+        let shape (shares: float[]) frame =
             let radius = 0.999 * slimness most shares[0]
             let touch = radius * Complex(radius, sqrt (1.0 - radius * radius))
 
@@ -205,9 +214,32 @@ module internal Forms =
                 let far = -Complex.Conjugate touch
                 $"({at Complex.One},{at touch}),CIRCULARSTRING({at touch},{at (Complex(0.0, radius))},{at far}),({at far},{at -Complex.One})"
 
-            $"hull(CURVEPOLYGON(COMPOUNDCURVE({half 1.0},{half -1.0})))"
+            read $"hull(CURVEPOLYGON(COMPOUNDCURVE({half 1.0},{half -1.0})))"
 
-        { Name = "disc with two caps"; Parameters = [| shareOf most aspect |]; Text = text }
+        { Name = "disc with two caps"; IsOffCentre = false; Parameters = [| shareOf most aspect |]; Shape = shape }
+
+    /// The curve centre + Σ aₖ cos kt + bₖ sin kt. It is built from its modes, which is far quicker than from its text.
+    let private trigonometric (centre: Point) (terms: (int * Point * Point) list) : Region =
+        let highest = terms |> List.map (fun (k, _, _) -> k) |> List.max
+        let modes = Array.zeroCreate<Complex>(2 * highest + 1)
+
+        for k, cosine, sine in terms do
+            for side in [ -1; 1 ] do
+                modes[highest + side * k] <- (Points.toComplex cosine - Complex(0.0, float side) * Points.toComplex sine) / 2.0
+
+        let coordinate (part: Point -> float) =
+            [ part centre, ""
+              for k, cosine, sine in terms do
+                  let angle = if k = 1 then "t" else $"{k}t"
+                  part cosine, $"cos({angle})"
+                  part sine, $"sin({angle})" ]
+            |> List.filter (fst >> (<>) 0.0)
+            |> List.map (fun (factor, wave) -> number 15 factor + wave)
+            |> String.concat "+"
+            |> _.Replace("+-", "-")
+
+        let text = $"curve({coordinate _.X1},{coordinate _.X2})"
+        Region.Of(Loops.requireSimple (Loop(LoopKind.Fourier, Points.toComplex centre, modes, text)))
 
     /// The wavenumbers of a smooth curve. Its stretch stands for the second.
     let wavenumbers: int list = [ 3; 4; 5 ]
@@ -217,7 +249,7 @@ module internal Forms =
     let smooth (kind: RegionKind) (aspect: float) (waves: Complex list) : Form =
         let most, deepest = 0.75 * kind.MostAspect, (if kind.IsConvex then 0.9 else 0.45)
 
-        let text (shares: float[]) (frame: Frame) =
+        let shape (shares: float[]) (frame: Frame) =
             let wave k = Complex(signed shares[2 + 2 * k], (if kind.IsMirrored then 0.0 else signed shares[3 + 2 * k]))
             let given = List.init wavenumbers.Length wave
             let weight = deepest / max 1.0 (List.sumBy Complex.Abs given)
@@ -231,25 +263,23 @@ module internal Forms =
             let mapped (z: Complex) =
                 (if kind.IsMirrored then Complex.One else turn shares[1]) * squeezed (slimness most shares[0]) z
 
-            let coordinate (centre: float) (part: Complex -> float) =
-                [ number frame.Decimals centre, ""
-                  for harmonic, pairs in modes |> List.groupBy (fst >> abs) |> List.sortBy fst do
-                      let angle = if harmonic = 1 then "t" else $"{harmonic}t"
-                      let sum (factor: int -> Complex) = pairs |> List.map (fun (k, c) -> factor k * c) |> List.reduce (+)
-                      length frame (part (mapped (sum (fun _ -> Complex.One)))), $"cos({angle})"
-                      length frame (part (mapped (sum (fun k -> Complex(0.0, float (sign k)))))), $"sin({angle})" ]
-                |> List.filter (fst >> (<>) "0")
-                |> List.map (fun (factor, wave) -> factor + wave)
-                |> String.concat "+"
-                |> _.Replace("+-", "-")
+            // For each harmonic k, the vectors that cos kt and sin kt multiply.
+            let terms =
+                [ for harmonic, pairs in modes |> List.groupBy (fst >> abs) |> List.sortBy fst do
+                      let vector (factor: int -> Complex) =
+                          let sum = pairs |> List.map (fun (k, c) -> factor k * c) |> List.reduce (+)
+                          roundedPoint frame.Decimals (frame.Size * Points.ofComplex (mapped sum))
 
-            $"curve({coordinate frame.Centre.X1 _.Real},{coordinate frame.Centre.X2 _.Imaginary})"
+                      harmonic, vector (fun _ -> Complex.One), vector (fun k -> Complex(0.0, float (sign k))) ]
+
+            trigonometric (roundedPoint frame.Decimals frame.Centre) terms
 
         { Name = "smooth curve"
+          IsOffCentre = false
           Parameters =
             [| shareOf most aspect
                0.5
                for c in waves do
                    (1.0 + c.Real) / 2.0
                    (1.0 + c.Imaginary) / 2.0 |]
-          Text = text }
+          Shape = shape }

@@ -79,7 +79,8 @@ let source (name: string) (spacing: Spacing) (range: Range<float>) (specials: fl
       Random = fun random -> chosen spacing range (at spacing range drawnDigits (random.NextDouble()))
       Admits = fun value -> clamp range value = value
       Simpler = simpler range specials.Head >> Seq.ofList
-      Traits = fun value -> [ name, value ] }
+      Traits = fun value -> [ name, value ]
+      Work = fun _ -> 0 }
 
 /// Spread evenly.
 let between (name: string) (least: float) (most: float) : Gen<float> =

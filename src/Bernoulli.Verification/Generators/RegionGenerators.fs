@@ -4,7 +4,7 @@ open FsCheck
 open Bernoulli
 
 /// FsCheck generators of regions, for claims and for your own property tests. They give polygons, chains of arcs and
-/// smooth curves, with a circumradius of 1 unless a thin one must be longer to hold its disc. In a claim they begin
+/// smooth curves, about 2 across unless a thin one must be longer to hold its disc. In a claim they begin
 /// with special shapes, such as the disc and the regular polygons, and the search moves their corners, arcs and modes.
 /// Each region prints as the command line spells it, and shrinks within its kind. FsCheck's size is ignored.
 [<AbstractClass; Sealed>]

@@ -47,6 +47,11 @@ module internal RegionKinds =
         || Seq.init count (fun i -> loop.Tree.Nearest(loop.Outline[i], (i + count - 1) % count, 2))
            |> Seq.forall (fun struct (_, distance) -> distance >= clearance)
 
+    let private isMirrored (region: Region) : bool =
+        region.loops[0].Outline
+        |> Array.map region.loops[0].Place
+        |> Array.forall (fun point -> abs (region.SignedDistance { point with X2 = -point.X2 }) <= 1e-12)
+
     /// All but the bound on its diameter.
     let hasForm (kind: RegionKind) (region: Region) : bool =
         region.loops.Length = 1
@@ -56,10 +61,10 @@ module internal RegionKinds =
             else
                 isRoomy region.loops[0] && region.ConvexityDefect >= clearance)
         && (not kind.IsConvex || region.IsConvex)
-        && (not kind.IsMirrored || region.HausdorffDistance(region.Mirror 0.0) <= 1e-12)
+        && (not kind.IsMirrored || isMirrored region)
 
     let admits (kind: RegionKind) (region: Region) : bool =
-        region.Diameter <= 2.0 * core * kind.MostAspect && hasForm kind region
+        LoopMeasures.roughDiameter region.loops <= 2.0 * core * kind.MostAspect && hasForm kind region
 
     /// At least two convex pieces, which keep apart.
     let areSeveral (region: Region) : bool =

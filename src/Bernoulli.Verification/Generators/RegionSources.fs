@@ -30,6 +30,7 @@ let private sourceOf
     (admits: 'T -> bool)
     (simpler: 'T -> seq<'T>)
     (traits: 'T -> (string * float) list)
+    (work: 'T -> int)
     (specials: Lazy<Sketch<'T> list list>)
     (draw: Random -> Sketch<'T>)
     : Source<'T> =
@@ -37,30 +38,40 @@ let private sourceOf
       Random = fun random -> Source.insist (fun () -> choiceOf admits [ draw random ])
       Admits = admits
       Simpler = simpler
-      Traits = traits }
+      Traits = traits
+      Work = work }
 
-/// The frame that gives a form a circumradius of 1, or the least size at which it holds the core. A convex form that
-/// does not set its own centre is put about its centroid, if that leaves more room.
+let private directions: Point list = List.map Points.ofComplex (Forms.roots 16)
+
+/// The frame in which a form reaches to 1 from its middle, or the least one in which it holds the core.
 let private frameOf (kind: RegionKind) (form: Form) (decimals: int) (parameters: float[]) : Frame =
-    let unit = { Size = 1.0; Centre = RegionKinds.origin; Decimals = 14 }
-    let region = RegionFormula.Parse(form.Text parameters unit)
+    let region = form.Shape parameters { Size = 1.0; Centre = RegionKinds.origin; Decimals = 14 }
 
     let centre, margin =
-        [ RegionKinds.origin; region.Centroid ]
+        [ RegionKinds.origin
+          if form.IsOffCentre then
+              region.Centroid ]
         |> List.map (fun point -> point, region.StarMargin point)
-        |> List.maxBy (fun (point, margin) -> if point = RegionKinds.origin then margin + 1e-9 else margin)
+        |> List.maxBy snd
 
+    let reach = directions |> List.map (fun along -> region.Support along - along.Dot centre) |> List.max
     let needed = if kind.IsStarShaped && margin > 0.0 then (RegionKinds.core + 2.0 * pown 0.1 decimals) / margin else 0.0
-    let size = max (1.0 / region.Circumradius) needed
+    let size = max (1.0 / reach) needed
     { Size = size; Centre = -size * centre; Decimals = decimals }
 
 let private sketchOf (kind: RegionKind) (form: Form) : Sketch<Region> =
     { Name = form.Name
       Parameters = form.Parameters
-      Build = fun decimals parameters -> Forms.read (form.Text parameters (frameOf kind form decimals parameters)) }
+      Build = fun decimals parameters -> form.Shape parameters (frameOf kind form decimals parameters) }
 
+/// From the outline, which is far quicker than from the curves.
 let private elongation (region: Region) : (string * float) list =
-    [ "diameter over least width", region.Diameter / region.LeastWidth ]
+    let outline = [| Loop(LoopKind.Polygon, Numerics.Complex.Zero, Array.map Points.toComplex (Array.tail region.loops[0].Outline), null) |]
+    [ "diameter over least width", Numbers.rounded 3 (Widths.diameter outline / Widths.least outline) ]
+
+/// A measure of a curved region takes several milliseconds.
+let private workOf (region: Region) : int =
+    region.loops |> Array.sumBy (fun loop -> if loop.Kind = LoopKind.Polygon then 0 else 3)
 
 let private regions (kind: RegionKind) (isMember: Region -> bool) (specials: Lazy<Form list list>) (draw: Random -> Form) : Source<Region> =
     let admits region = isMember region && RegionKinds.admits kind region
@@ -69,6 +80,7 @@ let private regions (kind: RegionKind) (isMember: Region -> bool) (specials: Laz
         admits
         (RegionShrinks.simpler admits)
         elongation
+        workOf
         (lazy (List.map (List.map (sketchOf kind)) specials.Value))
         (draw >> sketchOf kind)
 
@@ -100,19 +112,23 @@ let smooth: Source<Region> =
 let private gaps: Limits.Range<float> = { Least = 0.02; Most = 0.4 }
 let private widestOuter: float = 8.0
 
+/// The gap is set at so many points of the inner boundary, with room for what lies between them and for rounding.
+let private gapProbes: int = 60
+let private gapSlack: float = 0.003
+
 /// The outer form is enlarged until it leaves a gap. The first parameter sets that.
 let private nestedSketch (kind: RegionKind) (share: float) (inner: Form) (outer: Form) : Sketch<RegionPair> =
     let build decimals (parameters: float[]) =
         let own, others = Array.splitAt inner.Parameters.Length parameters[1..]
         let small, frame = (sketchOf kind inner).Build decimals own, frameOf kind outer decimals others
-        let gap = Double.Lerp(gaps.Least + 4.0 * pown 0.1 decimals, gaps.Most, parameters[0])
-        let least = RegionFormula.Parse(outer.Text others { frame with Decimals = 14 })
+        let gap = Double.Lerp(gaps.Least + gapSlack, gaps.Most, parameters[0])
+        let least, points = outer.Shape others { frame with Decimals = 14 }, small.Sample(gapProbes)[0]
 
         let room (factor: float) =
-            -small.ExcessOver(least.Scale factor) - gap
+            -gap - factor * (points |> Seq.map (fun point -> least.SignedDistance(point / factor)) |> Seq.max)
 
-        let factor = Search.rootOrEnd room 1.0 (widestOuter / least.Diameter)
-        RegionPair(small, Forms.read (outer.Text others { frame with Size = factor * frame.Size; Centre = factor * frame.Centre }))
+        let factor = Search.rootOrEnd room 1.0 (max 1.0 (widestOuter / LoopMeasures.roughDiameter least.loops))
+        RegionPair(small, outer.Shape others { frame with Size = factor * frame.Size; Centre = factor * frame.Centre })
 
     { Name = $"{inner.Name} in {outer.Name}"
       Parameters = Array.concat [ [| share |]; inner.Parameters; outer.Parameters ]
@@ -140,6 +156,7 @@ let nested (kind: RegionKind) : Source<RegionPair> =
         (fun pair -> isInner pair.Inner && isOuter pair.Outer && isNested pair)
         simpler
         (fun pair -> elongation pair.Inner)
+        (fun pair -> 2 * (workOf pair.Inner + workOf pair.Outer))
         specials
         (fun random ->
             nestedSketch kind (pown (random.NextDouble()) 2) (RandomForms.any kind random) (RandomForms.any kind random))
@@ -153,7 +170,7 @@ let private unionSketch (pieces: (Form * float[]) list) : Sketch<Region> =
             let own, later = Array.splitAt form.Parameters.Length rest[3..]
             let frame, size = frameOf kind form decimals own, Double.Lerp(0.35, 0.7, rest[0])
             let centre = reach * { X1 = 2.0 * rest[1] - 1.0; X2 = 2.0 * rest[2] - 1.0 }
-            Forms.read (form.Text own { frame with Size = size * frame.Size; Centre = size * frame.Centre + centre }), later
+            form.Shape own { frame with Size = size * frame.Size; Centre = size * frame.Centre + centre }, later
 
         Region.Union(fst (List.mapFold piece parameters pieces))
 
@@ -178,4 +195,4 @@ let several: Source<Region> =
     let draw (random: Random) =
         unionSketch (List.init (random.Next(2, 4)) (fun _ -> RandomForms.any kind random, Array.init 3 (fun _ -> random.NextDouble())))
 
-    sourceOf RegionKinds.areSeveral (RegionShrinks.simpler RegionKinds.areSeveral) (fun _ -> []) specials draw
+    sourceOf RegionKinds.areSeveral (RegionShrinks.simpler RegionKinds.areSeveral) (fun _ -> []) workOf specials draw

@@ -22,7 +22,7 @@ let ellipse (kind: RegionKind) (aspect: float) : Form list =
 let triangle (kind: RegionKind) (height: float) (shift: float) : Form list =
     if kind.IsMirrored then
         [ Forms.triangle kind height shift |> fun form ->
-              { form with Parameters = form.Parameters[..0]; Text = fun shares -> form.Text [| shares[0]; 0.5; 0.5 |] } ]
+              { form with Parameters = form.Parameters[..0]; Shape = fun shares -> form.Shape [| shares[0]; 0.5; 0.5 |] } ]
     else
         [ Forms.triangle kind height shift ]
 
@@ -44,7 +44,7 @@ let private rectangle (kind: RegionKind) (aspect: float) : Form list =
     let own = Forms.rectangle kind aspect
 
     [ own
-      Forms.polygon kind (min aspect 10.0) box
+      Forms.polygon kind (min aspect 6.0) box
       yield! curved kind [ Forms.offset "rounded rectangle" own 0.0 ] ]
 
 let private reuleaux (kind: RegionKind) (sides: int) : Form list =
@@ -66,7 +66,7 @@ let private convex (kind: RegionKind) : Form list list =
 
     [ ellipse kind 1.0
       regular kind 3
-      (rectangle kind 1.0 @ curved kind [ Forms.bulging 4 0.0 ])
+      rectangle kind 1.0 @ curved kind [ Forms.bulging 4 0.0 ]
       triangle kind (2.0 / thinnest) 0.0
       reuleaux kind 3
       ellipse kind 2.0

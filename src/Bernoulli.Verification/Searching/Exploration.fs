@@ -19,14 +19,19 @@ type internal Evaluation<'R> =
         Score: Measured option
         /// Whether the run may end here.
         IsDecisive: bool
-        /// What it cost, in the units of the budget.
+        /// What its solves cost, in the units of the budget.
         Work: int
-        /// The solves, which are starts for those of a case nearby.
-        Solves: IOutcome list
     }
 
 [<NoEquality; NoComparison>]
-type internal Trial<'T, 'R> = { Provenance: Provenance; Recipe: Recipe<'T>; Evaluation: Evaluation<'R> }
+type internal Trial<'T, 'R> =
+    { Provenance: Provenance
+      Recipe: Recipe<'T>
+      Evaluation: Evaluation<'R> }
+
+    /// With the work of making the case and measuring it.
+    member this.Work: int =
+        this.Evaluation.Work + 1 + List.sumBy (fun (draw: Draw) -> draw.Source.Work draw.Choice.Value) this.Recipe.Draws
 
 [<NoEquality; NoComparison>]
 type internal Plan<'T, 'R> =
@@ -39,8 +44,7 @@ type internal Plan<'T, 'R> =
         Budget: int
         /// The score below which a case is wanted, if there is one.
         Target: float option
-        /// Evaluates a case, given the solves of one nearby.
-        Evaluate: IOutcome list -> 'T -> Evaluation<'R>
+        Evaluate: 'T -> Evaluation<'R>
     }
 
 /// Special cases, then random ones, and then local minimisations from the best of them. No choice depends on the clock
@@ -77,26 +81,26 @@ module internal Exploration =
     [<NoEquality; NoComparison>]
     type private Climber<'T, 'R> = { Start: Start<'T, 'R>; State: Minimisation<Trial<'T, 'R>> option }
 
-    let private workOf (trials: Trial<'T, 'R> list) : int = List.sumBy _.Evaluation.Work trials
+    let private workOf (trials: Trial<'T, 'R> list) : int = trials |> List.sumBy _.Work
 
-    let private tried (plan: Plan<'T, 'R>) (provenance: Provenance) (near: IOutcome list) (recipe: Recipe<'T>) : Trial<'T, 'R> =
-        { Provenance = provenance; Recipe = recipe; Evaluation = plan.Evaluate near recipe.Case }
+    let private tried (plan: Plan<'T, 'R>) (provenance: Provenance) (recipe: Recipe<'T>) : Trial<'T, 'R> =
+        { Provenance = provenance; Recipe = recipe; Evaluation = plan.Evaluate recipe.Case }
 
     let private drawn (plan: Plan<'T, 'R>) (provenance: Provenance) (first: int) (count: int) : Trial<'T, 'R> list =
         seq { first .. first + count - 1 }
-        |> InOrder.until _.Evaluation.IsDecisive (Recipe.random plan.Run plan.Generator >> tried plan provenance [])
+        |> InOrder.until _.Evaluation.IsDecisive (Recipe.random plan.Run plan.Generator >> tried plan provenance)
 
     let private specials (plan: Plan<'T, 'R>) : Trial<'T, 'R> list =
         let spent = ref 0
 
         let isEnough (trial: Trial<'T, 'R>) =
-            spent.Value <- spent.Value + trial.Evaluation.Work
+            spent.Value <- spent.Value + trial.Work
             trial.Evaluation.IsDecisive || float spent.Value >= specialShare * float plan.Budget
 
         if plan.Budget = 0 then
             []
         else
-            Recipe.specials plan.Run plan.Generator |> InOrder.until isEnough (tried plan SpecialCase [])
+            Recipe.specials plan.Run plan.Generator |> InOrder.until isEnough (tried plan SpecialCase)
 
     let private startsOf (trials: Trial<'T, 'R> list) : Start<'T, 'R> list =
         [ for trial in trials do
@@ -109,12 +113,12 @@ module internal Exploration =
     let private advance (plan: Plan<'T, 'R>) (climber: Climber<'T, 'R>) : Climber<'T, 'R> option * Trial<'T, 'R> list =
         let made = ResizeArray<Trial<'T, 'R>>()
 
-        let sampled (near: Trial<'T, 'R>) (points: float[] list) =
+        let sampled (points: float[] list) =
             if made.Exists _.Evaluation.IsDecisive then
                 points |> List.map (fun _ -> None)
             else
                 let trials =
-                    points |> InOrder.map (climber.Start.Chart.Build >> Option.map (tried plan SearchedCase near.Evaluation.Solves))
+                    points |> InOrder.map (climber.Start.Chart.Build >> Option.map (tried plan SearchedCase))
 
                 made.AddRange(List.choose id trials)
 
@@ -127,8 +131,8 @@ module internal Exploration =
         let next =
             climber.State
             |> Option.orElseWith (fun () ->
-                sampled climber.Start.Trial [ climber.Start.Chart.Parameters ] |> List.head |> Option.map QuasiNewton.start)
-            |> Option.map (QuasiNewton.step (fun near -> sampled near.Tag) plan.Target)
+                sampled [ climber.Start.Chart.Parameters ] |> List.head |> Option.map QuasiNewton.start)
+            |> Option.map (QuasiNewton.step sampled plan.Target)
             |> Option.filter (QuasiNewton.isOver >> not)
             |> Option.map (fun state -> { climber with State = Some state })
 
@@ -146,7 +150,7 @@ module internal Exploration =
 
         let isAffordable (left: int) (climber: Climber<'T, 'R>) =
             let at = climber.State |> Option.fold (fun _ state -> state.Best.Tag) climber.Start.Trial
-            (climber.Start.Chart.Parameters.Length + stepOverhead) * at.Evaluation.Work <= left
+            (climber.Start.Chart.Parameters.Length + stepOverhead) * at.Work <= left
 
         let prospect (climber: Climber<'T, 'R>) =
             climber.State.Value.Best.Value - horizon * climber.State.Value.Gain

@@ -32,8 +32,8 @@ type internal Minimisation<'Tag> =
 /// width: A. S. Lewis and M. L. Overton, "Nonsmooth optimization via quasi-Newton methods", Math. Program. 141 (2013).
 /// Math.NET's minimisers cannot pause, share their evaluations among cores, or step round points that have no value.
 module internal QuasiNewton =
-    /// The values at some points, each solved from a sample nearby. A point may have none.
-    type Evaluate<'Tag> = Sample<'Tag> -> float[] list -> Sample<'Tag> option list
+    /// The values at some points. A point may have none.
+    type Evaluate<'Tag> = float[] list -> Sample<'Tag> option list
 
     /// The first differences are wide, so that they also see a way down from a saddle such as the disc.
     let private firstStride: float = 0.1
@@ -89,7 +89,7 @@ module internal QuasiNewton =
         let polled (side: float) (indices: int list) =
             let inside = indices |> List.filter (fun i -> abs (centre.At[i] + side * spacing - 0.5) <= 0.5)
 
-            evaluate centre [ for i in inside -> Array.updateAt i (centre.At[i] + side * spacing) centre.At ]
+            evaluate [ for i in inside -> Array.updateAt i (centre.At[i] + side * spacing) centre.At ]
             |> List.zip inside
             |> List.choose (fun (i, found) -> found |> Option.map (fun sample -> i, sample))
 
@@ -147,7 +147,7 @@ module internal QuasiNewton =
         let placed (t: float) =
             Array.map2 (fun at move -> Math.Clamp(at + t * move, 0.0, 1.0)) origin.At step
 
-        let sampled (t: float) = List.head (evaluate origin [ placed t ])
+        let sampled (t: float) = List.head (evaluate [ placed t ])
 
         let toTarget (sample: Sample<'Tag>) (rate: float) =
             match target with

@@ -31,6 +31,8 @@ type internal Source<'T> =
         Simpler: 'T -> seq<'T>
         /// Numbers whose ranges say what was covered.
         Traits: 'T -> (string * float) list
+        /// What it costs to make a value and to measure it, in the units of a search's budget.
+        Work: 'T -> int
     }
 
 /// One use of a source while a case was generated. Its key is the random number that FsCheck gave it.
@@ -72,7 +74,8 @@ module internal Source =
           Random = source.Random >> boxed
           Admits = fun value -> value :? 'T && source.Admits(unbox value)
           Simpler = unbox >> source.Simpler >> Seq.map box
-          Traits = unbox >> source.Traits }
+          Traits = unbox >> source.Traits
+          Work = unbox >> source.Work }
 
     let generator (source: Source<'T>) : Gen<'T> =
         let shown = untyped source

@@ -124,12 +124,9 @@ type internal RingKind() =
         else
             base.Resumed(earlier, problem, settings, cancellation)
 
-/// The search for the Bernoulli constant of an interior problem's container. It may begin from the hole at the fold
-/// of a similar one.
-and [<Sealed>] internal ConstantKind(nearby: Region option) =
+/// The search for the Bernoulli constant of an interior problem's container.
+and [<Sealed>] internal ConstantKind() =
     inherit RingKind()
-
-    new() = ConstantKind(None)
 
     override _.OwnRoute: Route = Route.ConstantSearch
 
@@ -137,7 +134,7 @@ and [<Sealed>] internal ConstantKind(nearby: Region option) =
         (problem: RingProblem, settings: RingSettings, _: Origin<RingOutcome>, cancellation: CancellationToken)
         : Start<RingIterate> list =
         let frame, centres = Seeds.withFreeFlux problem settings cancellation
-        [ { Route = Route.ConstantSearch; Begin = InteriorStages.constant frame settings centres nearby } ]
+        [ { Route = Route.ConstantSearch; Begin = InteriorStages.constant frame settings centres } ]
 
     /// The last hole, whose flux was found, is the solution of the problem with its area.
     override _.Conclude

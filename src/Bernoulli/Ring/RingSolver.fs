@@ -84,13 +84,6 @@ type RingSolver =
         ConstantKind().Fresh((Require.notNull "problem" problem).ForSearch, settings, cancellationToken)
         |> Driver.report (progress, cancellationToken)
 
-    /// The constant of a container, from the hole at the fold of a similar one where that is a safe start.
-    static member internal ConstantNear
-        (container: Region, settings: RingSettings, hole: Region option, cancellation: CancellationToken)
-        : RingOutcome =
-        ConstantKind(hole).Fresh(RingProblem.Interior(container).ForSearch, settings, cancellation)
-        |> Driver.report (null, cancellation)
-
     /// The branch of a container with the default settings, up to about three times its Bernoulli constant.
     static member Branch(container: Region) : IEnumerable<RingOutcome> =
         RingSolver.Branch(container, RingSettings.Default)

@@ -192,24 +192,15 @@ let starts
         { Route = Route.OwnStart
           Begin = if isFirst && place = 0 then afterCircle frame centres search else search })
 
-/// The frame must leave the flux free. The hole at the fold of a similar container may shorten the way.
-let constant
-    (frame: RingFrame)
-    (settings: RingSettings)
-    (centres: HarmonicCentre list list)
-    (nearby: Region option)
-    : Advance<RingIterate> =
+/// The frame must leave the flux free.
+let constant (frame: RingFrame) (settings: RingSettings) (centres: HarmonicCentre list list) : Advance<RingIterate> =
     let conclude found _ =
         found
         |> Result.map (fun threshold ->
             Stage.at (thresholdIterate threshold) (Stop(InteriorEnding.atThreshold settings.tolerance threshold)))
         |> Result.mapError InteriorEnding.searchLost
 
-    Work.step (fun cancellation ->
-        nearby |> Option.bind (fun hole -> NearbyFold.find frame settings.tolerance hole cancellation))
-    |> Work.bind (function
-        | Some fold -> Done(Ok(Threshold.OfFold fold))
-        | None -> WholeContainer.least false settings.tolerance (WholeContainer.pieces frame centres))
+    WholeContainer.least false settings.tolerance (WholeContainer.pieces frame centres)
     |> Work.map conclude
     |> Work.toStage
     |> afterCircle frame centres
