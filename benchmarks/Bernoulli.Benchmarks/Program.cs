@@ -15,6 +15,7 @@ var tables = new Dictionary<string, Action>
     ["rings"] = Rings.Run,
     ["containers"] = Containers.Run,
     ["patches"] = Patches.Run,
+    ["searches"] = Searches.Run,
     ["cancelling"] = Cancelling.Run,
     ["areas"] = Patches.CompareAreas,
 };

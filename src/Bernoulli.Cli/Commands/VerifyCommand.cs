@@ -13,7 +13,9 @@ internal sealed class VerifyCommand : ToolCommand
     private readonly Option<string> seed =
         Flag.Valued("--seed", "N", "Chooses the random cases; the same seed gives the same evidence. Default: 1.");
     private readonly Option<string> cases =
-        Flag.Valued("--cases", "N", "The cases for each claim, from 1 to 1000. Default: the claim's own.");
+        Flag.Valued("--cases", "N", "The random cases for each claim, from 1 to 1000. Default: the claim's own.");
+    private readonly Option<string> budget = Flag.Valued("--budget", "N",
+        "The work for special cases and the search, from 0 to 200000, in units of about 10 ms. Default: the claim's own.");
     private readonly Option<bool> json = Flag.Json();
     private readonly Option<bool> quiet = Flag.Quiet();
 
@@ -22,13 +24,18 @@ internal sealed class VerifyCommand : ToolCommand
             "verify",
             "Test the claims of the theory numerically, and exit with 1 if a verdict is not the expected one.",
             "bernoulli verify",
-            "bernoulli verify --claim symmetry --seed 7 --cases 20 --json") =>
-        AddFlags(claim, seed, cases, json, quiet);
+            "bernoulli verify --claim symmetry --seed 7 --cases 20 --budget 2000 --json") =>
+        AddFlags(claim, seed, cases, budget, json, quiet);
 
     public override int Run(ParseResult line, Terminal terminal)
     {
         IReadOnlyList<Claim> claims =
             line.GetValue(claim) is { Length: > 0 } ids ? [.. ids.Distinct().Select(Claims.Find)] : Claims.All;
+        if (line.Whole(budget) is { } units)
+        {
+            claims = [.. claims.Select(each => each.WithSearchBudget(units))];
+        }
+
         long chosenSeed = ReadSeed(line);
         IReadOnlyList<Evidence> evidence;
         using (var interruption = new Interruption(terminal, endsWithReader: true))

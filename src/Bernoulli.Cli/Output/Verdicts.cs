@@ -9,12 +9,13 @@ internal static class Verdicts
 {
     public static void Print(TextWriter output, long seed, IReadOnlyList<Evidence> evidence)
     {
-        Row("claim", "verdict", "expected", "cases", "margin", "error");
+        Row("claim", "verdict", "expected", "cases", "margin", "error", "special", "searched");
         foreach (Evidence each in evidence)
         {
             string expected = each.Claim.IsStudy ? "(a study)" : Words.Of(each.Expected);
             Row(each.Claim.Id, Words.Of(each.Verdict), expected, Numbers.Whole(each.Cases), Rough(each.Margin),
-                Rough(each.Error));
+                Rough(each.Error), Numbers.Whole(each.Coverage.SpecialCases.Count),
+                Numbers.Whole(each.Coverage.SearchedCases));
         }
 
         // The table has no room for the grounds, which matter for a surprise, a single claim or a command to try.
@@ -25,6 +26,7 @@ internal static class Verdicts
             output.WriteLine($"  decided by: {each.Detail}{(each.Comparison is { } numbers ? $" ({numbers})" : "")}");
             string label = each.Counterexample is null ? "on the case" : "counterexample";
             output.WriteLine($"  {label}: {each.Counterexample ?? each.WorstCase}");
+            output.WriteLine($"  tried: {each.Coverage}");
             foreach (Reading reading in each.Readings)
             {
                 output.WriteLine($"  {reading}");
@@ -37,8 +39,9 @@ internal static class Verdicts
 
         static string Rough(double? value) => value is { } known ? Numbers.Rough(known) : "";
 
-        void Row(string id, string verdict, string expected, string cases, string margin, string error) =>
-            output.WriteLine($"{id,-22}{verdict,-14}{expected,-11}{cases,5}{margin,11}{error,10}".TrimEnd());
+        void Row(string id, string verdict, string expected, string cases, string margin, string error, string special,
+            string searched) =>
+            output.WriteLine($"{id,-22}{verdict,-14}{expected,-11}{cases,5}{margin,11}{error,10}{special,9}{searched,10}");
     }
 
     public static void Write(Utf8JsonWriter json, long seed, IReadOnlyList<Evidence> evidence)
@@ -62,16 +65,43 @@ internal static class Verdicts
             json.Number("error", each.Error);
             json.WriteString("worstCase", each.WorstCase);
             json.WriteString("counterexample", each.Counterexample);
-            WriteReadings(json, each.Readings);
+            WriteReadings(json, "readings", each.Readings);
+            WriteCoverage(json, each);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
     }
 
-    private static void WriteReadings(Utf8JsonWriter json, IReadOnlyList<Reading> readings)
+    private static void WriteCoverage(Utf8JsonWriter json, Evidence evidence)
     {
-        json.WriteStartArray("readings");
+        Coverage coverage = evidence.Coverage;
+        json.WriteStartObject("coverage");
+        json.WriteNumber("budget", evidence.Claim.SearchBudget);
+        json.WriteStartArray("specialCases");
+        foreach (string special in coverage.SpecialCases)
+        {
+            json.WriteStringValue(special);
+        }
+
+        json.WriteEndArray();
+        json.WriteNumber("randomCases", coverage.RandomCases);
+        json.WriteNumber("searchedCases", coverage.SearchedCases);
+        json.WriteNumber("unanswered", coverage.Unanswered);
+        json.WriteStartObject("kinds");
+        foreach (var (kind, count) in coverage.Kinds)
+        {
+            json.WriteNumber(kind, count);
+        }
+
+        json.WriteEndObject();
+        WriteReadings(json, "ranges", coverage.Ranges);
+        json.WriteEndObject();
+    }
+
+    private static void WriteReadings(Utf8JsonWriter json, string name, IReadOnlyList<Reading> readings)
+    {
+        json.WriteStartArray(name);
         foreach (Reading reading in readings)
         {
             json.WriteStartObject();

@@ -53,6 +53,7 @@ let private reuleaux (kind: RegionKind) (sides: int) : Form list =
     curved
         kind
         [ Forms.reuleaux sides
+          Forms.offset $"rounded Reuleaux polygon of {sides} sides" (Forms.reuleaux sides) 0.0
           Forms.bulging sides (bulge / Double.TanPi(0.5 / float sides))
           if sides = 3 then
               yield! lopsided kind [ Forms.arcs kind (Forms.roots sides) (List.replicate sides bulge) ] ]

@@ -189,7 +189,7 @@ module internal Exploration =
             let hopeful =
                 running
                 |> Seq.filter (fun climber -> prospect climber < aim && isAffordable left climber)
-                |> Seq.sortBy prospect
+                |> Seq.sortBy _.State.Value.Best.Value
                 |> Seq.truncate (if float spent < scoutingShare * float budget then width - 1 else width)
                 |> List.ofSeq
 

@@ -1,14 +1,11 @@
 namespace Bernoulli.Verification
 
 open System
+open Bernoulli.Verification.Tangents
 
 /// A point of the unit cube with the value there. The tag is the caller's.
 [<NoEquality; NoComparison>]
 type internal Sample<'Tag> = { At: float[]; Value: float; Error: float; Tag: 'Tag }
-
-/// A gradient by forward differences.
-[<NoEquality; NoComparison>]
-type internal Slope = { From: float[]; Gradient: float[]; Spacing: float }
 
 /// The state of a local minimisation in the unit cube.
 [<NoEquality; NoComparison>]
@@ -18,7 +15,7 @@ type internal Minimisation<'Tag> =
         /// Where the next gradient is taken: at the best point, or beyond a kink that stopped the last step.
         Next: Sample<'Tag>
         /// The gradient at the last best point that has one.
-        Slope: Slope option
+        Slope: Tangent option
         InverseHessian: float[][] option
         /// The length of the last step, which sets that of the next and the spacing of differences.
         Stride: float
@@ -26,6 +23,11 @@ type internal Minimisation<'Tag> =
         Gain: float
         /// The steps in a row that gained nothing.
         Failures: int
+        /// The latest tangents, wherever they were taken.
+        Tangents: Tangent list
+        /// The best value when the way to the target was last halved, and the leaps towards it since.
+        Milestone: float
+        Leaps: int
     }
 
 /// BFGS with differences for gradients, projected on the cube. It also converges at kinks, such as those of a least
@@ -53,13 +55,12 @@ module internal QuasiNewton =
     let private steadyShare: float = 0.7
     let private overshotShare: float = 0.3
 
-    /// A step aims this share of the value, and so many of its errors, beyond the target.
+    /// A leap aims this share of the value, and so many of its errors, beyond the target.
     let private aimShare: float = 0.01
     let private aimErrors: float = 10.0
 
-    let private dot (first: float[]) (second: float[]) : float = Array.map2 (*) first second |> Array.sum
-    let private norm (vector: float[]) : float = sqrt (dot vector vector)
-    let private difference (first: float[]) (second: float[]) : float[] = Array.map2 (-) first second
+    /// So many leaps may pass without halving the way to the target.
+    let private mostLeaps: int = 4
 
     let start (sample: Sample<'Tag>) : Minimisation<'Tag> =
         { Best = sample
@@ -68,23 +69,26 @@ module internal QuasiNewton =
           InverseHessian = None
           Stride = firstStride
           Gain = infinity
-          Failures = 0 }
+          Failures = 0
+          Tangents = []
+          Milestone = sample.Value
+          Leaps = 0 }
 
     let isOver (state: Minimisation<'Tag>) : bool =
         state.Failures >= mostFailures || state.Gain <= state.Best.Error
 
     /// The gradient, and the samples that gave it. A parameter that has had no effect is left alone.
-    let private differences (evaluate: Evaluate<'Tag>) (state: Minimisation<'Tag>) : Slope * Sample<'Tag> list =
+    let private differences (evaluate: Evaluate<'Tag>) (state: Minimisation<'Tag>) : Tangent * Sample<'Tag> list =
         let centre = state.Next
 
         let spacing, moving =
-            match state.Slope with
+            match List.tryHead state.Tangents with
             | None -> firstSpacing, [ 0 .. centre.At.Length - 1 ]
             | Some slope ->
                 let resolved = errorsPerSpacing * centre.Error / max Double.Epsilon (norm slope.Gradient)
 
                 Math.Clamp(max resolved (spacingShare * state.Stride), leastSpacing, firstSpacing),
-                [ 0 .. centre.At.Length - 1 ] |> List.filter (fun i -> slope.Gradient[i] <> 0.0 || state.Failures > 0)
+                [ 0 .. centre.At.Length - 1 ] |> List.filter (fun i -> state.Tangents |> List.exists (fun each -> each.Gradient[i] <> 0.0) || state.Failures + state.Leaps > 0)
 
         let polled (side: float) (indices: int list) =
             let inside = indices |> List.filter (fun i -> abs (centre.At[i] + side * spacing - 0.5) <= 0.5)
@@ -101,10 +105,10 @@ module internal QuasiNewton =
             if abs (sample.Value - centre.Value) > 0.1 * (sample.Error + centre.Error) then
                 gradient[i] <- (sample.Value - centre.Value) / (sample.At[i] - centre.At[i])
 
-        { From = centre.At; Gradient = gradient; Spacing = spacing }, List.map snd found
+        { From = centre.At; Height = centre.Value; Gradient = gradient; Spacing = spacing }, List.map snd found
 
     /// H ← (I − ρsyᵀ)H(I − ρysᵀ) + ρssᵀ with ρ = 1/(s·y), unless the differences were too wide for the step.
-    let private updated (inverse: float[][] option) (before: Slope) (after: Slope) : float[][] option =
+    let private updated (inverse: float[][] option) (before: Tangent) (after: Tangent) : float[][] option =
         let s, y = difference after.From before.From, difference after.Gradient before.Gradient
         let curvature, count = dot s y, s.Length
 
@@ -133,14 +137,8 @@ module internal QuasiNewton =
         |> Option.filter (fun step -> dot step gradient < 0.0)
         |> Option.defaultWith (fun () -> downhill |> Array.map ((*) (2.0 * state.Stride / norm downhill)))
 
-    /// The samples along a step, the last one first. With a target, no try goes much beyond where the slope would meet
-    /// it, which is Newton's method for a margin that has a root.
-    let private lineSearch
-        (evaluate: Evaluate<'Tag>)
-        (target: float option)
-        (state: Minimisation<'Tag>)
-        (gradient: float[])
-        : Sample<'Tag> list =
+    /// The samples along a step, the last one first.
+    let private lineSearch (evaluate: Evaluate<'Tag>) (state: Minimisation<'Tag>) (gradient: float[]) : Sample<'Tag> list =
         let origin, step = state.Best, direction state gradient
         let slope = dot step gradient
 
@@ -149,16 +147,9 @@ module internal QuasiNewton =
 
         let sampled (t: float) = List.head (evaluate [ placed t ])
 
-        let toTarget (sample: Sample<'Tag>) (rate: float) =
-            match target with
-            | Some level when sample.Value >= level - sample.Error ->
-                ((1.0 + aimShare) * (sample.Value - level) + aimErrors * sample.Error) / -rate
-            | Some _ -> 0.0
-            | None -> infinity
-
         let rec lengthen (t0: float, before: Sample<'Tag>) (t1: float, last: Sample<'Tag>) tries =
             let rate = (last.Value - before.Value) / (t1 - t0)
-            let t2 = t1 + min ((strideGrowth - 1.0) * t1) (toTarget last rate)
+            let t2 = strideGrowth * t1
 
             if tries = 0 || rate > steadyShare * slope || placed t2 = last.At then
                 [ last ]
@@ -183,29 +174,20 @@ module internal QuasiNewton =
 
         if slope < 0.0 then
             let longest = min longestStride (strideGrowth * strideGrowth * state.Stride)
-            let wanted = max (toTarget origin slope) (leastSpacing / norm step)
-            shorten (List.min [ 1.0; longest / norm step; wanted ]) mostTries
+            shorten (min 1.0 (longest / norm step)) mostTries
         else
             []
 
-    /// One gradient and one line search.
-    let step (evaluate: Evaluate<'Tag>) (target: float option) (state: Minimisation<'Tag>) : Minimisation<'Tag> =
-        let origin = state.Best
-        let measured, polls = differences evaluate state
-
-        let inverse =
-            state.Slope |> Option.bind (fun before -> updated state.InverseHessian before measured)
-
-        let slope = if measured.From = origin.At then measured else state.Slope.Value
-        let learnt = { state with Slope = Some slope; InverseHessian = inverse }
-        let tries = lineSearch evaluate target learnt slope.Gradient
-        let best = origin :: tries @ (if state.Slope.IsNone then polls else []) |> List.minBy _.Value
+    let private descend (evaluate: Evaluate<'Tag>) (polls: Sample<'Tag> list) (state: Minimisation<'Tag>) : Minimisation<'Tag> =
+        let origin, slope = state.Best, state.Slope.Value
+        let tries = lineSearch evaluate state slope.Gradient
+        let best = origin :: tries @ polls |> List.minBy _.Value
         let distance (sample: Sample<'Tag>) = norm (difference sample.At origin.At)
 
         if origin.Value - best.Value > origin.Error then
             let earlier = if Double.IsFinite state.Gain then state.Gain / strideGrowth else 0.0
 
-            { learnt with
+            { state with
                 Best = best
                 Next = best
                 Stride = max (distance best) (state.Stride / (strideGrowth * strideGrowth))
@@ -215,8 +197,53 @@ module internal QuasiNewton =
             // The gradient beyond a kink teaches the method to follow it. One from wide differences is taken again.
             let nearest = List.tryHead tries |> Option.filter (fun sample -> distance sample > 3.0 * slope.Spacing)
 
-            { learnt with
+            { state with
                 Next = defaultArg nearest origin
                 Stride = state.Stride / strideGrowth
                 Gain = min state.Gain (norm slope.Gradient * state.Stride) / strideGrowth
                 Failures = state.Failures + (if tries.IsEmpty then 2 else 1) }
+
+    /// Goes to where the tangents meet the target, even if the value there is worse. None if that is too far.
+    let private leap (evaluate: Evaluate<'Tag>) (target: float) (state: Minimisation<'Tag>) : Minimisation<'Tag> option =
+        let level = target - aimShare * (state.Best.Value - target) - aimErrors * state.Best.Error
+
+        let landing (step: float[]) (share: float) =
+            List.head (evaluate [ Array.map2 (fun at move -> Math.Clamp(at + share * move, 0.0, 1.0)) state.Next.At step ])
+
+        stepTo level longestStride state.Tangents
+        |> Option.bind (fun step -> List.tryPick (landing step) [ 1.0; 0.5 ])
+        |> Option.map (fun found ->
+            let best = List.minBy _.Value [ state.Best; found ]
+
+            { state with
+                Best = best
+                Next = found
+                Stride = norm (difference found.At state.Next.At)
+                Gain = best.Value - level
+                Leaps = state.Leaps + 1 })
+
+    /// One gradient, and then a leap to the target while those pay, or else a line search.
+    let step (evaluate: Evaluate<'Tag>) (target: float option) (state: Minimisation<'Tag>) : Minimisation<'Tag> =
+        let tangent, polls = differences evaluate state
+
+        let learnt =
+            { state with
+                Slope = if tangent.From = state.Best.At then Some tangent else state.Slope
+                InverseHessian = state.Slope |> Option.bind (fun before -> updated state.InverseHessian before tangent)
+                Tangents = add tangent state.Tangents }
+
+        let next =
+            target
+            |> Option.filter (fun level -> state.Leaps < mostLeaps && state.Best.Value >= level - state.Best.Error)
+            |> Option.bind (fun level -> leap evaluate level learnt)
+            |> Option.defaultWith (fun () ->
+                if learnt.Slope.Value.From = state.Best.At then
+                    descend evaluate (if state.Slope.IsNone then polls else []) learnt
+                else
+                    { learnt with Next = state.Best })
+
+        match target with
+        | Some level when 2.0 * (next.Best.Value - level) < state.Milestone - level ->
+            { next with Milestone = next.Best.Value; Leaps = 0 }
+        | _ when next.Leaps = mostLeaps && state.Leaps < mostLeaps -> { next with Next = next.Best }
+        | _ -> next

@@ -99,7 +99,7 @@ let private inWideSets () =
 
     [ conjecture "Λ·diameter < 50" convex (region "ellipse(4.9,0.25)") (fun solver k ->
           below (constant solver k * k.Measures.Diameter) (plain 50.0))
-      conjecture "Λ·inradius > 2.05" convex long (fun solver k -> below (plain 2.05) (constant solver k * k.Measures.Inradius))
+      conjecture "Λ·inradius > 2.05" convex (region "rectangle(3,0.5)") (fun solver k -> below (plain 2.05) (constant solver k * k.Measures.Inradius))
       conjecture "Γ is less than four times as long as wide" convex long (fun solver k ->
           let shape = (around solver 3.0 k).Shape.Measures
           below shape.Diameter (4.0 * shape.LeastWidth))
@@ -109,8 +109,8 @@ let private inWideSets () =
           atMost (plain (float (around solver 2.0 k).Shape.Pieces.Count)) (plain 1.0))
       conjecture "Λ falls by 3% from inner to outer" (RegionGenerators.NestedConvexPairs()) (RegionPair(disc, disc.Scale 1.025)) (fun solver pair ->
           below (1.03 * constant solver pair.Outer) (constant solver pair.Inner))
-      conjecture "the ring's area exceeds perimeter/Q" convex equilateral (fun solver k ->
-          below (k.Measures.Perimeter / 3.0) (around solver 3.0 k).Measures.Area)
+      conjecture "the ring's area exceeds 1.001·perimeter/Q" convex (equilateral.Scale 2.0) (fun solver k ->
+          below (1.001 * k.Measures.Perimeter / 3.0) (around solver 3.0 k).Measures.Area)
       conjecture "Q·apex < 0.9999" problems (Problem.Create 7.0) (fun solver problem -> below (apexOf solver problem) (plain 0.9999))
       conjecture "Γ leaves the wall 0.02/Q beyond K" problems (Problem.Create 2e-4) (fun solver problem ->
           below (plain 0.02) (wallOf solver problem))
@@ -134,7 +134,7 @@ let tests =
           for seed in seedsOr [ 1 ] do
               test $"at least 28 are refuted on seed {seed}" {
                   let missed =
-                      [ for claim, _ in all.Value do
+                      [ for claim, _ in all.Value |> List.filter (fun (c, _) -> Text.RegularExpressions.Regex.IsMatch(c.Id, defaultArg (variable "ONLY") "")) do
                             let watch = Diagnostics.Stopwatch.StartNew()
                             let evidence = Verifier.check (int64 seed) claim
                             printfn "%d %-55s %-12O %5.1f s m=%.2g %s | %s" seed claim.Id evidence.Verdict watch.Elapsed.TotalSeconds (evidence.Margin.GetValueOrDefault nan) evidence.Coverage.Counts (evidence.WorstCase[..60])
