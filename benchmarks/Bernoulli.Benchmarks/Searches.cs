@@ -10,7 +10,7 @@ internal static class Searches
     public static void Run()
     {
         // The equilateral triangle and the disc are special cases. These families hold neither as one.
-        Arbitrary<Region> triangles = Family.Of(p => Region.Polygon((0, 0), (2, 0), (p[0], p[1])), (0.1, 1.3), (0.4, 3));
+        Arbitrary<Region> triangles = Family.Of(p => Region.Polygon([(0, 0), (2, 0), (p[0], p[1])]), (0.1, 1.3), (0.4, 3));
         Arbitrary<Region> ovals = Family.Of(
             p => Region.Curve(t => (Math.Cos(t) + (p[1] * Math.Cos(2 * t)), (p[0] * Math.Sin(t)) - (p[2] * Math.Sin(2 * t)))),
             (0.6, 1.7), (-0.03, 0.1), (-0.1, 0.04));

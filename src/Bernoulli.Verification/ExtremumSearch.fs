@@ -76,8 +76,8 @@ type ExtremumSearch =
     static member private Request(seed: int64, budget: Nullable<int>, cancellation: CancellationToken) : CaseSearch.Request =
         { Solver = ClaimSolver(Runner.engines, cancellation)
           Seed = seed
-          Cases = CaseLimits.usualCases
-          Budget = CaseLimits.requireBudget (budget.GetValueOrDefault CaseLimits.usualBudget) }
+          Cases = Usual
+          Budget = CaseLimits.requireBudget (budget.GetValueOrDefault Exploration.usualBudget) }
 
     /// The case of a family with the least value. The function runs on several threads at once. What it throws comes
     /// back inside a ClaimException, and cancelling throws OperationCanceledException.

@@ -16,7 +16,7 @@ module internal Runner =
         (engines: Engines)
         (cancellation: CancellationToken)
         (seed: int64)
-        (cases: int)
+        (cases: CaseCount)
         (claim: Claim)
         : Evidence =
         let request: CaseSearch.Request =
@@ -34,14 +34,15 @@ module internal Runner =
         InOrder.map run claims |> Array.ofList
 
 /// Checking claims, for C#. Bad input throws InvalidInputException, and cancelling throws OperationCanceledException.
-/// The evidence depends on the claim, the seed and the number of random cases alone.
+/// The evidence depends only on the claim with its budget, the seed and the number of random cases.
 [<AbstractClass; Sealed>]
 type ClaimVerifier =
     /// Checks one claim on its special cases, on 1 to 1,000 random ones or its DefaultCases, and by a search.
     static member Check
         (claim: Claim, [<Optional; DefaultParameterValue 1L>] seed: int64, [<Optional>] cases: Nullable<int>, [<Optional>] cancellationToken: CancellationToken) : Evidence =
-        let count = cases.GetValueOrDefault (Require.notNull "claim" claim).defaultCases
-        Runner.check Runner.engines cancellationToken seed (CaseLimits.require count) claim
+        let own = (Require.notNull "claim" claim).defaultCases
+        let count = if cases.HasValue then Exactly(CaseLimits.require cases.Value) else own
+        Runner.check Runner.engines cancellationToken seed count claim
 
     /// Checks several claims side by side. The evidence is reported as it is found, and returned in the order given.
     static member CheckAll
@@ -67,7 +68,7 @@ type ClaimVerifier =
         |> Array.AsReadOnly
         :> IReadOnlyList<Evidence>
 
-/// Checking claims, for F#. The evidence depends on the claim, the seed and the number of random cases alone.
+/// Checking claims, for F#.
 [<RequireQualifiedAccess>]
 module Verifier =
     /// Checks a claim on its DefaultCases.

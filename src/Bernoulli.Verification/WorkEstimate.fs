@@ -11,31 +11,38 @@ let ofStates: int = 5
 let private newtonUnknowns: float = 1_700.0
 let private descentUnknowns: float = 280.0
 
-/// A ring with the usual unknowns costs so much, and twice that after the usual iterates.
+/// A ring costs so much with no unknowns, and so much more with the usual ones. The iterates that double its cost are
+/// fewer in a container, where each may end a search from above.
+let private ringSetUp: float = 3.0
 let private ringUnknowns: float = 500.0
 let private ringWork: float = 5.0
 let private ringIterates: float = 30.0
+let private containerIterates: float = 10.0
 
-/// A patch costs so much, and a unit more for so much of the square of each iterate's unknowns.
-let private patchWork: float = 50.0
-let private patchSquare: float = 500.0
+/// A patch costs so much, and a unit more for so many unknowns of its last iterate.
+let private patchSetUp: float = 30.0
+let private patchUnknowns: float = 3.0
 
-let private ofRing (ring: RingOutcome) : float =
-    ringWork * pown (float ring.Best.unknowns / ringUnknowns) 2 * (1.0 + float ring.Iterations.Count / ringIterates)
+let private ofRing (iterates: float) (ring: RingOutcome) : float =
+    ringWork * pown (float ring.Best.unknowns / ringUnknowns) 2 * (1.0 + float ring.Iterations.Count / iterates)
 
-/// A hole is found along a branch, which is the longer the more the hole is stretched.
+/// A hole is found along a branch, which is the longer the more the hole and its container are stretched.
 let private ofBranch (ring: RingOutcome) : float =
-    let stretch = pown ring.Summary.Length 2 / (4.0 * System.Math.PI * ring.Summary.EnclosedArea)
-    2.0 * pown stretch 2
+    let stretch (length: float) (area: float) = length * length / (4.0 * System.Math.PI * area)
+    let container = ring.Problem.Region
+
+    pown (stretch ring.Summary.Length ring.Summary.EnclosedArea) 2
+    * sqrt (2.0 * stretch container.Perimeter container.Area)
 
 let ofOutcome (outcome: ISolved) : int =
     let unknowns = [ for iterate in outcome.Iterations -> float iterate.Unknowns ]
 
     match outcome with
-    | :? RingOutcome as ring -> ofRing ring * (if ring.problem.isInterior then ofBranch ring else 1.0)
+    | :? RingOutcome as ring when ring.problem.isInterior -> ringSetUp + ofRing containerIterates ring * ofBranch ring
+    | :? RingOutcome as ring -> ringSetUp + ofRing ringIterates ring
     | :? Outcome as wall -> List.sum unknowns / (if wall.Settings.Method = Method.Newton then newtonUnknowns else descentUnknowns)
-    | _ -> patchWork + List.sumBy (fun count -> count * count) unknowns / patchSquare
+    | _ -> patchSetUp + List.last unknowns / patchUnknowns
     |> fun work -> int (ceil (if work < 1e6 then work else 1e6))
 
 /// One solution of a branch, which begins from the one before.
-let ofBranchPoint (ring: RingOutcome) : int = int (ceil (ofRing ring))
+let ofBranchPoint (ring: RingOutcome) : int = int (ceil (ofRing ringIterates ring))

@@ -5,7 +5,7 @@ open FsCheck
 open Bernoulli
 
 [<NoEquality; NoComparison>]
-type Request = { Solver: ClaimSolver; Seed: int64; Cases: int; Budget: int }
+type Request = { Solver: ClaimSolver; Seed: int64; Cases: CaseCount; Budget: int }
 
 /// The case that decides, with its finding, and what else was tried.
 [<NoEquality; NoComparison>]

@@ -10,12 +10,8 @@ module internal CaseLimits =
     let require (count: int) : int =
         Require.count cases "number of cases" count
 
-    let usualCases: int = 20
-
     let requireBudget (budget: int) : int =
         Require.count { Least = 0; Most = 200_000 } "search budget" budget
-
-    let usualBudget: int = 2_000
 
 /// A statement with a check that can fail. Claims.All has those of the literature; Create states your own.
 [<NoEquality; NoComparison>]
@@ -25,7 +21,7 @@ type Claim =
           statement: string
           source: string
           expected: Verdict voption
-          defaultCases: int
+          defaultCases: CaseCount
           searchBudget: int
           search: CaseSearch.Request -> CaseSearch.Record }
 
@@ -42,8 +38,8 @@ type Claim =
           statement = Require.notNull "statement" statement
           source = ""
           expected = ValueSome Verdict.Holds
-          defaultCases = CaseLimits.usualCases
-          searchBudget = CaseLimits.usualBudget
+          defaultCases = Usual
+          searchBudget = Exploration.usualBudget
           search = CaseSearch.run id (Require.notNull "cases" cases) (fun solver case -> check.Invoke(solver, case)) }
 
     /// The short name, such as "symmetry". With the seed it fixes the cases.
@@ -61,11 +57,16 @@ type Claim =
     /// Whether this is an open question, for which any verdict is acceptable.
     member this.IsStudy: bool = this.expected.IsNone
 
-    /// The number of random cases that a run tries unless it is given another.
-    member this.DefaultCases: int = this.defaultCases
+    /// The number of random cases that a run tries unless it is given another. Unless it was set it is 20, and cases
+    /// that are too dear for the usual budget, as patches are, end sooner.
+    member this.DefaultCases: int =
+        match this.defaultCases with
+        | Exactly count -> count
+        | Usual -> Exploration.usualCases
 
-    /// The work that a run may spend on special cases and on the search for the worst case; 2,000 unless it was set.
-    /// A unit is about 10 ms of one core. It is counted from the size of each solve, so that a run repeats exactly.
+    /// The work that a run may spend; 2,500 unless it was set. The search for the worst case gets what the special cases
+    /// and the first 20 random ones leave. A unit is about 10 ms of one core. It is counted from the size of each
+    /// solve, so that a run repeats exactly.
     member this.SearchBudget: int = this.searchBudget
 
     /// A copy with another Source.
@@ -78,7 +79,7 @@ type Claim =
 
     /// A copy with another DefaultCases, from 1 to 1,000.
     member this.WithDefaultCases(cases: int) : Claim =
-        { this with defaultCases = CaseLimits.require cases }
+        { this with defaultCases = Exactly(CaseLimits.require cases) }
 
     /// A copy with another SearchBudget, from 0 to 200,000. With 0, only random cases are tried.
     member this.WithSearchBudget(budget: int) : Claim =

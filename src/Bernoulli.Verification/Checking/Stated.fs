@@ -5,7 +5,7 @@ open System
 open FsCheck
 
 /// Each of them is checked in every run of the tool, so its search is short unless it says otherwise.
-let private searchBudget: int = 100
+let private searchBudget: int = 300
 
 let claim
     (id: string, source: string, cases: int)

@@ -33,14 +33,20 @@ type internal Trial<'T, 'R> =
     member this.Work: int =
         this.Evaluation.Work + 1 + List.sumBy (fun (draw: Draw) -> draw.Source.Work draw.Choice.Value) this.Recipe.Draws
 
+/// How many random cases to try.
+type internal CaseCount =
+    | Exactly of int
+    /// The usual number, or fewer if they are so dear that they would pass the budget.
+    | Usual
+
 [<NoEquality; NoComparison>]
 type internal Plan<'T, 'R> =
     {
         /// The id and the seed, which fix the cases.
         Run: string * int64
         Generator: Gen<'T>
-        Cases: int
-        /// The work for the special cases and the search.
+        Cases: CaseCount
+        /// The work for the special cases, the usual number of random ones, and the search.
         Budget: int
         /// The score below which a case is wanted, if there is one.
         Target: float option
@@ -50,8 +56,11 @@ type internal Plan<'T, 'R> =
 /// Special cases, then random ones, and then local minimisations from the best of them. No choice depends on the clock
 /// or on the number of cores, so a run repeats exactly.
 module internal Exploration =
+    let usualCases: int = 20
+    let usualBudget: int = 2_500
+
     /// The special cases end at this share of the budget.
-    let private specialShare: float = 0.6
+    let private specialShare: float = 0.5
 
     /// So many minimisations step side by side.
     let private width: int = 2
@@ -86,21 +95,18 @@ module internal Exploration =
     let private tried (plan: Plan<'T, 'R>) (provenance: Provenance) (recipe: Recipe<'T>) : Trial<'T, 'R> =
         { Provenance = provenance; Recipe = recipe; Evaluation = plan.Evaluate recipe.Case }
 
-    let private drawn (plan: Plan<'T, 'R>) (provenance: Provenance) (first: int) (count: int) : Trial<'T, 'R> list =
-        seq { first .. first + count - 1 }
-        |> InOrder.until _.Evaluation.IsDecisive (Recipe.random plan.Run plan.Generator >> tried plan provenance)
-
-    let private specials (plan: Plan<'T, 'R>) : Trial<'T, 'R> list =
-        let spent = ref 0
+    /// The trials of some recipes, up to a decisive one or to that which spends an allowance of work.
+    let private sample (plan: Plan<'T, 'R>) (provenance: Provenance) (allowance: float) (recipes: seq<Lazy<Recipe<'T>>>) : Trial<'T, 'R> list =
+        let spent = ref 0.0
 
         let isEnough (trial: Trial<'T, 'R>) =
-            spent.Value <- spent.Value + trial.Work
-            trial.Evaluation.IsDecisive || float spent.Value >= specialShare * float plan.Budget
+            spent.Value <- spent.Value + float trial.Work
+            trial.Evaluation.IsDecisive || spent.Value >= allowance
 
-        if plan.Budget = 0 then
-            []
-        else
-            Recipe.specials plan.Run plan.Generator |> InOrder.until isEnough (tried plan SpecialCase)
+        if allowance > 0.0 then InOrder.until isEnough (fun (recipe: Lazy<_>) -> tried plan provenance recipe.Value) recipes else []
+
+    let private randomRecipes (plan: Plan<'T, 'R>) (first: int) (count: int) : seq<Lazy<Recipe<'T>>> =
+        Seq.init count (fun index -> lazy (Recipe.random plan.Run plan.Generator (first + index)))
 
     let private startsOf (trials: Trial<'T, 'R> list) : Start<'T, 'R> list =
         [ for trial in trials do
@@ -122,11 +128,11 @@ module internal Exploration =
 
                 made.AddRange(List.choose id trials)
 
-                let sample at (trial: Trial<'T, 'R>) =
+                let scored at (trial: Trial<'T, 'R>) =
                     trial.Evaluation.Score
                     |> Option.map (fun score -> { At = at; Value = score.Value; Error = score.Error; Tag = trial })
 
-                List.map2 (sample >> Option.bind) points trials
+                List.map2 (scored >> Option.bind) points trials
 
         let next =
             climber.State
@@ -204,7 +210,7 @@ module internal Exploration =
             let trials =
                 if chosen.IsEmpty then
                     let count = min randomBatch (left / usualWork)
-                    let fresh = drawn plan SearchedCase (plan.Cases + draws) count
+                    let fresh = randomRecipes plan (sampled.Length + draws) count |> sample plan SearchedCase infinity
                     draws <- draws + count
                     starts.AddRange(startsOf fresh)
                     fresh
@@ -227,16 +233,23 @@ module internal Exploration =
 
     /// Every trial, in order. The run ends soon after a decisive one. A generator with no parameters gets no search.
     let run (plan: Plan<'T, 'R>) : Trial<'T, 'R> list =
-        let unlessDecided (next: Trial<'T, 'R> list -> Trial<'T, 'R> list) (trials: Trial<'T, 'R> list) =
-            if List.exists _.Evaluation.IsDecisive trials then trials else trials @ next trials
+        let isDecided = List.exists (fun (trial: Trial<'T, 'R>) -> trial.Evaluation.IsDecisive)
 
-        let first = specials plan
-        let left = plan.Budget - workOf first
+        let special =
+            Recipe.specials plan.Run plan.Generator
+            |> Seq.map (fun recipe -> lazy recipe)
+            |> sample plan SpecialCase (specialShare * float plan.Budget)
 
-        first
-        |> unlessDecided (fun _ -> drawn plan RandomCase 0 plan.Cases)
-        |> unlessDecided (fun sampled ->
-            if left > 0 && sampled |> List.exists (_.Recipe.Draws.IsEmpty >> not) then
-                search plan left sampled
-            else
-                [])
+        let count, allowance =
+            match plan.Cases with
+            | _ when isDecided special -> 0, 0.0
+            | Exactly count -> count, infinity
+            | Usual -> usualCases, float (max 1 (max plan.Budget usualBudget - workOf special))
+
+        let random = randomRecipes plan 0 count |> sample plan RandomCase allowance
+        let sampled, left = special @ random, plan.Budget - workOf (special @ List.truncate usualCases random)
+
+        if left > 0 && not (isDecided sampled) && sampled |> List.exists (_.Recipe.Draws.IsEmpty >> not) then
+            sampled @ search plan left sampled
+        else
+            sampled

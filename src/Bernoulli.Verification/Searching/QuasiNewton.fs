@@ -19,6 +19,8 @@ type internal Minimisation<'Tag> =
         InverseHessian: float[][] option
         /// The length of the last step, which sets that of the next and the spacing of differences.
         Stride: float
+        /// How far the tangents are trusted along a valley.
+        Reach: float
         /// What the last steps gained, as a guess at what the next will.
         Gain: float
         /// The steps in a row that gained nothing.
@@ -41,9 +43,10 @@ module internal QuasiNewton =
     let private firstStride: float = 0.1
     let private firstSpacing: float = 0.01
 
-    /// Later ones span this share of the stride, and so many errors of the value.
-    let private spacingShare: float = 1e-3
-    let private errorsPerSpacing: float = 20.0
+    /// Later ones span so many errors of the value, and this share of the square of the stride. A step along a curved
+    /// kink misses it by about that square, so the differences do not cross it.
+    let private spacingShare: float = 1e-2
+    let private errorsPerSpacing: float = 100.0
     let private leastSpacing: float = 1e-8
 
     let private longestStride: float = 0.5
@@ -68,6 +71,7 @@ module internal QuasiNewton =
           Slope = None
           InverseHessian = None
           Stride = firstStride
+          Reach = firstStride
           Gain = infinity
           Failures = 0
           Tangents = []
@@ -87,7 +91,7 @@ module internal QuasiNewton =
             | Some slope ->
                 let resolved = errorsPerSpacing * centre.Error / max Double.Epsilon (norm slope.Gradient)
 
-                Math.Clamp(max resolved (spacingShare * state.Stride), leastSpacing, firstSpacing),
+                Math.Clamp(max resolved (spacingShare * pown state.Stride 2), leastSpacing, firstSpacing),
                 [ 0 .. centre.At.Length - 1 ] |> List.filter (fun i -> state.Tangents |> List.exists (fun each -> each.Gradient[i] <> 0.0) || state.Failures + state.Leaps > 0)
 
         let polled (side: float) (indices: int list) =
@@ -178,10 +182,24 @@ module internal QuasiNewton =
         else
             []
 
+    let private moved (evaluate: Evaluate<'Tag>) (from: Sample<'Tag>) (step: float[]) : Sample<'Tag> option =
+        List.head (evaluate [ Array.map2 (fun at move -> Math.Clamp(at + move, 0.0, 1.0)) from.At step ])
+
+    /// A try along the floor of a valley with a kink, where line searches stall, and the reach for the next.
+    let private alongValley (evaluate: Evaluate<'Tag>) (state: Minimisation<'Tag>) : Sample<'Tag> option * float =
+        match (if areOpposed state.Tangents then lowest state.Reach state.Tangents else None) with
+        | Some(level, step) when level < state.Best.Value - state.Best.Error ->
+            match moved evaluate state.Next step with
+            | Some found when state.Best.Value - found.Value > overshotShare * (state.Best.Value - level) ->
+                Some found, min longestStride (max state.Reach (2.0 * norm step))
+            | found -> found, norm step / 2.0
+        | _ -> None, state.Reach
+
     let private descend (evaluate: Evaluate<'Tag>) (polls: Sample<'Tag> list) (state: Minimisation<'Tag>) : Minimisation<'Tag> =
         let origin, slope = state.Best, state.Slope.Value
         let tries = lineSearch evaluate state slope.Gradient
-        let best = origin :: tries @ polls |> List.minBy _.Value
+        let alongFloor, reach = alongValley evaluate state
+        let best = origin :: tries @ Option.toList alongFloor @ polls |> List.minBy _.Value
         let distance (sample: Sample<'Tag>) = norm (difference sample.At origin.At)
 
         if origin.Value - best.Value > origin.Error then
@@ -190,6 +208,7 @@ module internal QuasiNewton =
             { state with
                 Best = best
                 Next = best
+                Reach = reach
                 Stride = max (distance best) (state.Stride / (strideGrowth * strideGrowth))
                 Gain = max earlier (origin.Value - best.Value)
                 Failures = 0 }
@@ -199,6 +218,7 @@ module internal QuasiNewton =
 
             { state with
                 Next = defaultArg nearest origin
+                Reach = reach
                 Stride = state.Stride / strideGrowth
                 Gain = min state.Gain (norm slope.Gradient * state.Stride) / strideGrowth
                 Failures = state.Failures + (if tries.IsEmpty then 2 else 1) }
@@ -207,11 +227,8 @@ module internal QuasiNewton =
     let private leap (evaluate: Evaluate<'Tag>) (target: float) (state: Minimisation<'Tag>) : Minimisation<'Tag> option =
         let level = target - aimShare * (state.Best.Value - target) - aimErrors * state.Best.Error
 
-        let landing (step: float[]) (share: float) =
-            List.head (evaluate [ Array.map2 (fun at move -> Math.Clamp(at + share * move, 0.0, 1.0)) state.Next.At step ])
-
         stepTo level longestStride state.Tangents
-        |> Option.bind (fun step -> List.tryPick (landing step) [ 1.0; 0.5 ])
+        |> Option.bind (fun step -> [ step; Array.map ((*) 0.5) step ] |> List.tryPick (moved evaluate state.Next))
         |> Option.map (fun found ->
             let best = List.minBy _.Value [ state.Best; found ]
 

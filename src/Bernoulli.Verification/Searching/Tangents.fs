@@ -16,6 +16,8 @@ module internal Tangents =
     /// Unit normals whose Gram determinant is smaller have no common point worth a try.
     let private leastDeterminant: float = 1e-10
 
+    let private bisections: int = 24
+
     let dot (first: float[]) (second: float[]) : float = Array.map2 (*) first second |> Array.sum
     let norm (vector: float[]) : float = sqrt (dot vector vector)
     let difference (first: float[]) (second: float[]) : float[] = Array.map2 (-) first second
@@ -52,8 +54,8 @@ module internal Tangents =
         |> List.tryHead
 
     /// The step from the newest tangent's point to the nearest point of the unit cube at which all tangents are below a
-    /// level. The oldest are left out while it would be too long.
-    let rec stepTo (level: float) (longest: float) (known: Tangent list) : float[] option =
+    /// level, unless that is too far.
+    let private stepBelow (level: float) (longest: float) (known: Tangent list) : float[] option =
         let newest = known.Head
 
         let own =
@@ -81,6 +83,25 @@ module internal Tangents =
                     let normal = Array.init step.Length (fun i -> if i = worst then side else 0.0)
                     within ((normal, side * (newest.From[worst] - 0.5) - 0.5) :: faces))
 
-        match within own with
-        | None when known.Length > 1 -> stepTo level longest (List.take (known.Length - 1) known)
-        | found -> found
+        within own
+
+    /// The same, leaving out the oldest tangents while the step would be too long.
+    let stepTo (level: float) (longest: float) (known: Tangent list) : float[] option =
+        [ known.Length .. -1 .. 1 ] |> List.tryPick (fun count -> stepBelow level longest (List.take count known))
+
+    /// Whether the newest tangent faces another, as across a valley.
+    let areOpposed (known: Tangent list) : bool =
+        known |> List.exists (fun other -> dot other.Gradient known.Head.Gradient < 0.0)
+
+    /// The lowest level that all tangents reach within a distance, by bisection, and the step to it.
+    let lowest (reach: float) (known: Tangent list) : (float * float[]) option =
+        let halve (low: float, high: float, found: (float * float[]) option) _ =
+            let level = (low + high) / 2.0
+
+            match stepBelow level reach known with
+            | Some step -> low, level, Some(level, step)
+            | None -> level, high, found
+
+        let top = known.Head.Height
+        let _, _, found = List.fold halve (top - reach * norm known.Head.Gradient, top, None) [ 1..bisections ]
+        found

@@ -17,7 +17,7 @@ let leastConstant: Claim =
         "Of all convex containers with one area, the disc has the least Λ."
         (RegionGenerators.Convex())
         checkArea
-    |> _.WithSearchBudget(CaseLimits.usualBudget).AsStudy()
+    |> _.WithSearchBudget(Exploration.usualBudget).AsStudy()
 
 let private checkCount (solver: ClaimSolver) (container: Region) : Finding =
     let branch = List.ofSeq (solver.Branch(container, RingSettings.Default.WithTolerance 1e-6))
@@ -66,4 +66,4 @@ let twoSolutions: Claim =
         "A convex container has exactly two solutions for each Q above Λ."
         Rings.convex
         checkCount
-    |> _.WithSearchBudget(CaseLimits.usualBudget).AsStudy()
+    |> _.WithSearchBudget(Exploration.usualBudget).AsStudy()
