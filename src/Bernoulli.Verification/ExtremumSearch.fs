@@ -7,9 +7,13 @@ open FsCheck
 open Bernoulli
 
 /// The search for the worst case, for any function of a case and its solves. It begins with the special cases of a
-/// generator and 20 random ones. The budget is that of Claim.SearchBudget, and the seed replays the search exactly.
+/// generator and 20 random ones. The budget is 4,000 unless it is given, in the units of Claim.SearchBudget. The seed
+/// replays the search exactly.
 [<AbstractClass; Sealed>]
 type ExtremumSearch =
+    /// More than a claim has, since a claim needs only the sign of its least margin.
+    static member private UsualBudget: int = 4_000
+
     /// It minimises the function times the sign.
     static member private Run<'T>
         (sign: float, family: Arbitrary<'T>, measure: Func<ClaimSolver, 'T, Measured>, request: CaseSearch.Request)
@@ -77,7 +81,7 @@ type ExtremumSearch =
         { Solver = ClaimSolver(Runner.engines, cancellation)
           Seed = seed
           Cases = Usual
-          Budget = CaseLimits.requireBudget (budget.GetValueOrDefault Exploration.usualBudget) }
+          Budget = CaseLimits.requireBudget (budget.GetValueOrDefault ExtremumSearch.UsualBudget) }
 
     /// The case of a family with the least value. The function runs on several threads at once. What it throws comes
     /// back inside a ClaimException, and cancelling throws OperationCanceledException.

@@ -71,7 +71,7 @@ type ClaimVerifier =
 /// Checking claims, for F#.
 [<RequireQualifiedAccess>]
 module Verifier =
-    /// Checks a claim on its DefaultCases.
+    /// Checks a claim on its special cases, on its DefaultCases, and by a search.
     let check (seed: int64) (claim: Claim) : Evidence = ClaimVerifier.Check(claim, seed)
 
     /// Checks claims side by side, on 1 to 1,000 cases each or on their DefaultCases, and shows the evidence to an

@@ -7,7 +7,7 @@ open Bernoulli.Verification
 let real = Engine.finiteElements
 
 let checkAmong engines id =
-    Runner.check engines System.Threading.CancellationToken.None 1L 1 (Claims.Find id)
+    Runner.check engines System.Threading.CancellationToken.None 1L (Exactly 1) (Claims.Find(id).WithSearchBudget 0)
 
 let checkWith engine =
     checkAmong { Runner.engines with Wall = engine }

@@ -2,6 +2,7 @@
 module ClaimTests.Runs
 
 open System
+open System.Collections.Concurrent
 open System.Globalization
 open System.Threading
 open Bernoulli
@@ -36,7 +37,7 @@ let tests =
           }
 
           test "other seeds and other case numbers draw other cases" {
-              let drawn = ResizeArray<Problem>()
+              let drawn = ConcurrentBag<Problem>()
 
               let claim =
                   stated (fun _ problem ->
@@ -44,7 +45,7 @@ let tests =
                       Finding.less "" 0.0 0.0 1.0)
 
               for seed in 1L .. 3L do
-                  Expect.equal (Verifier.check seed claim).Cases 20 "the default number of cases"
+                  Expect.equal (Verifier.check seed (claim.WithSearchBudget 0)).Cases 20 "the default number of cases"
 
               Expect.hasLength (List.distinct (List.ofSeq drawn)) 60 "distinct cases"
           }
@@ -66,7 +67,7 @@ let tests =
           }
 
           test "the evidence holds the narrowest margin, and the range of each finite reading" {
-              let sizes = ResizeArray<float>()
+              let sizes = ConcurrentBag<float>()
 
               let evidence =
                   stated (fun _ problem ->
@@ -121,6 +122,9 @@ let tests =
                       ClaimVerifier.CheckAll([], 1L, Nullable cases))
 
                   expectError "number of cases" [ string cases ] (Claim.withDefaultCases cases claim)
+
+              for budget in [ -1; 200_001 ] do
+                  expectError "search budget" [ string budget; "200000" ] (Claim.withSearchBudget budget claim)
 
               expectError "id" [] (Claim.create " " "" (Generators.Problems()) (fun _ _ -> Finding.all []))
           }

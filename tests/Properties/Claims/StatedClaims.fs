@@ -7,7 +7,7 @@ open Bernoulli.Verification
 open Expecto
 
 let private checkOnce (id: string) =
-    ClaimVerifier.Check(Claims.Find id, 7L, Nullable 1)
+    ClaimVerifier.Check(Claims.Find(id).WithSearchBudget 0, 7L, Nullable 1)
 
 /// Readings that theory predicts, with the allowance for each.
 let private predicted =

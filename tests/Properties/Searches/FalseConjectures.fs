@@ -134,13 +134,14 @@ let tests =
           for seed in seedsOr [ 1 ] do
               test $"at least 28 are refuted on seed {seed}" {
                   let missed =
-                      [ for claim, _ in all.Value |> List.filter (fun (c, _) -> Text.RegularExpressions.Regex.IsMatch(c.Id, defaultArg (variable "ONLY") "")) do
-                            let watch = Diagnostics.Stopwatch.StartNew()
+                      [ for claim, _ in all.Value do
                             let evidence = Verifier.check (int64 seed) claim
-                            printfn "%d %-55s %-12O %5.1f s m=%.2g %s | %s" seed claim.Id evidence.Verdict watch.Elapsed.TotalSeconds (evidence.Margin.GetValueOrDefault nan) evidence.Coverage.Counts (evidence.WorstCase[..60])
 
                             if evidence.Verdict <> Verdict.Refuted then
                                 string evidence ]
+
+                  if isThorough then
+                      printfn $"seed {seed}: {30 - missed.Length} of 30 refuted; missed %A{missed}"
 
                   Expect.isLessThanOrEqual missed.Length 2 (String.Join("\n", missed))
               } ]

@@ -80,8 +80,6 @@ let tests =
         [ for claim in equalities @ sharpForTheDisc @ others do
               test claim.Id {
                   for seed in seedsOr [ 1 ] do
-                      let watch = Diagnostics.Stopwatch.StartNew()
-                      let evidence = Verifier.check (int64 seed) claim
-                      printfn "%d %-55s %-12O %5.1f s m=%.2g %s" seed claim.Id evidence.Verdict watch.Elapsed.TotalSeconds (evidence.Margin.GetValueOrDefault nan) evidence.Coverage.Counts
+                      let evidence = Verifier.check (int64 seed) (if isThorough then claim else claim.WithSearchBudget 200)
                       Expect.equal evidence.Verdict Verdict.Holds $"seed {seed}: {evidence}"
               } ]

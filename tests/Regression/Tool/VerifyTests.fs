@@ -10,7 +10,7 @@ let tests =
         "verify"
         [ test "a seed replays exactly, and another seed draws other cases" {
               let evidence seed =
-                  (run 0 $"verify --claim scaling --claim tip-smoothness --cases 2 --json --seed {seed}" []).Output
+                  (run 0 $"verify --claim scaling --claim tip-smoothness --cases 2 --budget 0 --json --seed {seed}" []).Output
 
               let first = evidence 9007199254740993L
               Expect.equal (evidence 9007199254740993L) first "the replay"
@@ -32,9 +32,23 @@ let tests =
               Expect.stringContains table "no proof" "the caveat"
           }
 
+          test "the budget pays for special cases and a search, which the evidence counts" {
+              let coverage budget =
+                  let output = (run 0 $"verify --claim wall-contact --cases 2 --budget {budget} --json" []).Output
+                  string (at "coverage" (string ((at "claims" output)[0])))
+
+              let counts json =
+                  (at "specialCases" json).AsArray().Count, int (at "randomCases" json), int (at "searchedCases" json)
+
+              Expect.equal (counts (coverage 0)) (0, 2, 0) "with none"
+              let special, _, searched = counts (coverage 100)
+              Expect.isTrue (special > 0 && searched > 0) $"{special} special and {searched} searched cases"
+          }
+
           test "bad input is refused, and a cancelled run fails" {
               expectBadInput [ "symetry"; "symmetry" ] "verify --claim symetry" []
               expectBadInput [ "1001"; "1000" ] "verify --cases 1001" []
+              expectBadInput [ "200001"; "200000" ] "verify --budget 200001" []
               expectBadInput [ "--seed"; "1.5" ] "verify --seed 1.5" []
               Expect.equal (runUntil (CancellationToken true) [ "verify" ]).Code 1 "the exit code"
           } ]
