@@ -10,9 +10,11 @@ internal static class Searches
     public static void Run()
     {
         // The equilateral triangle and the disc are special cases. These families hold neither as one.
-        Arbitrary<Region> triangles = Family.Of(p => Region.Polygon([(0, 0), (2, 0), (p[0], p[1])]), (0.1, 1.3), (0.4, 3));
+        Arbitrary<Region> triangles =
+            Family.Of(p => Region.Polygon([(0, 0), (2, 0), (p[0], p[1])]), (0.1, 1.3), (0.4, 3));
         Arbitrary<Region> ovals = Family.Of(
-            p => Region.Curve(t => (Math.Cos(t) + (p[1] * Math.Cos(2 * t)), (p[0] * Math.Sin(t)) - (p[2] * Math.Sin(2 * t)))),
+            p => Region.Curve(t =>
+                (Math.Cos(t) + (p[1] * Math.Cos(2 * t)), (p[0] * Math.Sin(t)) - (p[2] * Math.Sin(2 * t)))),
             (0.6, 1.7), (-0.03, 0.1), (-0.1, 0.04));
         double equilateral = (1.5 * RingSolver.Constant(Region.RegularPolygon(3, 1)).Measures.BernoulliConstant).Value;
         double disc = Math.E * Math.Sqrt(Math.PI);
@@ -30,7 +32,8 @@ internal static class Searches
         Check("The exterior of `Convex`", RegionGenerators.Convex(), RingArea);
         Check("The exterior of `Dented`", RegionGenerators.Dented(), RingArea);
         Check("Λ of `Convex`", RegionGenerators.Convex(), TimesRootOfArea);
-        Check("Λ of `Convex`, towards thin shapes", RegionGenerators.Convex(), (solver, k) => 1 / TimesRootOfArea(solver, k));
+        Check("Λ of `Convex`, towards thin shapes", RegionGenerators.Convex(),
+            (solver, k) => 1 / TimesRootOfArea(solver, k));
         Check("Λ of `StarShaped`", RegionGenerators.StarShaped(), TimesRootOfArea);
         Check("Patches of `Convex`", RegionGenerators.Convex(),
             (solver, k) => solver.SolvePatch(PatchProblem.Over(k).WithFlux(0.3)).Measures.Apex);
@@ -55,9 +58,9 @@ internal static class Searches
 
     private static void Check<T>(string name, Arbitrary<T> cases, Func<ClaimSolver, T, Measured> positive)
     {
+        var claim = Claim.Create("positive", "", cases, (solver, each) => Finding.Less("", 0, positive(solver, each)));
         var clock = Stopwatch.StartNew();
-        Coverage tried = ClaimVerifier.Check(
-            Claim.Create("positive", "", cases, (solver, each) => Finding.Less("", 0, positive(solver, each)))).Coverage;
+        Coverage tried = ClaimVerifier.Check(claim).Coverage;
         Console.WriteLine($"| {name} | {tried.SpecialCases.Count} | {tried.RandomCases} | {tried.SearchedCases} "
             + $"| {Measure.Show(clock.Elapsed.TotalSeconds)} |");
     }

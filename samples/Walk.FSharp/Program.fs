@@ -1,20 +1,22 @@
 // theory/Program.fs
 open Bernoulli
-open Bernoulli.Reports
 open Bernoulli.Verification
 open Expecto
 
-let isLarge (solver: ClaimSolver) (container: Region) : Finding =
-    let constant = solver.Constant(container).Measures.BernoulliConstant
-    Finding.AtMost("2e is at most Λ times the diameter", 2.0 * System.Math.E, constant * container.Diameter)
+let timesWidth (solver: ClaimSolver) (container: Region) : Measured =
+    solver.Constant(container).Measures.BernoulliConstant * container.Measures.LeastWidth
 
-let diameter = Claim.Create("diameter", "Λ ≥ 2e / diameter.", RegionGenerators.Convex(), isLarge)
+let isSmall (solver: ClaimSolver) (container: Region) : Finding =
+    let triangle = Region.RegularPolygon(3, 1.0)
+    Finding.AtMost("Λ·width is at most the triangle's", timesWidth solver container, timesWidth solver triangle)
+
+let corrected =
+    Claim.Create("triangle", "The equilateral triangle has the largest Λ·width.", RegionGenerators.Convex(), isSmall)
 
 let theory =
     testList
         "theory"
-        [ test "my bound" { diameter.Verify(seed = 7L, cases = 10) }
+        [ test "my bound" { corrected.Verify() }
           test "a theorem of the paper" { Claims.Find("monotonicity").Verify() } ]
 
-RingFigure.Potential(RingSolver.Constant(Region.Ellipse(2.0, 1.0))).Save "fold.svg"
 exit (runTestsWithCLIArgs [] [||] theory)

@@ -51,7 +51,8 @@ public static class ExtremumFigure
 
         DataPoint[] records = [.. extremum.History.Where(step => step.IsRecord).Select(Placed), new(all.Length, floor)];
         chart.AddLine(
-            records.Zip(records.Skip(1)).SelectMany(pair => (DataPoint[])[pair.First, new(pair.Second.X, pair.First.Y)]),
+            records.Zip(records.Skip(1))
+                .SelectMany(pair => (DataPoint[])[pair.First, new(pair.Second.X, pair.First.Y)]),
             Chart.Blue, 2.2, $"the {Superlative(extremum)} so far");
         return chart.ToFigure("extremum-history", $"The values of the search, against the {Superlative(extremum)}.");
     }

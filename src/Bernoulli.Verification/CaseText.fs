@@ -18,18 +18,29 @@ module internal CaseGrammar =
         | :? Region as region -> RegionFormula.Format region
         | :? RingProblem
         | :? PatchProblem ->
-            let region = match value with | :? RingProblem as ring -> ring.Region | _ -> (unbox<PatchProblem> value).Region
+            let region =
+                match value with
+                | :? RingProblem as ring -> ring.Region
+                | _ -> (unbox<PatchProblem> value).Region
+
             (string value).Replace(string region, RegionFormula.Format region)
         | :? ITuple as tuple -> listed (Seq.init tuple.Length (fun i -> tuple[i]))
         | :? IEnumerable as items -> $"[{listed (Seq.cast items)}]"
         | other -> string other
 
     let private refuse (text: string) (kind: string) : 'T =
-        Require.refuse "text" $"\"{Prose.shortened text}\" is not the text of {kind}; give the WorstCase of an evidence, as it is."
+        Require.refuse
+            "text"
+            $"\"{Prose.shortened text}\" is not the text of {kind}; give the WorstCase of an evidence, as it is."
 
     let private fields (kind: string) (pattern: string) (text: string) : string list =
-        let found = Regex.Match(text.Trim(), $"^{pattern}$", RegexOptions.CultureInvariant ||| RegexOptions.Singleline)
-        if found.Success then [ for group in Seq.tail found.Groups -> group.Value ] else refuse text kind
+        let found =
+            Regex.Match(text.Trim(), $"^{pattern}$", RegexOptions.CultureInvariant ||| RegexOptions.Singleline)
+
+        if found.Success then
+            [ for group in Seq.tail found.Groups -> group.Value ]
+        else
+            refuse text kind
 
     let private number (text: string) : float =
         match Double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture) with
@@ -46,19 +57,34 @@ module internal CaseGrammar =
                { X1 = number found.Groups[1].Value; X2 = number found.Groups[2].Value } |]
 
     let private under (kind: string) (value: string) (problem: 'Problem :> IProblem) : 'Problem =
-        problem.WithCondition(if kind = "flux" then GivenFlux(FluxFormula.Parse value) else Condition.OfVolume(number value))
+        problem.WithCondition(
+            if kind = "flux" then
+                GivenFlux(FluxFormula.Parse value)
+            else
+                Condition.OfVolume(number value)
+        )
         :?> 'Problem
 
     let private wall (text: string) : Problem =
         let found = fields "a problem" @"a = (\S+), centre (\S+), (flux|volume) (.*), dimension (\d+)" text
 
-        Problem.Create(number found[0]).WithCentre(number found[1]).WithDimension(whole found[4]) |> under found[2] found[3]
+        Problem.Create(number found[0]).WithCentre(number found[1]).WithDimension(whole found[4])
+        |> under found[2] found[3]
 
     let private ring (text: string) : RingProblem =
-        let found = fields "a ring problem" "(exterior|interior) of (.*), (flux|volume) (.*?)(?:, boundary value (.*))?" text
+        let found =
+            fields "a ring problem" "(exterior|interior) of (.*), (flux|volume) (.*?)(?:, boundary value (.*))?" text
+
         let region = RegionFormula.Parse found[1]
-        let problem = (if found[0] = "exterior" then RingProblem.Exterior region else RingProblem.Interior region) |> under found[2] found[3]
-        if found[4] = "" then problem else problem.WithBoundaryValue(BoundaryValueFormula.Parse found[4])
+
+        let problem =
+            (if found[0] = "exterior" then RingProblem.Exterior region else RingProblem.Interior region)
+            |> under found[2] found[3]
+
+        if found[4] = "" then
+            problem
+        else
+            problem.WithBoundaryValue(BoundaryValueFormula.Parse found[4])
 
     let private patch (text: string) : PatchProblem =
         let found = fields "a patch problem" "patch (.*), (flux|volume) (.*)" text
@@ -103,7 +129,8 @@ module internal CaseGrammar =
             let items, rest = kind.GetGenericArguments() |> Array.mapFold read parts
             Activator.CreateInstance(kind, items), rest
         | first :: rest, Some(_, reader) -> reader first, rest
-        | [], Some _ -> Require.refuse "text" $"The text ends where a {kind.Name} should follow; ask for a shorter tuple."
+        | [], Some _ ->
+            Require.refuse "text" $"The text ends where a {kind.Name} should follow; ask for a shorter tuple."
         | _ -> Require.refuse "type" $"A {kind.Name} cannot be read from text; take the case itself from the evidence."
 
 /// Cases as text, the same in every culture.
@@ -126,4 +153,7 @@ type CaseText =
     static member Parse<'T>(text: string) : 'T =
         match CaseGrammar.read (List.ofArray ((Require.notNull "text" text).Split ';')) typeof<'T> with
         | case, [] -> unbox<'T> case
-        | _, rest -> Require.refuse "text" $"The text goes on with \"{Prose.shortened rest.Head}\"; ask for a tuple of all its parts."
+        | _, rest ->
+            Require.refuse
+                "text"
+                $"The text goes on with \"{Prose.shortened rest.Head}\"; ask for a tuple of all its parts."

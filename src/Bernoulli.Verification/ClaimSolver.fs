@@ -77,7 +77,8 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
     internal new(engines: Engines, cancellation: CancellationToken) = ClaimSolver(engines, cancellation, AsGiven)
 
     /// The same solver, for another run of a check.
-    member internal _.Afresh(next: Pass) : ClaimSolver = ClaimSolver(engines, cancellation, next)
+    member internal _.Afresh(next: Pass) : ClaimSolver =
+        ClaimSolver(engines, cancellation, next)
 
     member internal _.Log: SolveLog = log
 
@@ -105,10 +106,7 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
 
     /// Finds the Bernoulli constant of a container with these settings.
     member _.Constant(container: Region, settings: RingSettings) : RingOutcome =
-        solve
-            (RingCommand.ofContainer "constant" container settings)
-            settings
-            (engines.Ring.Constant container)
+        solve (RingCommand.ofContainer "constant" container settings) settings (engines.Ring.Constant container)
         |> answer false
 
     /// The solutions in a container, from a small hole through the fold to about three times its Bernoulli constant.
@@ -143,6 +141,9 @@ type ClaimSolver internal (engines: Engines, cancellation: CancellationToken, pa
     /// The same for a patch.
     member _.Attempt(problem: PatchProblem, settings: PatchSettings) : PatchOutcome =
         attempt (PatchEngine.command problem settings) (engines.Patch.SolvePatch problem settings)
+
+    /// Ends the case unless an attempt has converged.
+    member internal _.Converged<'Outcome when 'Outcome :> IOutcome>(outcome: 'Outcome) : 'Outcome = answer false outcome
 
     /// For claims about existence, where it is an answer that there is no solution.
     member internal _.SolveOrDeny(problem: RingProblem) : RingOutcome =

@@ -64,7 +64,9 @@ type ExtremumSearch =
 
         match trials.Head.Evaluation.Result with
         | Error reason when history.Count = 0 ->
-            Require.refuse "function" $"No case of the family has a value; give one that the function can take. For the first: {reason}"
+            Require.refuse
+                "function"
+                $"No case of the family has a value; give one that the function can take. For the first: {reason}"
         | _ ->
             let best = history |> Seq.findBack _.IsRecord
 
@@ -75,9 +77,18 @@ type ExtremumSearch =
                 | Ok tight -> Measured(tight.Value, tight.Error + abs (tight.Value - best.Value.Value))
                 | Error _ -> best.Value
 
-            Extremum(sign < 0.0, best.Case, CaseText.Format best.Case, value, history.ToArray(), trials.Length - history.Count)
+            Extremum(
+                sign < 0.0,
+                best.Case,
+                CaseText.Format best.Case,
+                value,
+                history.ToArray(),
+                trials.Length - history.Count
+            )
 
-    static member private Request(seed: int64, budget: Nullable<int>, cancellation: CancellationToken) : CaseSearch.Request =
+    static member private Request
+        (seed: int64, budget: Nullable<int>, cancellation: CancellationToken)
+        : CaseSearch.Request =
         { Solver = ClaimSolver(Runner.engines, cancellation)
           Seed = seed
           Cases = Usual
@@ -110,9 +121,21 @@ type ExtremumSearch =
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module ExtremumSearch =
     /// The case of a family with the least value.
-    let minimise (seed: int64) (budget: int option) (family: Arbitrary<'T>) (measure: ClaimSolver -> 'T -> Measured) : Result<Extremum<'T>, InputError> =
-        Require.attempt (fun () -> ExtremumSearch.Minimise(family, Func<_, _, _> measure, seed, Option.toNullable budget))
+    let minimise
+        (seed: int64)
+        (budget: int option)
+        (family: Arbitrary<'T>)
+        (measure: ClaimSolver -> 'T -> Measured)
+        : Result<Extremum<'T>, InputError> =
+        Require.attempt (fun () ->
+            ExtremumSearch.Minimise(family, Func<_, _, _> measure, seed, Option.toNullable budget))
 
     /// The case of a family with the largest value.
-    let maximise (seed: int64) (budget: int option) (family: Arbitrary<'T>) (measure: ClaimSolver -> 'T -> Measured) : Result<Extremum<'T>, InputError> =
-        Require.attempt (fun () -> ExtremumSearch.Maximise(family, Func<_, _, _> measure, seed, Option.toNullable budget))
+    let maximise
+        (seed: int64)
+        (budget: int option)
+        (family: Arbitrary<'T>)
+        (measure: ClaimSolver -> 'T -> Measured)
+        : Result<Extremum<'T>, InputError> =
+        Require.attempt (fun () ->
+            ExtremumSearch.Maximise(family, Func<_, _, _> measure, seed, Option.toNullable budget))

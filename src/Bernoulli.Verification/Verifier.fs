@@ -20,7 +20,10 @@ module internal Runner =
         (claim: Claim)
         : Evidence =
         let request: CaseSearch.Request =
-            { Solver = ClaimSolver(engines, cancellation); Seed = seed; Cases = cases; Budget = claim.searchBudget }
+            { Solver = ClaimSolver(engines, cancellation)
+              Seed = seed
+              Cases = cases
+              Budget = claim.searchBudget }
 
         Evidence(claim, seed, claim.search request)
 
@@ -39,7 +42,12 @@ module internal Runner =
 type ClaimVerifier =
     /// Checks one claim on its special cases, on 1 to 1,000 random ones or its DefaultCases, and by a search.
     static member Check
-        (claim: Claim, [<Optional; DefaultParameterValue 1L>] seed: int64, [<Optional>] cases: Nullable<int>, [<Optional>] cancellationToken: CancellationToken) : Evidence =
+        (
+            claim: Claim,
+            [<Optional; DefaultParameterValue 1L>] seed: int64,
+            [<Optional>] cases: Nullable<int>,
+            [<Optional>] cancellationToken: CancellationToken
+        ) : Evidence =
         let own = (Require.notNull "claim" claim).defaultCases
         let count = if cases.HasValue then Exactly(CaseLimits.require cases.Value) else own
         Runner.check Runner.engines cancellationToken seed count claim

@@ -24,11 +24,15 @@ let private patchSetUp: float = 30.0
 let private patchUnknowns: float = 3.0
 
 let private ofRing (iterates: float) (ring: RingOutcome) : float =
-    ringWork * pown (float ring.Best.unknowns / ringUnknowns) 2 * (1.0 + float ring.Iterations.Count / iterates)
+    ringWork
+    * pown (float ring.Best.unknowns / ringUnknowns) 2
+    * (1.0 + float ring.Iterations.Count / iterates)
 
 /// A hole is found along a branch, which is the longer the more the hole and its container are stretched.
 let private ofBranch (ring: RingOutcome) : float =
-    let stretch (length: float) (area: float) = length * length / (4.0 * System.Math.PI * area)
+    let stretch (length: float) (area: float) =
+        length * length / (4.0 * System.Math.PI * area)
+
     let container = ring.Problem.Region
 
     pown (stretch ring.Summary.Length ring.Summary.EnclosedArea) 2
@@ -40,7 +44,9 @@ let ofOutcome (outcome: ISolved) : int =
     match outcome with
     | :? RingOutcome as ring when ring.problem.isInterior -> ringSetUp + ofRing containerIterates ring * ofBranch ring
     | :? RingOutcome as ring -> ringSetUp + ofRing ringIterates ring
-    | :? Outcome as wall -> List.sum unknowns / (if wall.Settings.Method = Method.Newton then newtonUnknowns else descentUnknowns)
+    | :? Outcome as wall ->
+        List.sum unknowns
+        / (if wall.Settings.Method = Method.Newton then newtonUnknowns else descentUnknowns)
     | _ -> patchSetUp + List.last unknowns / patchUnknowns
     |> fun work -> int (ceil (if work < 1e6 then work else 1e6))
 

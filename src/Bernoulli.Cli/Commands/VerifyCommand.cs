@@ -15,7 +15,8 @@ internal sealed class VerifyCommand : ToolCommand
     private readonly Option<string> cases =
         Flag.Valued("--cases", "N", "The random cases for each claim, from 1 to 1000. Default: the claim's own.");
     private readonly Option<string> budget = Flag.Valued("--budget", "N",
-        "The work for special cases and the search, from 0 to 200000, in units of about 10 ms. Default: the claim's own.");
+        "The work for special cases and the search, from 0 to 200000, in units of about 10 ms. "
+        + "Default: the claim's own.");
     private readonly Option<bool> json = Flag.Json();
     private readonly Option<bool> quiet = Flag.Quiet();
 

@@ -41,7 +41,8 @@ internal static class Verdicts
 
         void Row(string id, string verdict, string expected, string cases, string margin, string error, string special,
             string searched) =>
-            output.WriteLine($"{id,-22}{verdict,-14}{expected,-11}{cases,5}{margin,11}{error,10}{special,9}{searched,10}");
+            output.WriteLine(
+                $"{id,-22}{verdict,-14}{expected,-11}{cases,5}{margin,11}{error,10}{special,9}{searched,10}");
     }
 
     public static void Write(Utf8JsonWriter json, long seed, IReadOnlyList<Evidence> evidence)

@@ -23,7 +23,11 @@ let located (subject: string) (id: string) (request: Request) (case: Lazy<string
     try
         work ()
     with fault when not (fault :? ClaimException || request.Solver.CancellationToken.IsCancellationRequested) ->
-        let place = if case.Value = "" then "in its generator" else $"on the case {Prose.shortened case.Value}"
+        let place =
+            if case.Value = "" then
+                "in its generator"
+            else
+                $"on the case {Prose.shortened case.Value}"
 
         let message =
             System.FormattableString.Invariant
@@ -40,7 +44,10 @@ let private coverageOf (trials: Trial<'T, Judgement> list) : Coverage =
 
     // The second number of a case is not the first.
     let traits (trial: Trial<'T, Judgement>) =
-        [ for name, found in trial.Recipe.Draws |> List.collect (fun draw -> draw.Source.Traits draw.Choice.Value) |> List.groupBy fst do
+        [ for name, found in
+              trial.Recipe.Draws
+              |> List.collect (fun draw -> draw.Source.Traits draw.Choice.Value)
+              |> List.groupBy fst do
               for index, (_, value) in List.indexed found -> (if index = 0 then name else $"{name} {index + 1}"), value ]
 
     Coverage(
@@ -58,7 +65,8 @@ let run (id: string) (arbitrary: Arbitrary<'T>) (check: ClaimSolver -> 'T -> Fin
     let subject = $"The claim {id}"
 
     let judge (case: 'T) : Judgement =
-        located subject id request (lazy (CaseText.Format case)) (fun () -> Judgement.ofCheck (fun own -> check own case) request.Solver)
+        located subject id request (lazy (CaseText.Format case)) (fun () ->
+            Judgement.ofCheck (fun own -> check own case) request.Solver)
 
     let evaluate case : Evaluation<Judgement> =
         let judgement = judge case

@@ -64,9 +64,9 @@ type Claim =
         | Exactly count -> count
         | Usual -> Exploration.usualCases
 
-    /// The work that a run may spend; 2,500 unless it was set. The search for the worst case gets what the special cases
-    /// and the first 20 random ones leave. A unit is about 10 ms of one core. It is counted from the size of each
-    /// solve, so that a run repeats exactly.
+    /// The work that a run may spend; 2,500 unless it was set. The search for the worst case gets what the special
+    /// cases and the first 20 random ones leave. A unit is about 10 ms of one core. It is counted from the size of
+    /// each solve, so that a run repeats exactly.
     member this.SearchBudget: int = this.searchBudget
 
     /// A copy with another Source.

@@ -54,7 +54,8 @@ type internal Comparison =
     member this.Size: float = max (abs this.Left) (abs this.Right)
 
     /// Whether a number claims to be right to rounding.
-    static member IsBare(number: Measured) : bool = number.Error <= 1e-13 * abs number.Value
+    static member IsBare(number: Measured) : bool =
+        number.Error <= 1e-13 * abs number.Value
 
     /// How many sides claim that. Two whole numbers are taken to have been counted, and so to be exact.
     member this.BareSides: int =
@@ -76,14 +77,17 @@ type internal Comparison =
 
         match this.SideErrors with
         | Some(left, right) -> $"{Measured(this.Left, left)} {sign} {Measured(this.Right, right)}"
-        | None -> $"{Require.show this.Left} {sign} {Require.show this.Right}, with an error of {Require.brief this.Error}"
+        | None ->
+            $"{Require.show this.Left} {sign} {Require.show this.Right}, with an error of {Require.brief this.Error}"
 
 /// One part of a finding: what was compared, or the reason that nothing was.
 type internal Part =
     { What: string
       Comparison: Comparison option }
 
-    member this.Verdict: Verdict = this.Comparison |> Option.fold (fun _ each -> each.Verdict) Verdict.Inconclusive
+    member this.Verdict: Verdict =
+        this.Comparison |> Option.fold (fun _ each -> each.Verdict) Verdict.Inconclusive
+
     member this.Weighed: Comparison option = this.Comparison |> Option.filter _.IsUsable
 
     /// Larger is worse: a refutation, then a doubt, and among equals the least margin.
@@ -98,5 +102,6 @@ type internal Part =
     member this.Detail: string =
         match this.Comparison with
         | Some each when not each.IsUsable -> $"{this.What}: a value or its error is not a usable number"
-        | Some each when each.IsUnconfirmed -> $"{this.What}: it failed, but a run at a tighter tolerance gave no answer"
+        | Some each when each.IsUnconfirmed ->
+            $"{this.What}: it failed, but a run at a tighter tolerance gave no answer"
         | _ -> this.What

@@ -37,7 +37,11 @@ let rec private simplerBySides (arbitrary: obj) (case: obj) : seq<obj> option =
         Option.ofObj value
         |> Option.bind (simplerBySides side)
         |> Option.defaultWith (fun () ->
-            Seq.cast (unbox<Collections.IEnumerable>((nonNull (side.GetType().GetMethod "Shrinker")).Invoke(side, [| value |]))))
+            Seq.cast (
+                unbox<Collections.IEnumerable>(
+                    (nonNull (side.GetType().GetMethod "Shrinker")).Invoke(side, [| value |])
+                )
+            ))
 
     match case with
     | :? ITuple as pair when pair.Length = 2 ->
@@ -56,7 +60,12 @@ let rec private simplerBySides (arbitrary: obj) (case: obj) : seq<obj> option =
 
 /// The simplest case that was found, its judgement, and the moves to it. The draws shrink first, which works through
 /// any filter or map; then the arbitrary's own shrinker has its turn.
-let shrink (arbitrary: Arbitrary<'T>) (judge: 'T -> Judgement) (recipe: Recipe<'T>) (first: Judgement) : 'T * Judgement * int =
+let shrink
+    (arbitrary: Arbitrary<'T>)
+    (judge: 'T -> Judgement)
+    (recipe: Recipe<'T>)
+    (first: Judgement)
+    : 'T * Judgement * int =
     let moves, candidates, work = ref 0, ref 0, ref 0
     let rejected = ResizeArray<'T>()
 

@@ -14,7 +14,15 @@ module internal Prose =
 /// What a check tried. A verdict says nothing of cases that are unlike these.
 [<Sealed>]
 type Coverage
-    internal (special: string list, random: int, searched: int, unanswered: int, kinds: string list, ranges: (string * float) list) =
+    internal
+    (
+        special: string list,
+        random: int,
+        searched: int,
+        unanswered: int,
+        kinds: string list,
+        ranges: (string * float) list
+    ) =
     /// The special cases, which were tried first, as text.
     member val SpecialCases: IReadOnlyList<string> = Array.AsReadOnly(Array.ofList special)
 

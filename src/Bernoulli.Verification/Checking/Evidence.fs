@@ -60,10 +60,7 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
     /// The shrunk case that refutes the claim, as text; null unless it is refuted. For rings it is the commands that
     /// repeat its solves, ready for a shell, where all that they take has a spelling.
     member _.Counterexample: string | null =
-        if decided.Verdict = Verdict.Refuted then
-            defaultArg record.Commands record.Text
-        else
-            null
+        if decided.Verdict = Verdict.Refuted then defaultArg record.Commands record.Text else null
 
     /// How many times the counterexample was replaced by a simpler one.
     member _.Shrinks: int = record.Shrinks

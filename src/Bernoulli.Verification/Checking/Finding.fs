@@ -16,7 +16,8 @@ type Finding =
         { parts = [ { What = what; Comparison = comparison } ]; readings = []; guard = Guard() }
 
     /// A case that says nothing, with the reason.
-    static member Inconclusive(reason: string) : Finding = Finding.Of(Require.notNull "reason" reason, None)
+    static member Inconclusive(reason: string) : Finding =
+        Finding.Of(Require.notNull "reason" reason, None)
 
     static member private Compare
         (what: string, relation: Relation, left: float, right: float, error: float, resolution: float)
@@ -119,7 +120,9 @@ type Finding =
     /// A copy whose comparisons allow for this error too, besides those of their sides.
     member this.WithError(error: float) : Finding =
         this.Map(fun each ->
-            { each with Error = (if error >= 0.0 then each.Error + error else nan); SideErrors = None })
+            { each with
+                Error = (if error >= 0.0 then each.Error + error else nan)
+                SideErrors = None })
 
     /// A copy with another resolution, the smallest violation that the check must be able to see. Sides that agree
     /// within their errors make AtMost or Equal hold only if those errors are at most this. It excuses no difference.

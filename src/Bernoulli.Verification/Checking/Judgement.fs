@@ -39,7 +39,8 @@ module internal Judgement =
     let private allowForDrift (first: Part) (second: Part) : Part =
         match first.Weighed, second.Weighed with
         | Some before, Some after when after.Verdict = Verdict.Refuted ->
-            { second with Comparison = Some { after with Error = after.Error + abs (after.Margin - before.Margin) } }
+            { second with
+                Comparison = Some { after with Error = after.Error + abs (after.Margin - before.Margin) } }
         | _ -> second
 
     /// What a function of the solver gives, or the reason that it gives nothing.
@@ -74,9 +75,11 @@ module internal Judgement =
             let twice = { once with Work = once.Work + tighter.Work }
 
             if second.Worst.Weighed.IsNone then
-                { twice with Finding = first.Map(fun each -> { each with IsUnconfirmed = each.Verdict = Verdict.Refuted }) }
+                { twice with
+                    Finding = first.Map(fun each -> { each with IsUnconfirmed = each.Verdict = Verdict.Refuted }) }
             elif second.parts.Length = first.parts.Length then
-                { twice with Finding = { second with parts = List.map2 allowForDrift first.parts second.parts } }
+                { twice with
+                    Finding = { second with parts = List.map2 allowForDrift first.parts second.parts } }
             elif first.Verdict = Verdict.Refuted then
                 { twice with Finding = second }
             else

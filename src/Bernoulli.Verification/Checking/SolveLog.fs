@@ -31,7 +31,8 @@ type internal SolveLog() =
     let largest (measure: ISolved -> float) (outcomes: ISolved list) : float =
         outcomes |> List.filter _.IsConverged |> List.map measure |> List.fold max 0.0
 
-    member _.AddWork(units: int) : unit = lock gate (fun () -> work <- work + units)
+    member _.AddWork(units: int) : unit =
+        lock gate (fun () -> work <- work + units)
 
     member _.AddAttempt(command: string option, outcome: ISolved) : unit =
         lock gate (fun () ->
@@ -58,7 +59,8 @@ type internal SolveLog() =
     /// What a plain number of this size may be off by, had it been read off a solution. Iterates are what they are, so
     /// the numbers of an attempt keep their relative accuracy.
     member _.ErrorOf(size: float) : float =
-        size * largest (fun outcome -> outcome.ErrorEstimate.GetValueOrDefault() / outcome.Size) (answers @ attempts)
+        size
+        * largest (fun outcome -> outcome.ErrorEstimate.GetValueOrDefault() / outcome.Size) (answers @ attempts)
 
     /// The same for a number such as the depth of a dent, which errs as the shape does however small it is.
     member _.ShapeError: float = largest _.ErrorEstimate.GetValueOrDefault() answers

@@ -38,7 +38,9 @@ type Family =
         (build: Func<IReadOnlyList<float>, 'T>, [<ParamArray>] ranges: struct (float * float)[])
         : Arbitrary<'T> =
         let build = Require.notNull "function" build
-        Require.count { Least = 1; Most = 50 } "number of parameters" (Require.notNull "ranges" ranges).Length |> ignore<int>
+
+        Require.count { Least = 1; Most = 50 } "number of parameters" (Require.notNull "ranges" ranges).Length
+        |> ignore<int>
 
         let parameters =
             [ for struct (least, most) in ranges ->
@@ -54,7 +56,9 @@ type Family =
             |> Gen.bind (function
                 | Ok case -> Gen.constant case
                 | Error refusal when attempts = 1 ->
-                    Require.refuse "function" $"It refused all the parameters that were tried. The last time: {refusal.Message}"
+                    Require.refuse
+                        "function"
+                        $"It refused all the parameters that were tried. The last time: {refusal.Message}"
                 | Error _ -> insist (attempts - 1))
 
         Arb.fromGen (insist 200)
@@ -77,12 +81,22 @@ type Family =
     /// The cases of both, equally often.
     [<Extension>]
     static member Or<'T>(first: Arbitrary<'T>, second: Arbitrary<'T>) : Arbitrary<'T> =
-        Arb.fromGen (Gen.oneof [ (Require.notNull "first cases" first).Generator; (Require.notNull "second cases" second).Generator ])
+        Arb.fromGen (
+            Gen.oneof
+                [ (Require.notNull "first cases" first).Generator
+                  (Require.notNull "second cases" second).Generator ]
+        )
 
 /// Generators of your own, for F#. Combine them with FsCheck's Arb.zip and Arb.filter.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module Family =
     /// The cases that a function makes from parameters, each in a range given as (least, most).
-    let ofParameters (ranges: (float * float) list) (build: IReadOnlyList<float> -> 'T) : Result<Arbitrary<'T>, InputError> =
+    let ofParameters
+        (ranges: (float * float) list)
+        (build: IReadOnlyList<float> -> 'T)
+        : Result<Arbitrary<'T>, InputError> =
         Require.attempt (fun () ->
-            Family.Of(Func<_, _> build, [| for least, most in Require.notNull "ranges" ranges -> struct (least, most) |]))
+            Family.Of(
+                Func<_, _> build,
+                [| for least, most in Require.notNull "ranges" ranges -> struct (least, most) |]
+            ))

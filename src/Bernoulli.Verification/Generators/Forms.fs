@@ -22,6 +22,10 @@ type internal Form =
 
 /// The families within which the search moves a region. Each lies about (0, 0).
 module internal Forms =
+    /// A case is shown with so many decimals, and the search moves it with so many.
+    let shownDecimals: int = 3
+    let searchDecimals: int = 11
+
     let rounded (decimals: int) (value: float) : float =
         Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0
 
@@ -34,10 +38,12 @@ module internal Forms =
     /// The region keeps the text, whose numbers are shorter than those that it would print.
     let read (text: string) : Region =
         match (RegionFormula.Parse text).loops with
-        | [| loop |] when not (text.StartsWith("POLYGON", StringComparison.Ordinal) || loop.Kind = LoopKind.Fourier) -> Region.Of(loop.Spelled text)
+        | [| loop |] when not (text.StartsWith("POLYGON", StringComparison.Ordinal) || loop.Kind = LoopKind.Fourier) ->
+            Region.Of(loop.Spelled text)
         | loops -> Region.Unchecked loops
 
-    let private length (frame: Frame) (value: float) : string = number frame.Decimals (frame.Size * value)
+    let private length (frame: Frame) (value: float) : string =
+        number frame.Decimals (frame.Size * value)
 
     let private place (frame: Frame) (z: Complex) : string =
         let point = frame.Centre + frame.Size * Points.ofComplex z
@@ -50,7 +56,8 @@ module internal Forms =
         |> read
 
     let private through (frame: Frame) (corners: Complex list) : Region =
-        Region.Polygon [ for corner in corners -> roundedPoint frame.Decimals (frame.Centre + frame.Size * Points.ofComplex corner) ]
+        Region.Polygon
+            [ for corner in corners -> roundedPoint frame.Decimals (frame.Centre + frame.Size * Points.ofComplex corner) ]
 
     /// A parameter as a number from −1 to 1.
     let private signed (share: float) : float = 2.0 * share - 1.0
@@ -62,7 +69,9 @@ module internal Forms =
     let shareOf (mostAspect: float) (aspect: float) : float = min 1.0 (log aspect / log mostAspect)
 
     let private squeezed (ratio: float) (z: Complex) : Complex = Complex(z.Real, ratio * z.Imaginary)
-    let private turn (share: float) : Complex = Complex.FromPolarCoordinates(1.0, Math.PI * signed share)
+
+    let private turn (share: float) : Complex =
+        Complex.FromPolarCoordinates(1.0, Math.PI * signed share)
 
     /// Rounding and the curvature of a thin shape's sides take up this share of the largest aspect.
     let private longest (kind: RegionKind) : float = 0.98 * kind.MostAspect
@@ -79,8 +88,11 @@ module internal Forms =
                 let first, second = sizes (slimness most shares[0])
                 call name (length frame first) (length frame second) frame }
 
-    let ellipse (kind: RegionKind) : float -> Form = named "ellipse" (longest kind) (fun ratio -> 1.0, ratio)
-    let lens (kind: RegionKind) : float -> Form = named "lens" (longest kind) (fun ratio -> 2.0, 2.0 * ratio)
+    let ellipse (kind: RegionKind) : float -> Form =
+        named "ellipse" (longest kind) (fun ratio -> 1.0, ratio)
+
+    let lens (kind: RegionKind) : float -> Form =
+        named "lens" (longest kind) (fun ratio -> 2.0, 2.0 * ratio)
 
     let rectangle (kind: RegionKind) : float -> Form =
         named "rectangle" (longestParallel kind) (fun ratio -> 2.0, 2.0 * ratio)
@@ -109,10 +121,17 @@ module internal Forms =
             let apex = Complex(highest * slimness most shares[0], signed shares[1])
             let corners = [ -Complex.ImaginaryOne; apex; Complex.ImaginaryOne ]
             let sides = List.init 3 (fun k -> (corners[(k + 1) % 3] - corners[(k + 2) % 3]).Magnitude)
-            let incentre = (List.map2 (fun (side: float) (z: Complex) -> side * z) sides corners |> List.reduce (+)) / List.sum sides
+
+            let incentre =
+                (List.map2 (fun (side: float) (z: Complex) -> side * z) sides corners |> List.reduce (+))
+                / List.sum sides
+
             through frame [ for corner in corners -> turn shares[2] * (corner - incentre) ]
 
-        { Name = "triangle"; IsOffCentre = false; Parameters = [| shareOf most (highest / height); (1.0 + shift) / 2.0; 0.5 |]; Shape = shape }
+        { Name = "triangle"
+          IsOffCentre = false
+          Parameters = [| shareOf most (highest / height); (1.0 + shift) / 2.0; 0.5 |]
+          Shape = shape }
 
     /// The corners on their convex hull, anticlockwise.
     let private hullOf (corners: Complex list) : Complex list =
@@ -121,11 +140,15 @@ module internal Forms =
     /// Each corner moves by up to 1 in each coordinate. A mirrored shape takes the corners above its axis from those
     /// below.
     let private moved (kind: RegionKind) (corners: Complex list) (shares: float[]) : Complex list =
-        let own = corners |> List.mapi (fun k corner -> corner + Complex(signed shares[2 * k], signed shares[2 * k + 1]))
+        let own =
+            corners
+            |> List.mapi (fun k corner -> corner + Complex(signed shares[2 * k], signed shares[2 * k + 1]))
 
         if kind.IsMirrored then
             let twinOf (corner: Complex) =
-                List.zip corners own |> List.minBy (fun (other, _) -> (other - Complex.Conjugate corner).Magnitude) |> snd
+                List.zip corners own
+                |> List.minBy (fun (other, _) -> (other - Complex.Conjugate corner).Magnitude)
+                |> snd
 
             List.map2
                 (fun (corner: Complex) (now: Complex) ->
@@ -180,7 +203,8 @@ module internal Forms =
 
     /// Evenly spaced on the unit circle, the first at 1.
     let roots (count: int) : Complex list =
-        List.init count (fun k -> Complex(Double.CosPi(2.0 * float k / float count), Double.SinPi(2.0 * float k / float count)))
+        List.init count (fun k ->
+            Complex(Double.CosPi(2.0 * float k / float count), Double.SinPi(2.0 * float k / float count)))
 
     /// A regular polygon whose sides bulge alike. The share goes from the polygon, through Reuleaux's, to the disc.
     let bulging (sides: int) (share: float) : Form =
@@ -190,7 +214,9 @@ module internal Forms =
         { Name = $"bulging polygon of {sides} sides"
           IsOffCentre = false
           Parameters = [| share |]
-          Shape = fun shares -> form.Shape(Array.append (Array.create sides (0.999 * full * shares[0])) form.Parameters[sides..]) }
+          Shape =
+            fun shares ->
+                form.Shape(Array.append (Array.create sides (0.999 * full * shares[0])) form.Parameters[sides..]) }
 
     /// The parallel set of a polygon. The share goes from the polygon nearly to the disc.
     let offset (name: string) (inner: Form) (share: float) : Form =
@@ -199,7 +225,10 @@ module internal Forms =
             let core = inner.Shape shares[1..] { frame with Size = (1.0 - radius) * frame.Size }
             if radius = 0.0 then core else read $"offset({core},{length frame radius})"
 
-        { Name = name; IsOffCentre = false; Parameters = Array.append [| share |] inner.Parameters; Shape = shape }
+        { Name = name
+          IsOffCentre = false
+          Parameters = Array.append [| share |] inner.Parameters
+          Shape = shape }
 
     /// The hull of a disc and two opposite points.
     let capped (kind: RegionKind) (aspect: float) : Form =
@@ -216,16 +245,22 @@ module internal Forms =
 
             read $"hull(CURVEPOLYGON(COMPOUNDCURVE({half 1.0},{half -1.0})))"
 
-        { Name = "disc with two caps"; IsOffCentre = false; Parameters = [| shareOf most aspect |]; Shape = shape }
+        { Name = "disc with two caps"
+          IsOffCentre = false
+          Parameters = [| shareOf most aspect |]
+          Shape = shape }
 
-    /// The curve centre + Σ aₖ cos kt + bₖ sin kt. It is built from its modes, which is far quicker than from its text.
-    let private trigonometric (centre: Point) (terms: (int * Point * Point) list) : Region =
+    /// The curve centre + Σ aₖ cos kt + bₖ sin kt. For the search it is built from its modes, which is far quicker than
+    /// reading its text and differs by rounding.
+    let private trigonometric (frame: Frame) (terms: (int * Point * Point) list) : Region =
+        let centre = roundedPoint frame.Decimals frame.Centre
         let highest = terms |> List.map (fun (k, _, _) -> k) |> List.max
         let modes = Array.zeroCreate<Complex>(2 * highest + 1)
 
         for k, cosine, sine in terms do
             for side in [ -1; 1 ] do
-                modes[highest + side * k] <- (Points.toComplex cosine - Complex(0.0, float side) * Points.toComplex sine) / 2.0
+                modes[highest + side * k] <-
+                    (Points.toComplex cosine - Complex(0.0, float side) * Points.toComplex sine) / 2.0
 
         let coordinate (part: Point -> float) =
             [ part centre, ""
@@ -233,13 +268,18 @@ module internal Forms =
                   let angle = if k = 1 then "t" else $"{k}t"
                   part cosine, $"cos({angle})"
                   part sine, $"sin({angle})" ]
-            |> List.filter (fst >> (<>) 0.0)
-            |> List.map (fun (factor, wave) -> number 15 factor + wave)
+            |> List.map (fun (factor, wave) -> number 15 factor, wave)
+            |> List.filter (fst >> (<>) "0")
+            |> List.map (fun (factor, wave) -> factor + wave)
             |> String.concat "+"
             |> _.Replace("+-", "-")
 
         let text = $"curve({coordinate _.X1},{coordinate _.X2})"
-        Region.Of(Loops.requireSimple (Loop(LoopKind.Fourier, Points.toComplex centre, modes, text)))
+
+        if frame.Decimals <= shownDecimals then
+            read text
+        else
+            Region.Of(Loops.requireSimple (Loop(LoopKind.Fourier, Points.toComplex centre, modes, text)))
 
     /// The wavenumbers of a smooth curve. Its stretch stands for the second.
     let wavenumbers: int list = [ 3; 4; 5 ]
@@ -250,7 +290,9 @@ module internal Forms =
         let most, deepest = 0.75 * kind.MostAspect, (if kind.IsConvex then 0.9 else 0.45)
 
         let shape (shares: float[]) (frame: Frame) =
-            let wave k = Complex(signed shares[2 + 2 * k], (if kind.IsMirrored then 0.0 else signed shares[3 + 2 * k]))
+            let wave k =
+                Complex(signed shares[2 + 2 * k], (if kind.IsMirrored then 0.0 else signed shares[3 + 2 * k]))
+
             let given = List.init wavenumbers.Length wave
             let weight = deepest / max 1.0 (List.sumBy Complex.Abs given)
 
@@ -272,7 +314,7 @@ module internal Forms =
 
                       harmonic, vector (fun _ -> Complex.One), vector (fun k -> Complex(0.0, float (sign k))) ]
 
-            trigonometric (roundedPoint frame.Decimals frame.Centre) terms
+            trigonometric frame terms
 
         { Name = "smooth curve"
           IsOffCentre = false

@@ -15,7 +15,9 @@ let private shortDigits: int list = [ 1; 2; 3; 4; 6; 8 ]
 let private drawnDigits: int = 3
 
 let private digitsOf (value: float) : int =
-    shortDigits |> List.tryFind (fun digits -> rounded digits value = value) |> Option.defaultValue searchDigits
+    shortDigits
+    |> List.tryFind (fun digits -> rounded digits value = value)
+    |> Option.defaultValue searchDigits
 
 let private clamp (range: Range<float>) (value: float) : float =
     Math.Clamp(value, range.Least, range.Most)

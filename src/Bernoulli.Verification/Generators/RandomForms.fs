@@ -39,7 +39,8 @@ let private bentPolygon (kind: RegionKind) (random: Random) : Form =
 
 /// Every parameter at random, with the first, which sets the aspect, as that is drawn.
 let private anywhere (random: Random) (form: Form) : Form =
-    { form with Parameters = form.Parameters |> Array.mapi (fun k _ -> pown (random.NextDouble()) (if k = 0 then 2 else 1)) }
+    { form with
+        Parameters = form.Parameters |> Array.mapi (fun k _ -> pown (random.NextDouble()) (if k = 0 then 2 else 1)) }
 
 let triangle (kind: RegionKind) (random: Random) : Form =
     anywhere random (SpecialForms.triangle kind 1.0 0.0).Head
@@ -48,7 +49,8 @@ let smooth (kind: RegionKind) (random: Random) : Form =
     let depth = random.NextDouble()
 
     Forms.wavenumbers
-    |> List.map (fun _ -> Complex.FromPolarCoordinates(depth * pown (random.NextDouble()) 2, between random 0.0 Math.Tau))
+    |> List.map (fun _ ->
+        Complex.FromPolarCoordinates(depth * pown (random.NextDouble()) 2, between random 0.0 Math.Tau))
     |> Forms.smooth kind (aspect kind random)
 
 let private arcs (kind: RegionKind) (random: Random) : Form =
@@ -56,7 +58,10 @@ let private arcs (kind: RegionKind) (random: Random) : Form =
     let steepest = Double.TanPi(0.5 / float count)
 
     let bulge _ =
-        if random.Next 3 = 0 then 0.0 else steepest * between random (if kind.IsConvex then 0.0 else -0.7) 1.0
+        if random.Next 3 = 0 then
+            0.0
+        else
+            steepest * between random (if kind.IsConvex then 0.0 else -0.7) 1.0
 
     Forms.arcs kind (around random count 1.0 0.8) (List.init count bulge)
 

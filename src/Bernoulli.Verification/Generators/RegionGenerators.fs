@@ -9,32 +9,38 @@ open Bernoulli
 /// Each region prints as the command line spells it, and shrinks within its kind. FsCheck's size is ignored.
 [<AbstractClass; Sealed>]
 type RegionGenerators =
-    static member internal Of(kind: RegionKind) : Arbitrary<Region> = Source.arbitrary (RegionSources.single kind)
+    static member internal Of(kind: RegionKind) : Arbitrary<Region> =
+        Source.arbitrary (RegionSources.single kind)
 
     static member internal PairsOf(kind: RegionKind) : Arbitrary<RegionPair> =
         Source.arbitrary (RegionSources.nested kind)
 
     static member private Within(kind: RegionKind, mostAspect: float) : Arbitrary<Region> =
-        RegionGenerators.Of { kind with MostAspect = Require.within { Least = 4.0; Most = 50.0 } "largest aspect" mostAspect }
+        RegionGenerators.Of
+            { kind with
+                MostAspect = Require.within { Least = 4.0; Most = 50.0 } "largest aspect" mostAspect }
 
     /// Convex regions that hold the disc of radius 0.25 about (0, 0), and are up to 20 times as long as it is wide.
     static member Convex() : Arbitrary<Region> = RegionGenerators.Of RegionKinds.convex
 
     /// The same with another bound on that ratio, from 4 to 50.
-    static member Convex(mostAspect: float) : Arbitrary<Region> = RegionGenerators.Within(RegionKinds.convex, mostAspect)
+    static member Convex(mostAspect: float) : Arbitrary<Region> =
+        RegionGenerators.Within(RegionKinds.convex, mostAspect)
 
     /// Convex polygons, otherwise as Convex.
     static member ConvexPolygons() : Arbitrary<Region> =
         RegionGenerators.Of(RegionKinds.polygonal RegionKinds.convex)
 
     /// Triangles, otherwise as Convex.
-    static member Triangles() : Arbitrary<Region> = Source.arbitrary RegionSources.triangles
+    static member Triangles() : Arbitrary<Region> =
+        Source.arbitrary RegionSources.triangles
 
     /// Convex regions with an analytic boundary, otherwise as Convex: ellipses, and curves of a few Fourier modes.
     static member SmoothConvex() : Arbitrary<Region> = Source.arbitrary RegionSources.smooth
 
     /// Regions that are star-shaped about every point within 0.25 of (0, 0). Most are not convex.
-    static member StarShaped() : Arbitrary<Region> = RegionGenerators.Of RegionKinds.starShaped
+    static member StarShaped() : Arbitrary<Region> =
+        RegionGenerators.Of RegionKinds.starShaped
 
     /// Regions with a dent at least 0.1 deep. Some are not star-shaped.
     static member Dented() : Arbitrary<Region> = RegionGenerators.Of RegionKinds.dented

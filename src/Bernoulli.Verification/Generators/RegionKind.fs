@@ -31,7 +31,11 @@ module internal RegionKinds =
     let stoutAspect: float = 6.0
 
     let starShaped: RegionKind =
-        { IsConvex = false; IsStarShaped = true; IsMirrored = false; IsPolygonal = false; MostAspect = usualAspect }
+        { IsConvex = false
+          IsStarShaped = true
+          IsMirrored = false
+          IsPolygonal = false
+          MostAspect = usualAspect }
 
     let convex: RegionKind = { starShaped with IsConvex = true }
     let dented: RegionKind = { starShaped with IsStarShaped = false; MostAspect = stoutAspect }
@@ -69,7 +73,8 @@ module internal RegionKinds =
     /// At least two convex pieces, which keep apart.
     let areSeveral (region: Region) : bool =
         let areApart (first: Loop, second: Loop) =
-            obj.ReferenceEquals(first, second) || fst (LoopMeasures.largestAlong first [| second |] (~-)) <= -clearance
+            obj.ReferenceEquals(first, second)
+            || fst (LoopMeasures.largestAlong first [| second |] (~-)) <= -clearance
 
         region.loops.Length >= 2
         && region.Pieces |> Seq.forall _.IsConvex

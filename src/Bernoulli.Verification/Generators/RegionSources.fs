@@ -4,10 +4,6 @@ module internal Bernoulli.Verification.RegionSources
 open System
 open Bernoulli
 
-/// A case is shown with so many decimals, and the search moves it with so many.
-let private shownDecimals: int = 3
-let private searchDecimals: int = 11
-
 /// A family of cases with one member, which is built to a number of decimals.
 [<NoEquality; NoComparison>]
 type private Sketch<'T> = { Name: string; Parameters: float[]; Build: int -> float[] -> 'T }
@@ -15,16 +11,20 @@ type private Sketch<'T> = { Name: string; Parameters: float[]; Build: int -> flo
 /// The value of the first sketch, with the charts of those that have parameters.
 let private choiceOf (admits: 'T -> bool) (sketches: Sketch<'T> list) : Choice<'T> option =
     let built (sketch: Sketch<'T>) decimals parameters =
-        Require.attempt (fun () -> sketch.Build decimals parameters) |> Result.toOption |> Option.filter admits
+        Require.attempt (fun () -> sketch.Build decimals parameters)
+        |> Result.toOption
+        |> Option.filter admits
 
     let movable = sketches |> List.filter (fun sketch -> sketch.Parameters.Length > 0)
 
-    built sketches.Head shownDecimals sketches.Head.Parameters
+    built sketches.Head Forms.shownDecimals sketches.Head.Parameters
     |> Option.map (fun value ->
         { Value = value
           Charts =
             [ for sketch in (if movable.IsEmpty then sketches else movable) ->
-                  { Name = sketch.Name; Parameters = sketch.Parameters; Build = built sketch searchDecimals } ] })
+                  { Name = sketch.Name
+                    Parameters = sketch.Parameters
+                    Build = built sketch Forms.searchDecimals } ] })
 
 let private sourceOf
     (admits: 'T -> bool)
@@ -55,7 +55,13 @@ let private frameOf (kind: RegionKind) (form: Form) (decimals: int) (parameters:
         |> List.maxBy snd
 
     let reach = directions |> List.map (fun along -> region.Support along - along.Dot centre) |> List.max
-    let needed = if kind.IsStarShaped && margin > 0.0 then (RegionKinds.core + 2.0 * pown 0.1 decimals) / margin else 0.0
+
+    let needed =
+        if kind.IsStarShaped && margin > 0.0 then
+            (RegionKinds.core + 2.0 * pown 0.1 decimals) / margin
+        else
+            0.0
+
     let size = max (1.0 / reach) needed
     { Size = size; Centre = -size * centre; Decimals = decimals }
 
@@ -66,15 +72,28 @@ let private sketchOf (kind: RegionKind) (form: Form) : Sketch<Region> =
 
 /// From the outline, which is far quicker than from the curves.
 let private elongation (region: Region) : (string * float) list =
-    let outline = [| Loop(LoopKind.Polygon, Numerics.Complex.Zero, Array.map Points.toComplex (Array.tail region.loops[0].Outline), null) |]
+    let outline =
+        [| Loop(
+               LoopKind.Polygon,
+               Numerics.Complex.Zero,
+               Array.map Points.toComplex (Array.tail region.loops[0].Outline),
+               null
+           ) |]
+
     [ "diameter over least width", Numbers.rounded 3 (Widths.diameter outline / Widths.least outline) ]
 
 /// A measure of a curved region takes several milliseconds.
 let private workOf (region: Region) : int =
     region.loops |> Array.sumBy (fun loop -> if loop.Kind = LoopKind.Polygon then 0 else 3)
 
-let private regions (kind: RegionKind) (isMember: Region -> bool) (specials: Lazy<Form list list>) (draw: Random -> Form) : Source<Region> =
-    let admits region = isMember region && RegionKinds.admits kind region
+let private regions
+    (kind: RegionKind)
+    (isMember: Region -> bool)
+    (specials: Lazy<Form list list>)
+    (draw: Random -> Form)
+    : Source<Region> =
+    let admits region =
+        isMember region && RegionKinds.admits kind region
 
     sourceOf
         admits
@@ -84,7 +103,8 @@ let private regions (kind: RegionKind) (isMember: Region -> bool) (specials: Laz
         (lazy (List.map (List.map (sketchOf kind)) specials.Value))
         (draw >> sketchOf kind)
 
-let private known: Collections.Concurrent.ConcurrentDictionary<RegionKind, Source<Region>> = Collections.Concurrent.ConcurrentDictionary()
+let private known: Collections.Concurrent.ConcurrentDictionary<RegionKind, Source<Region>> =
+    Collections.Concurrent.ConcurrentDictionary()
 
 /// A kind has one source, so that its special shapes are made once.
 let single (kind: RegionKind) : Source<Region> =
@@ -96,7 +116,10 @@ let triangles: Source<Region> =
     regions
         kind
         (fun region -> region.Corners.Count = 3)
-        (lazy (SpecialForms.all kind |> List.map (List.filter (fun form -> form.Name = "triangle" || form.Parameters.Length = 0)) |> List.filter (List.isEmpty >> not)))
+        (lazy
+            (SpecialForms.all kind
+             |> List.map (List.filter (fun form -> form.Name = "triangle" || form.Parameters.Length = 0))
+             |> List.filter (List.isEmpty >> not)))
         (RandomForms.triangle kind)
 
 let smooth: Source<Region> =
@@ -159,7 +182,11 @@ let nested (kind: RegionKind) : Source<RegionPair> =
         (fun pair -> 2 * (workOf pair.Inner + workOf pair.Outer))
         specials
         (fun random ->
-            nestedSketch kind (pown (random.NextDouble()) 2) (RandomForms.any kind random) (RandomForms.any kind random))
+            nestedSketch
+                kind
+                (pown (random.NextDouble()) 2)
+                (RandomForms.any kind random)
+                (RandomForms.any kind random))
 
 /// Each piece has three more parameters: its size, and the two coordinates of its centre.
 let private unionSketch (pieces: (Form * float[]) list) : Sketch<Region> =
@@ -193,6 +220,9 @@ let several: Source<Region> =
              |> List.map (unionSketch >> List.singleton))
 
     let draw (random: Random) =
-        unionSketch (List.init (random.Next(2, 4)) (fun _ -> RandomForms.any kind random, Array.init 3 (fun _ -> random.NextDouble())))
+        unionSketch (
+            List.init (random.Next(2, 4)) (fun _ ->
+                RandomForms.any kind random, Array.init 3 (fun _ -> random.NextDouble()))
+        )
 
     sourceOf RegionKinds.areSeveral (RegionShrinks.simpler RegionKinds.areSeveral) (fun _ -> []) workOf specials draw

@@ -5,24 +5,26 @@ module internal Bernoulli.Verification.SpecialForms
 open System
 open System.Numerics
 
-let private corners (coordinates: (float * float) list) : Complex list = [ for x1, x2 in coordinates -> Complex(x1, x2) ]
+let private corners (coordinates: (float * float) list) : Complex list =
+    [ for x1, x2 in coordinates -> Complex(x1, x2) ]
 
 let private flat: Complex list = Forms.wavenumbers |> List.map (fun _ -> Complex.Zero)
 
 /// Arcs move in ways that need not keep a symmetry, and no curve is a polygon.
-let private curved (kind: RegionKind) (forms: Form list) : Form list =
-    if kind.IsPolygonal then [] else forms
+let private curved (kind: RegionKind) (forms: Form list) : Form list = if kind.IsPolygonal then [] else forms
 
-let private lopsided (kind: RegionKind) (forms: Form list) : Form list =
-    if kind.IsMirrored then [] else forms
+let private lopsided (kind: RegionKind) (forms: Form list) : Form list = if kind.IsMirrored then [] else forms
 
 let ellipse (kind: RegionKind) (aspect: float) : Form list =
     curved kind [ Forms.ellipse kind aspect; Forms.smooth kind aspect flat ]
 
 let triangle (kind: RegionKind) (height: float) (shift: float) : Form list =
     if kind.IsMirrored then
-        [ Forms.triangle kind height shift |> fun form ->
-              { form with Parameters = form.Parameters[..0]; Shape = fun shares -> form.Shape [| shares[0]; 0.5; 0.5 |] } ]
+        [ Forms.triangle kind height shift
+          |> fun form ->
+              { form with
+                  Parameters = form.Parameters[..0]
+                  Shape = fun shares -> form.Shape [| shares[0]; 0.5; 0.5 |] } ]
     else
         [ Forms.triangle kind height shift ]
 
@@ -95,7 +97,8 @@ let private star (points: int) (inner: float) : Complex list =
 
 /// A polygon that is symmetric about the x₁ axis, from its corners below that axis.
 let private mirrored (lower: (float * float) list) : Complex list =
-    corners lower @ (corners lower |> List.filter (fun z -> z.Imaginary < 0.0) |> List.rev |> List.map Complex.Conjugate)
+    corners lower
+    @ (corners lower |> List.filter (fun z -> z.Imaginary < 0.0) |> List.rev |> List.map Complex.Conjugate)
 
 let private dented (kind: RegionKind) : Form list list =
     let polygon (points: Complex list) = [ Forms.polygon kind 1.0 points ]
@@ -112,7 +115,12 @@ let private dented (kind: RegionKind) : Form list list =
       curved kind [ Forms.arcs kind [ -Complex.ImaginaryOne; Complex.ImaginaryOne ] [ 1.4; -0.5 ] ]
       polygon (mirrored [ -1.5, -0.6; -0.3, -0.6; -0.3, -0.15; 0.3, -0.15; 0.3, -0.6; 1.5, -0.6 ])
       polygon (mirrored [ -1.0, -1.0; 1.0, -1.0; 1.0, -0.1; 0.0, -0.1 ])
-      curved kind [ Forms.arcs kind (corners [ 0.0, -1.0; 0.0, 1.0; -0.7, 0.7; 0.0, 0.0; -0.7, -0.7 ]) [ 1.0; 0.2; 0.0; 0.0; 0.2 ] ] ]
+      curved
+          kind
+          [ Forms.arcs
+                kind
+                (corners [ 0.0, -1.0; 0.0, 1.0; -0.7, 0.7; 0.0, 0.0; -0.7, -0.7 ])
+                [ 1.0; 0.2; 0.0; 0.0; 0.2 ] ] ]
 
 let all (kind: RegionKind) : Form list list =
     let first, rest = List.splitAt 5 (convex kind)

@@ -92,7 +92,8 @@ let contact: Claim =
         checkContact
 
 let private checkFeasibility (solver: ClaimSolver) (region: Region, flux: float) : Finding =
-    let iterates = List.ofSeq (Patches.over solver region flux).Iterations
+    let outcome = solver.Attempt(PatchProblem.Over(region).WithFlux flux, Patches.settings)
+    let iterates = List.ofSeq (solver.Converged outcome).Iterations
 
     Finding.all
         [ for iterate in iterates do

@@ -6,13 +6,15 @@ open FsCheck.FSharp
 open Bernoulli
 
 /// The checks that sample a field, or solve many times, take regions that are not thin.
-let stout (kind: RegionKind) : Arbitrary<Region> = RegionGenerators.Of(RegionKinds.stout kind)
+let stout (kind: RegionKind) : Arbitrary<Region> =
+    RegionGenerators.Of(RegionKinds.stout kind)
 
 let convex: Arbitrary<Region> = stout RegionKinds.convex
 let starShaped: Arbitrary<Region> = stout RegionKinds.starShaped
 
 /// A start that holds all of a region, off its centre.
-let discAround (region: Region) (centre: Point) : Region = Region.Disc(Numbers.rounded 2 (region.Diameter + 0.5), centre)
+let discAround (region: Region) (centre: Point) : Region =
+    Region.Disc(Numbers.rounded 2 (region.Diameter + 0.5), centre)
 
 /// The same cases, each with a flux for the exterior problem.
 let withFlux (cases: Arbitrary<'T>) : Arbitrary<'T * float> =

@@ -31,7 +31,9 @@ type internal Trial<'T, 'R> =
 
     /// With the work of making the case and measuring it.
     member this.Work: int =
-        this.Evaluation.Work + 1 + List.sumBy (fun (draw: Draw) -> draw.Source.Work draw.Choice.Value) this.Recipe.Draws
+        this.Evaluation.Work
+        + 1
+        + List.sumBy (fun (draw: Draw) -> draw.Source.Work draw.Choice.Value) this.Recipe.Draws
 
 /// How many random cases to try.
 type internal CaseCount =
@@ -96,14 +98,22 @@ module internal Exploration =
         { Provenance = provenance; Recipe = recipe; Evaluation = plan.Evaluate recipe.Case }
 
     /// The trials of some recipes, up to a decisive one or to that which spends an allowance of work.
-    let private sample (plan: Plan<'T, 'R>) (provenance: Provenance) (allowance: float) (recipes: seq<Lazy<Recipe<'T>>>) : Trial<'T, 'R> list =
+    let private sample
+        (plan: Plan<'T, 'R>)
+        (provenance: Provenance)
+        (allowance: float)
+        (recipes: seq<Lazy<Recipe<'T>>>)
+        : Trial<'T, 'R> list =
         let spent = ref 0.0
 
         let isEnough (trial: Trial<'T, 'R>) =
             spent.Value <- spent.Value + float trial.Work
             trial.Evaluation.IsDecisive || spent.Value >= allowance
 
-        if allowance > 0.0 then InOrder.until isEnough (fun (recipe: Lazy<_>) -> tried plan provenance recipe.Value) recipes else []
+        if allowance > 0.0 then
+            InOrder.until isEnough (fun (recipe: Lazy<_>) -> tried plan provenance recipe.Value) recipes
+        else
+            []
 
     let private randomRecipes (plan: Plan<'T, 'R>) (first: int) (count: int) : seq<Lazy<Recipe<'T>>> =
         Seq.init count (fun index -> lazy (Recipe.random plan.Run plan.Generator (first + index)))
@@ -123,8 +133,7 @@ module internal Exploration =
             if made.Exists _.Evaluation.IsDecisive then
                 points |> List.map (fun _ -> None)
             else
-                let trials =
-                    points |> InOrder.map (climber.Start.Chart.Build >> Option.map (tried plan SearchedCase))
+                let trials = points |> InOrder.map (climber.Start.Chart.Build >> Option.map (tried plan SearchedCase))
 
                 made.AddRange(List.choose id trials)
 
@@ -152,7 +161,9 @@ module internal Exploration =
         let mutable draws = 0
 
         let mutable least =
-            sampled |> List.choose _.Evaluation.Score |> List.fold (fun low score -> min low score.Value) infinity
+            sampled
+            |> List.choose _.Evaluation.Score
+            |> List.fold (fun low score -> min low score.Value) infinity
 
         let isAffordable (left: int) (climber: Climber<'T, 'R>) =
             let at = climber.State |> Option.fold (fun _ state -> state.Best.Tag) climber.Start.Trial
@@ -216,7 +227,10 @@ module internal Exploration =
                     fresh
                 else
                     let steps = InOrder.map (advance plan) chosen
-                    running.RemoveAll(fun each -> chosen |> List.exists (fun one -> obj.ReferenceEquals(each, one))) |> ignore<int>
+
+                    running.RemoveAll(fun each -> chosen |> List.exists (fun one -> obj.ReferenceEquals(each, one)))
+                    |> ignore<int>
+
                     running.AddRange(List.choose fst steps)
                     List.collect snd steps
 
@@ -227,7 +241,9 @@ module internal Exploration =
 
             // A step that finds no case still costs a little, so that the search ends.
             spent <- spent + max 1 (workOf trials)
-            isOver <- spent >= budget || (chosen.IsEmpty && trials.IsEmpty) || List.exists _.Evaluation.IsDecisive trials
+
+            isOver <-
+                spent >= budget || (chosen.IsEmpty && trials.IsEmpty) || List.exists _.Evaluation.IsDecisive trials
 
         List.ofSeq made
 

@@ -92,7 +92,10 @@ module internal QuasiNewton =
                 let resolved = errorsPerSpacing * centre.Error / max Double.Epsilon (norm slope.Gradient)
 
                 Math.Clamp(max resolved (spacingShare * pown state.Stride 2), leastSpacing, firstSpacing),
-                [ 0 .. centre.At.Length - 1 ] |> List.filter (fun i -> state.Tangents |> List.exists (fun each -> each.Gradient[i] <> 0.0) || state.Failures + state.Leaps > 0)
+                [ 0 .. centre.At.Length - 1 ]
+                |> List.filter (fun i ->
+                    state.Tangents |> List.exists (fun each -> each.Gradient[i] <> 0.0)
+                    || state.Failures + state.Leaps > 0)
 
         let polled (side: float) (indices: int list) =
             let inside = indices |> List.filter (fun i -> abs (centre.At[i] + side * spacing - 0.5) <= 0.5)
@@ -117,7 +120,9 @@ module internal QuasiNewton =
         let curvature, count = dot s y, s.Length
 
         if curvature > 0.0 && norm s > 3.0 * max before.Spacing after.Spacing then
-            let scaled i = Array.init count (fun j -> if i = j then curvature / dot y y else 0.0)
+            let scaled i =
+                Array.init count (fun j -> if i = j then curvature / dot y y else 0.0)
+
             let h = inverse |> Option.defaultWith (fun () -> Array.init count scaled)
             let hy = Array.map (dot y) h
             let weight = 1.0 + dot y hy / curvature
@@ -132,7 +137,9 @@ module internal QuasiNewton =
     /// The quasi-Newton step in the parameters that no face of the cube holds.
     let private direction (state: Minimisation<'Tag>) (gradient: float[]) : float[] =
         let inwards =
-            Array.map2 (fun at move -> if (at <= 0.0 && move < 0.0) || (at >= 1.0 && move > 0.0) then 0.0 else move) state.Best.At
+            Array.map2
+                (fun at move -> if (at <= 0.0 && move < 0.0) || (at >= 1.0 && move > 0.0) then 0.0 else move)
+                state.Best.At
 
         let downhill = inwards (Array.map (~-) gradient)
 
@@ -142,7 +149,11 @@ module internal QuasiNewton =
         |> Option.defaultWith (fun () -> downhill |> Array.map ((*) (2.0 * state.Stride / norm downhill)))
 
     /// The samples along a step, the last one first.
-    let private lineSearch (evaluate: Evaluate<'Tag>) (state: Minimisation<'Tag>) (gradient: float[]) : Sample<'Tag> list =
+    let private lineSearch
+        (evaluate: Evaluate<'Tag>)
+        (state: Minimisation<'Tag>)
+        (gradient: float[])
+        : Sample<'Tag> list =
         let origin, step = state.Best, direction state gradient
         let slope = dot step gradient
 
@@ -195,7 +206,11 @@ module internal QuasiNewton =
             | found -> found, norm step / 2.0
         | _ -> None, state.Reach
 
-    let private descend (evaluate: Evaluate<'Tag>) (polls: Sample<'Tag> list) (state: Minimisation<'Tag>) : Minimisation<'Tag> =
+    let private descend
+        (evaluate: Evaluate<'Tag>)
+        (polls: Sample<'Tag> list)
+        (state: Minimisation<'Tag>)
+        : Minimisation<'Tag> =
         let origin, slope = state.Best, state.Slope.Value
         let tries = lineSearch evaluate state slope.Gradient
         let alongFloor, reach = alongValley evaluate state
@@ -224,7 +239,11 @@ module internal QuasiNewton =
                 Failures = state.Failures + (if tries.IsEmpty then 2 else 1) }
 
     /// Goes to where the tangents meet the target, even if the value there is worse. None if that is too far.
-    let private leap (evaluate: Evaluate<'Tag>) (target: float) (state: Minimisation<'Tag>) : Minimisation<'Tag> option =
+    let private leap
+        (evaluate: Evaluate<'Tag>)
+        (target: float)
+        (state: Minimisation<'Tag>)
+        : Minimisation<'Tag> option =
         let level = target - aimShare * (state.Best.Value - target) - aimErrors * state.Best.Error
 
         stepTo level longestStride state.Tangents

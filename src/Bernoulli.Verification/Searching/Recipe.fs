@@ -65,7 +65,11 @@ module internal Recipe =
                     let count = source.Specials.Value.Length
                     let choice = source.Specials.Value[(index + made.Count * (index / count)) % count]
                     { Key = key; Source = source; Choice = choice; IsSpecial = true }
-                | _ -> { Key = key; Source = source; Choice = source.Random(Source.randomOf key); IsSpecial = false }
+                | _ ->
+                    { Key = key
+                      Source = source
+                      Choice = source.Random(Source.randomOf key)
+                      IsSpecial = false }
 
             made.Add draw
             draw.Choice.Value
@@ -124,12 +128,15 @@ module internal Recipe =
         let draws =
             List.map2 (fun (draw: Draw) choice -> { draw with Choice = choice; IsSpecial = false }) recipe.Draws choices
 
-        recipe.Remake(List.map _.Value choices) |> Option.map (fun case -> { recipe with Case = case; Draws = draws })
+        recipe.Remake(List.map _.Value choices)
+        |> Option.map (fun case -> { recipe with Case = case; Draws = draws })
 
     /// The charts through a case. Each joins one chart of every draw.
     let charts (recipe: Recipe<'T>) : Chart<Recipe<'T>> list =
         let joined (alternative: int) =
-            let own = [ for draw in recipe.Draws -> draw.Choice.Charts[min alternative (draw.Choice.Charts.Length - 1)] ]
+            let own =
+                [ for draw in recipe.Draws -> draw.Choice.Charts[min alternative (draw.Choice.Charts.Length - 1)] ]
+
             let offsets = own |> List.scan (fun sum chart -> sum + chart.Parameters.Length) 0 |> List.pairwise
 
             let build (parameters: float[]) =
@@ -156,5 +163,6 @@ module internal Recipe =
         seq {
             for index, draw in List.indexed recipe.Draws do
                 for value in draw.Source.Simpler draw.Choice.Value do
-                    yield! changed recipe (List.updateAt index { draw.Choice with Value = value } choices) |> Option.toList
+                    yield!
+                        changed recipe (List.updateAt index { draw.Choice with Value = value } choices) |> Option.toList
         }

@@ -68,7 +68,9 @@ module internal Source =
             { Value = box choice.Value
               Charts =
                 [ for chart in choice.Charts ->
-                      { Name = chart.Name; Parameters = chart.Parameters; Build = chart.Build >> Option.map box } ] }
+                      { Name = chart.Name
+                        Parameters = chart.Parameters
+                        Build = chart.Build >> Option.map box } ] }
 
         { Specials = lazy (Array.map boxed source.Specials.Value)
           Random = source.Random >> boxed

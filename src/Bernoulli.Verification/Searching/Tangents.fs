@@ -18,7 +18,9 @@ module internal Tangents =
 
     let private bisections: int = 24
 
-    let dot (first: float[]) (second: float[]) : float = Array.map2 (*) first second |> Array.sum
+    let dot (first: float[]) (second: float[]) : float =
+        Array.map2 (*) first second |> Array.sum
+
     let norm (vector: float[]) : float = sqrt (dot vector vector)
     let difference (first: float[]) (second: float[]) : float[] = Array.map2 (-) first second
 
@@ -49,7 +51,8 @@ module internal Tangents =
         subsets faces
         |> List.filter (List.isEmpty >> not)
         |> List.choose meeting
-        |> List.filter (fun step -> faces |> List.forall (fun (normal, depth) -> dot normal step + depth <= 1e-6 * norm step))
+        |> List.filter (fun step ->
+            faces |> List.forall (fun (normal, depth) -> dot normal step + depth <= 1e-6 * norm step))
         |> List.sortBy norm
         |> List.tryHead
 
@@ -73,7 +76,9 @@ module internal Tangents =
             shortest faces
             |> Option.filter (fun step -> norm step <= longest)
             |> Option.bind (fun step ->
-                let beyond (i: int) = abs (newest.From[i] + step[i] - 0.5) - 0.5
+                let beyond (i: int) =
+                    abs (newest.From[i] + step[i] - 0.5) - 0.5
+
                 let worst = List.maxBy beyond [ 0 .. step.Length - 1 ]
 
                 if beyond worst <= 1e-6 * norm step || faces.Length >= 2 * memory then
@@ -87,7 +92,8 @@ module internal Tangents =
 
     /// The same, leaving out the oldest tangents while the step would be too long.
     let stepTo (level: float) (longest: float) (known: Tangent list) : float[] option =
-        [ known.Length .. -1 .. 1 ] |> List.tryPick (fun count -> stepBelow level longest (List.take count known))
+        [ known.Length .. -1 .. 1 ]
+        |> List.tryPick (fun count -> stepBelow level longest (List.take count known))
 
     /// Whether the newest tangent faces another, as across a valley.
     let areOpposed (known: Tangent list) : bool =

@@ -206,7 +206,9 @@ let private seriesEdge (points: Point[]) : RegionEdge =
     let sumFrom (first: int) =
         [ first..2 .. higher.Length - 1 ] |> List.fold (fun sum k -> sum + higher[k]) Numerics.Complex.Zero
 
-    let arc = Arc(Array.append [| (start + finish) / 2.0 - sumFrom 0; (finish - start) / 2.0 - sumFrom 1 |] higher)
+    let arc =
+        Arc(Array.append [| (start + finish) / 2.0 - sumFrom 0; (finish - start) / 2.0 - sumFrom 1 |] higher)
+
     RegionEdge.Curve(arc.At >> Points.ofComplex, -1.0, 1.0)
 
 let private edgesOf (run: Run) : RegionEdge list =

@@ -9,15 +9,15 @@ open RandomPatches
 
 let private real = PatchEngine.boundaryIntegrals
 
-/// It answers only the solves of the first case, which spares the dear shrinking of a counterexample.
+/// It answers only the two runs of the first case, and no more tightly the second time, which spares dear solves.
 let private withIterates (solves: int) (change: PatchOutcome -> PatchIterate -> Surface) =
     let calls = ref 0
 
-    let planted problem settings token =
-        if Interlocked.Increment &calls.contents > solves then
+    let planted problem _ token =
+        if Interlocked.Increment &calls.contents > 2 * solves then
             failwith "Only the first case is solved."
 
-        let outcome = real.SolvePatch problem settings token
+        let outcome = real.SolvePatch problem Patches.settings token
         let iterations = outcome.iterations |> Array.map (fun each -> { each with shape = change outcome each })
 
         { outcome with

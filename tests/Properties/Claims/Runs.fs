@@ -51,7 +51,7 @@ let tests =
           }
 
           test "a counterexample is shrunk, and still refutes" {
-              let evidence = Verifier.check 1L (sizeBelow 0.5)
+              let evidence = Verifier.check 1L ((sizeBelow 0.5).WithSearchBudget 0)
               Expect.equal evidence.Counterexample "a = 1, centre 0, flux 1, dimension 2" "the plainest problem"
               Expect.equal evidence.Margin (Nullable -0.5) "its margin"
               Expect.isGreaterThan evidence.Shrinks 0 "the shrinks"

@@ -79,4 +79,4 @@ let regions =
 
 let polygons =
     among [ RegionGenerators.ConvexPolygons(); RegionGenerators.StarShaped(); RegionGenerators.Dented() ]
-    |> Arb.filter (fun region -> region.Corners.Count > 0)
+    |> Arb.filter (fun region -> region.loops[0].Kind = LoopKind.Polygon)

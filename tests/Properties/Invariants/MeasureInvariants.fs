@@ -22,7 +22,10 @@ let private expectEach (tolerance: float) (measures: 'Measures) (judges: (string
         expectNear measure.Error name judge measure.Value
 
 let private extents (names: string list) (region: Region) =
-    [ -region.Support(point -1.0 0.0); region.Support(point 1.0 0.0); -region.Support(point 0.0 -1.0); region.Support(point 0.0 1.0) ]
+    [ -region.Support(point -1.0 0.0)
+      region.Support(point 1.0 0.0)
+      -region.Support(point 0.0 -1.0)
+      region.Support(point 0.0 1.0) ]
     |> List.zip names
 
 let private ofRing (tight: RingOutcome) (flux: float) =
@@ -47,7 +50,9 @@ let tests =
           }
 
           test "at the fold inside it" {
-              let fold tolerance = RingSolver.Constant(scalene, RingSettings.Default.WithTolerance tolerance)
+              let fold tolerance =
+                  RingSolver.Constant(scalene, RingSettings.Default.WithTolerance tolerance)
+
               let tight = fold 1e-10
               let constant = tight.BernoulliConstant.Value
               expectEach 1e-6 (fold 1e-6).Measures (("BernoulliConstant", constant) :: ofRing tight constant)
@@ -55,7 +60,10 @@ let tests =
 
           test "on the wall, in space and off the origin" {
               let posed = Problem.Create(0.4).WithCentre(0.9).WithDimension(3).WithVolume 2.0
-              let solve tolerance = BernoulliSolver.Solve(posed, Settings.Default.WithTolerance tolerance)
+
+              let solve tolerance =
+                  BernoulliSolver.Solve(posed, Settings.Default.WithTolerance tolerance)
+
               let tight = solve 1e-10
               let shape = tight.Shape
 
@@ -73,7 +81,12 @@ let tests =
           }
 
           slowTest "over it as a patch" {
-              let over tolerance = PatchSolver.Solve(PatchProblem.Over(scalene).WithVolume 1.5, PatchSettings.Default.WithTolerance tolerance)
+              let over tolerance =
+                  PatchSolver.Solve(
+                      PatchProblem.Over(scalene).WithVolume 1.5,
+                      PatchSettings.Default.WithTolerance tolerance
+                  )
+
               let tight = over 1e-4
 
               expectEach

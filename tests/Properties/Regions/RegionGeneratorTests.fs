@@ -43,7 +43,7 @@ let private isMirrored (region: Region) =
 let private both (pair: RegionPair) = [ pair.Inner; pair.Outer ]
 
 let private refutedBy (cases: Arbitrary<Region>) (check: ClaimSolver -> Region -> Finding) =
-    let evidence = Claim.create "planted" "" cases check |> orFail |> Verifier.check 3L
+    let evidence = Verifier.check 3L ((Claim.create "planted" "" cases check |> orFail).WithSearchBudget 0)
     Expect.equal evidence.Verdict Verdict.Refuted $"{evidence}"
     evidence
 

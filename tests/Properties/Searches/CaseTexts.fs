@@ -9,7 +9,8 @@ open FsCheck.FSharp
 
 /// Special, random and searched cases, which have all their digits.
 let private casesOf (family: Arbitrary<'T>) (measure: 'T -> float) =
-    [ for step in ExtremumSearch.Minimise(family, (fun _ case -> Measured.Exactly(measure case)), budget = 150).History -> step.Case ]
+    [ for step in ExtremumSearch.Minimise(family, (fun _ case -> Measured.Exactly(measure case)), budget = 150).History ->
+          step.Case ]
 
 let private readsBack (name: string) (family: Arbitrary<'T>) (measure: 'T -> float) =
     test name {
@@ -19,10 +20,15 @@ let private readsBack (name: string) (family: Arbitrary<'T>) (measure: 'T -> flo
     }
 
 /// It changes with the size, the place and the turn.
-let private mark (k: Region) = k.SecondMoment({ X1 = 0.6; X2 = 0.8 }, { X1 = 0.6; X2 = 0.8 }) + (k.Centroid - { X1 = 9.0; X2 = 7.0 }).Norm
+let private mark (k: Region) =
+    k.SecondMoment({ X1 = 0.6; X2 = 0.8 }, { X1 = 0.6; X2 = 0.8 })
+    + (k.Centroid - { X1 = 9.0; X2 = 7.0 }).Norm
 
 let private markOf (problem: Problem) =
-    problem.HalfLength + 3.0 * problem.Flux.ValueAt(0.0, 0.0) + 0.1 * problem.Centre + float problem.Dimension
+    problem.HalfLength
+    + 3.0 * problem.Flux.ValueAt(0.0, 0.0)
+    + 0.1 * problem.Centre
+    + float problem.Dimension
 
 [<Tests>]
 let tests =
@@ -36,11 +42,20 @@ let tests =
           readsBack "problems" (Generators.Problems 3) markOf
           readsBack "nested problems" (Generators.NestedPairs()) (fun pair -> markOf pair.Inner / markOf pair.Outer)
           readsBack "polygons" (Generators.Polygons()) (fun case -> markOf case.Problem + case.Shape.Area)
-          readsBack "a region with a number" (Arb.zip (RegionGenerators.Triangles(), Family.Between(1.0, 2.0))) (fun (k, x) -> x * mark k)
+          readsBack
+              "a region with a number"
+              (Arb.zip (RegionGenerators.Triangles(), Family.Between(1.0, 2.0)))
+              (fun (k, x) -> x * mark k)
 
           test "problems of rings and patches" {
               let k = Region.Ellipse(2.0, 1.0).MinkowskiSum(Region.RegularPolygon(3, 1.0))
-              let ring = RingProblem.Interior(k).WithFlux(FluxFormula.Parse "3 + x1^2").WithBoundaryValue(BoundaryValueFormula.Parse "2 + x2/9")
+
+              let ring =
+                  RingProblem
+                      .Interior(k)
+                      .WithFlux(FluxFormula.Parse "3 + x1^2")
+                      .WithBoundaryValue(BoundaryValueFormula.Parse "2 + x2/9")
+
               let back = CaseText.Parse<RingProblem>(CaseText.Format ring)
               expectBelow 1e-12 "the region" (back.Region.HausdorffDistance k)
               Expect.equal $"{back.WithRegion k}" $"{ring}" "the rest"

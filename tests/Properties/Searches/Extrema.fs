@@ -15,8 +15,11 @@ let private triangles =
         Region.Polygon [ { X1 = 0.0; X2 = 0.0 }; { X1 = 2.0; X2 = 0.0 }; { X1 = p[0]; X2 = p[1] } ])
     |> orFail
 
-let private roundness _ (k: Region) = k.Measures.Perimeter ** 2.0 / k.Measures.Area
-let private roundest seed = ExtremumSearch.minimise seed (Some 600) triangles roundness |> orFail
+let private roundness _ (k: Region) =
+    k.Measures.Perimeter ** 2.0 / k.Measures.Area
+
+let private roundest seed =
+    ExtremumSearch.minimise seed (Some 600) triangles roundness |> orFail
 
 [<Tests>]
 let tests =
@@ -31,7 +34,9 @@ let tests =
           }
 
           test "a search repeats exactly, and its records are the best so far" {
-              let values (found: Extremum<Region>) = [ for step in found.History -> step.Value.Value ]
+              let values (found: Extremum<Region>) =
+                  [ for step in found.History -> step.Value.Value ]
+
               let found = roundest 5L
               Expect.equal (values (roundest 5L)) (values found) "the history"
               Expect.notEqual (values (roundest 6L)) (values found) "that of another seed"
@@ -44,7 +49,11 @@ let tests =
               let cases = polygons.Where(fun k -> k.Corners.Count = 4).And(Family.Between(0.0, 3.0))
 
               let found =
-                  ExtremumSearch.Maximise(cases, (fun solver (struct (k, x)) -> -(roundness solver k) - pown (x - 1.2345) 2), budget = 1_500)
+                  ExtremumSearch.Maximise(
+                      cases,
+                      (fun solver (struct (k, x)) -> -(roundness solver k) - pown (x - 1.2345) 2),
+                      budget = 1_500
+                  )
 
               Expect.all found.History (fun step -> let struct (k, _) = step.Case in k.Corners.Count = 4) "the filter"
               expectNear 1e-6 "the value for a square" -16.0 found.Value.Value
@@ -54,7 +63,10 @@ let tests =
               let cube = Family.ofParameters (List.replicate 3 (-1.0, 1.0)) id |> orFail
 
               let found =
-                  ExtremumSearch.Minimise(cube, fun _ p -> plain (1.0 + max (abs (p[0] + p[1] - 0.3)) (abs (p[2] - 0.7 * p[0] + 0.1))))
+                  ExtremumSearch.Minimise(
+                      cube,
+                      fun _ p -> plain (1.0 + max (abs (p[0] + p[1] - 0.3)) (abs (p[2] - 0.7 * p[0] + 0.1)))
+                  )
 
               expectNear 1e-6 "the value" 1.0 found.Value.Value
           }
@@ -70,7 +82,12 @@ let tests =
                   |> orFail
 
               expectNear 1e-7 "the peak" most found.Value.Value
-              expectNear found.Value.Error "the value of that case" (fullness (Exact.Of found.Case).Shape) found.Value.Value
+
+              expectNear
+                  found.Value.Error
+                  "the value of that case"
+                  (fullness (Exact.Of found.Case).Shape)
+                  found.Value.Value
           }
 
           test "cases with no value are counted, and a function with none at all is refused" {
@@ -83,7 +100,13 @@ let tests =
               expectRefusal "largest value" [ "1"; "2" ] (fun () -> Family.Between(2.0, 1.0))
 
               Expect.throwsT<OperationCanceledException>
-                  (fun () -> ExtremumSearch.Minimise(numbers, (fun _ x -> plain x), cancellationToken = CancellationToken true) |> ignore<obj>)
+                  (fun () ->
+                      ExtremumSearch.Minimise(
+                          numbers,
+                          (fun _ x -> plain x),
+                          cancellationToken = CancellationToken true
+                      )
+                      |> ignore<obj>)
                   "a cancelled search"
           }
 
@@ -100,7 +123,8 @@ let tests =
           }
 
           test "the figures show the extremal value, also of a search of one case" {
-              let found, single = roundest 1L, ExtremumSearch.Minimise(Arb.fromGen (Gen.constant (region "disc(1)")), roundness)
+              let found, single =
+                  roundest 1L, ExtremumSearch.Minimise(Arb.fromGen (Gen.constant (region "disc(1)")), roundness)
 
               for extremum, value in [ found, "20.7846"; single, "12.5664" ] do
                   Expect.stringContains (ExtremumFigure.Shapes extremum).Svg value "the shapes"

@@ -11,7 +11,8 @@ let problems = Generators.Problems()
 let stated (id: string) (cases: Arbitrary<'T>) (check: ClaimSolver -> 'T -> Finding) =
     Claim.create id id cases check |> orFail
 
-let constant (solver: ClaimSolver) (k: Region) = solver.Constant(k).Measures.BernoulliConstant
+let constant (solver: ClaimSolver) (k: Region) =
+    solver.Constant(k).Measures.BernoulliConstant
 
 let around (solver: ClaimSolver) (flux: float) (k: Region) =
     solver.SolveRing(RingProblem.Exterior(k).WithFlux flux)

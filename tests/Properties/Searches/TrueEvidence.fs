@@ -10,8 +10,12 @@ open FsCheck.FSharp
 open SearchTests.Statements
 
 let private only (case: 'T) = Arb.fromGen (Gen.constant case)
-let private within budget (claim: Claim) = Verifier.check 1L (claim.WithSearchBudget budget)
-let private expectVerdict verdict (evidence: Evidence) = Expect.equal evidence.Verdict verdict $"{evidence}"
+
+let private within budget (claim: Claim) =
+    Verifier.check 1L (claim.WithSearchBudget budget)
+
+let private expectVerdict verdict (evidence: Evidence) =
+    Expect.equal evidence.Verdict verdict $"{evidence}"
 
 /// A claim on the paper's problem, whose check is told the tolerance of its run.
 let private byTolerance (check: float -> Finding) =
@@ -51,16 +55,29 @@ let private closest =
 
       test "a curve from a function comes back as itself, and as text" {
           let curve = Region.Curve(fun t -> { X1 = 2.0 * cos t + 0.1 * exp (sin t); X2 = sin t })
-          let evidence = Verifier.check 1L (stated "curve" (only curve) (fun _ k -> below k.Measures.Area (plain 1.0)))
+
+          let evidence =
+              Verifier.check 1L (stated "curve" (only curve) (fun _ k -> below k.Measures.Area (plain 1.0)))
+
           Expect.isTrue (obj.ReferenceEquals(evidence.Case, curve)) "the case"
           expectBelow 1e-12 "the distance of its text" ((region evidence.WorstCase).HausdorffDistance curve)
       }
 
       test "a pair shrinks on both sides" {
-          let own = Arb.fromGenShrink (Gen.choose (50, 99), fun n -> seq { if n > 0 then n - 10 })
+          let own =
+              Arb.fromGenShrink (
+                  Gen.choose (50, 99),
+                  fun n ->
+                      seq {
+                          if n > 0 then
+                              n - 10
+                      }
+              )
 
           let shrunk (numbers: FsCheck.Arbitrary<'T>) =
-              let evidence = within 0 (stated "pair" (Arb.zip (polygons, numbers)) (fun _ _ -> below (plain 1.0) (plain 0.0)))
+              let evidence =
+                  within 0 (stated "pair" (Arb.zip (polygons, numbers)) (fun _ _ -> below (plain 1.0) (plain 0.0)))
+
               let k, number = evidence.CaseAs<Region * 'T>()
               Expect.isLessThanOrEqual k.Corners.Count 4 $"the corners of {k}"
               number
@@ -89,11 +106,18 @@ let private closest =
 
 let private refutations =
     [ slowTest "the equilateral triangle and the disc refute what 200 random regions let pass" {
-          let wide = Verifier.check 1L (stated "wide" convex (fun solver k -> below (constant solver k * k.LeastWidth) (plain 7.0)))
+          let wide =
+              Verifier.check
+                  1L
+                  (stated "wide" convex (fun solver k -> below (constant solver k * k.LeastWidth) (plain 7.0)))
+
           expectVerdict Verdict.Refuted wide
 
           let bound = plain (1.001 * Math.E * sqrt Math.PI)
-          let round = Verifier.check 1L (stated "round" convex (fun solver k -> below bound (constant solver k * sqrt k.Area)))
+
+          let round =
+              Verifier.check 1L (stated "round" convex (fun solver k -> below bound (constant solver k * sqrt k.Area)))
+
           expectVerdict Verdict.Refuted round
           Expect.equal round.WorstCase "disc(1)" "the counterexample"
       }
@@ -112,7 +136,8 @@ let private refutations =
       }
 
       test "a failure whose second run has no answer is in doubt" {
-          byTolerance (fun tolerance -> if tolerance < 1e-8 then Finding.Inconclusive "none" else Finding.Less("", 2.5, 1.5))
+          byTolerance (fun tolerance ->
+              if tolerance < 1e-8 then Finding.Inconclusive "none" else Finding.Less("", 2.5, 1.5))
           |> expectVerdict Verdict.Inconclusive
       }
 

@@ -10,7 +10,8 @@ let tests =
         "verify"
         [ test "a seed replays exactly, and another seed draws other cases" {
               let evidence seed =
-                  (run 0 $"verify --claim scaling --claim tip-smoothness --cases 2 --budget 0 --json --seed {seed}" []).Output
+                  (run 0 $"verify --claim scaling --claim tip-smoothness --cases 2 --budget 0 --json --seed {seed}" [])
+                      .Output
 
               let first = evidence 9007199254740993L
               Expect.equal (evidence 9007199254740993L) first "the replay"

@@ -29,7 +29,8 @@ let private wellKnown (loop: Loop) : string =
     let placed = loop.Place >> pair
 
     let edge (index: int) (arc: Arc) =
-        let ends = [ index; (index + 1) % loop.Arcs.Length ] |> List.map (loop.Vertex >> Points.ofComplex >> placed)
+        let ends =
+            [ index; (index + 1) % loop.Arcs.Length ] |> List.map (loop.Vertex >> Points.ofComplex >> placed)
 
         if arc.IsStraight then
             $"({ends[0]},{ends[1]})"

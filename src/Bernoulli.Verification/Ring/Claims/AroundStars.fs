@@ -8,7 +8,8 @@ let private checkUniqueness (solver: ClaimSolver) (region: Region, flux: float) 
     let own = Rings.around solver region flux
 
     Finding.all
-        [ for start in [ (Rings.around solver region (2.5 * flux)).Shape; Rings.discAround region { X1 = 0.3; X2 = -0.2 } ] ->
+        [ for start in
+              [ (Rings.around solver region (2.5 * flux)).Shape; Rings.discAround region { X1 = 0.3; X2 = -0.2 } ] ->
               Rings.sameCurve "two starts give one curve" own (Rings.fromStart solver own.Problem start) ]
 
 let uniqueness: Claim =

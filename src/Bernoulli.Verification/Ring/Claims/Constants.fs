@@ -35,7 +35,10 @@ let concavity: Claim =
     Stated.claim
         ("constant-concavity", "Bianchini and Salani", 4)
         "1/Λ is concave under Minkowski sums."
-        (Arb.zip (Rings.stout (RegionKinds.polygonal RegionKinds.convex), Rings.stout (RegionKinds.polygonal RegionKinds.convex)))
+        (Arb.zip (
+            Rings.stout (RegionKinds.polygonal RegionKinds.convex),
+            Rings.stout (RegionKinds.polygonal RegionKinds.convex)
+        ))
         (fun solver (first, second) ->
             let inverse container = 1.0 / Rings.constant solver container
             let apart = inverse first + inverse second

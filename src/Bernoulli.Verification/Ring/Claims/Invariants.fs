@@ -21,7 +21,10 @@ let exteriorSymmetry: Claim =
         "Around a star-shaped K with a mirror symmetry, Γ has that symmetry."
         (Rings.withFlux (Rings.stout (RegionKinds.symmetric RegionKinds.starShaped)))
         (fun solver (region, flux) ->
-            isSymmetric solver (RingProblem.Exterior(region).WithFlux flux) (Rings.discAround region { X1 = 0.1; X2 = 0.3 }))
+            isSymmetric
+                solver
+                (RingProblem.Exterior(region).WithFlux flux)
+                (Rings.discAround region { X1 = 0.1; X2 = 0.3 }))
 
 let private checkInteriorSymmetry (solver: ClaimSolver) (container: Region, ratio: float) : Finding =
     let flux = Rings.fluxAbove (solver.Constant container) ratio
@@ -61,7 +64,8 @@ let interiorInclusion: Claim =
 
 /// Iterates need no accuracy, and are exactly what they are.
 let private isAlwaysFeasible (solver: ClaimSolver) (problem: RingProblem) (branch: RingBranch) : Finding =
-    let outcome = solver.SolveRing(problem, RingSettings.Default.WithTolerance(1e-4).WithBranch branch)
+    let settings = RingSettings.Default.WithTolerance(1e-4).WithBranch branch
+    let outcome = solver.Converged(solver.Attempt(problem, settings))
 
     let judge (iterate: RingIterate) =
         let shape, region = iterate.Shape, problem.Region

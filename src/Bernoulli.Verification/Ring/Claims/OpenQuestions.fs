@@ -5,7 +5,10 @@ open System
 open Bernoulli
 
 let private checkArea (solver: ClaimSolver) (container: Region) : Finding =
-    let ratio = solver.Constant(container).Measures.BernoulliConstant * sqrt (container.Measures.Area / Math.PI) / Math.E
+    let ratio =
+        solver.Constant(container).Measures.BernoulliConstant * sqrt (container.Measures.Area / Math.PI)
+        / Math.E
+
     let kind = if container.Corners.Count > 0 then "with corners" else "without corners"
 
     Finding.AtMost("Λ·√area is at least the disc's", 1.0, ratio)

@@ -61,9 +61,11 @@ let private checkDescents (solver: ClaimSolver) (case: FeasiblePolygon) (method:
     projected :: List.collect inspect outcomes
 
 let private checkFeasibility (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
+    let newton = solver.Attempt(case.Problem, Settings.Default.WithSymmetry(false).WithStart case.Polygon)
+
     Finding.all
         [ yield! List.collect (checkDescents solver case) [ Method.Gradient; Method.Lbfgs ]
-          yield! inspect (solver.Solve(case.Problem, Settings.Default.WithSymmetry(false).WithStart case.Polygon)) ]
+          yield! inspect (solver.Converged newton) ]
 
 let feasibility: Claim =
     Stated.claim

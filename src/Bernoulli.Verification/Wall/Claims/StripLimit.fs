@@ -51,5 +51,8 @@ let claim (dimension: int) : Claim =
         dimension
         ("strip-limit", "Section 3.3, Theorem 2", 3)
         "As a grows the apex rises towards 1 from below, Γ flattens on [−b, b], and u tends to 1 − x₁ in H¹ there."
-        (Arb.zip (Numbers.arbitrary "a" { Least = 1.3; Most = 1.8 } 1.5, Numbers.arbitrary "b" { Least = 0.2; Most = 1.0 } 1.0))
+        (Arb.zip (
+            Numbers.arbitrary "a" { Least = 1.3; Most = 1.8 } 1.5,
+            Numbers.arbitrary "b" { Least = 0.2; Most = 1.0 } 1.0
+        ))
         (check dimension)

@@ -5,7 +5,8 @@ open Bernoulli
 
 /// FsCheck generators, each with its shrinker, for claims and for your own property tests.
 /// In a claim they begin with special cases, such as the paper's and the ends of each range, and the search moves
-/// their numbers. Every problem has a constant flux Q from 0.25 to 5 and a centre from −1 to 1. FsCheck's size is ignored.
+/// their numbers. Every problem has a constant flux Q from 0.25 to 5 and a centre from −1 to 1.
+/// FsCheck's size is ignored.
 [<AbstractClass; Sealed>]
 type Generators =
     /// Planar problems with Q·a from 1e-4 to 8. They shrink towards a = 1, Q = 1 and the centre at 0.

@@ -40,7 +40,10 @@ module internal Outline =
         let onEllipse k =
             let turn = float (k - 1) / float (degree - 2)
             let lift = List.tryItem (k - 2) outline.Lifts |> Option.defaultValue 0.0
-            let x1 = height * abs (Double.SinPi turn) * (1.0 + outline.Ripple * Double.CosPi(4.0 * turn)) * (1.0 + lift)
+
+            let x1 =
+                height * abs (Double.SinPi turn) * (1.0 + outline.Ripple * Double.CosPi(4.0 * turn)) * (1.0 + lift)
+
             { X1 = x1; X2 = problem.Centre - width * Double.CosPi turn + outline.Lean * x1 }
 
         let onWall side =

@@ -10,7 +10,7 @@ open Bernoulli.Limits
 /// A planar problem with a control polygon that is feasible for it.
 [<Sealed>]
 type FeasiblePolygon internal (problem: Problem, outline: Outline, polygon: ControlPolygon) =
-    internal new(problem: Problem, outline: Outline) = FeasiblePolygon(problem, outline, Outline.polygon problem outline)
+    internal new(problem: Problem, outline: Outline)= FeasiblePolygon(problem, outline, Outline.polygon problem outline)
 
     /// The problem.
     member _.Problem: Problem = problem
@@ -57,7 +57,12 @@ module internal RandomPolygons =
 
     let asymmetric: Gen<Outline> =
         let outline (rise, spread) (lean, ripple) degree =
-            { Outline.plainest with Degree = degree; Rise = rise; Spread = spread; Lean = lean; Ripple = ripple }
+            { Outline.plainest with
+                Degree = degree
+                Rise = rise
+                Spread = spread
+                Lean = lean
+                Ripple = ripple }
 
         Gen.map3
             outline

@@ -53,7 +53,8 @@ module internal RandomProblems =
 
         let flux =
             { Numbers.source "Q" Numbers.Logarithmic fluxes [ 1.0 ] with
-                Random = fun random -> Numbers.chosen Numbers.Logarithmic fluxes drawnFluxes[random.Next drawnFluxes.Length] }
+                Random =
+                    fun random -> Numbers.chosen Numbers.Logarithmic fluxes drawnFluxes[random.Next drawnFluxes.Length] }
 
         Gen.map3
             (pose dimension)
@@ -87,4 +88,8 @@ module internal RandomProblems =
             }
 
         let pairOf inner ratio = { inner = inner; ratio = ratio }
-        Arb.fromGenShrink (Gen.map2 pairOf (generate dimension sizes) (Numbers.arbitrary "ratio" ratios 2.0).Generator, simplerPairs)
+
+        Arb.fromGenShrink (
+            Gen.map2 pairOf (generate dimension sizes) (Numbers.arbitrary "ratio" ratios 2.0).Generator,
+            simplerPairs
+        )
