@@ -1,5 +1,6 @@
-/// The shapes at which inequalities tend to be sharp or to break, the most telling first. Each is a list of the forms
-/// that pass through it. A generator keeps those that are of its kind.
+/// The shapes at which inequalities tend to be sharp or to break. The most telling come first and the dearest last,
+/// since a budget may end the list. Each is a list of the forms that pass through it. A generator
+/// keeps those that are of its kind.
 module internal Bernoulli.Verification.SpecialForms
 
 open System
@@ -80,7 +81,6 @@ let private convex (kind: RegionKind) : Form list list =
       regular kind 6
       curved kind [ Forms.arcs kind [ -Complex.ImaginaryOne; Complex.ImaginaryOne ] [ 1.0; 0.0 ] ]
       lopsided kind (triangle kind 1.0 0.0)
-      lopsided kind (triangle kind (2.0 / thinnest) 1.0)
       sector kind (Math.PI / 3.0)
       reuleaux kind 5
       curved kind [ Forms.capped kind 1.5 ]
@@ -90,7 +90,8 @@ let private convex (kind: RegionKind) : Form list list =
       curved kind [ Forms.lens kind thinnest ]
       ellipse kind thinnest
       curved kind [ Forms.stadium kind 4.0 ]
-      rectangle kind thinnest ]
+      rectangle kind thinnest
+      lopsided kind (triangle kind (2.0 / thinnest) 1.0) ]
 
 let private star (points: int) (inner: float) : Complex list =
     Forms.roots (2 * points) |> List.mapi (fun k z -> if k % 2 = 0 then z else inner * z)

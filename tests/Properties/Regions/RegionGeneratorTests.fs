@@ -42,8 +42,8 @@ let private isMirrored (region: Region) =
 
 let private both (pair: RegionPair) = [ pair.Inner; pair.Outer ]
 
-let private refutedBy (cases: Arbitrary<Region>) (check: ClaimSolver -> Region -> Finding) =
-    let evidence = Verifier.check 3L ((Claim.create "planted" "" cases check |> orFail).WithSearchBudget 0)
+let private refutedBy (budget: int) (cases: Arbitrary<Region>) (check: ClaimSolver -> Region -> Finding) =
+    let evidence = Verifier.check 3L ((Claim.create "planted" "" cases check |> orFail).WithSearchBudget budget)
     Expect.equal evidence.Verdict Verdict.Refuted $"{evidence}"
     evidence
 
@@ -85,7 +85,7 @@ let tests =
 
           test "a counterexample shrinks to few corners and round numbers" {
               let evidence =
-                  refutedBy (RegionGenerators.ConvexPolygons()) (fun _ region ->
+                  refutedBy 0 (RegionGenerators.ConvexPolygons()) (fun _ region ->
                       Finding.less "it is small" 0.0 region.Area 0.5)
 
               Expect.isMatch evidence.WorstCase @"^POLYGON\(\((-?\d(\.\d)? -?\d(\.\d)?,?){4,5}\)\)$" "the case"
@@ -93,7 +93,7 @@ let tests =
 
           test "a counterexample prints as the commands of its solves" {
               let evidence =
-                  refutedBy (RegionGenerators.Convex()) (fun solver region ->
+                  refutedBy 100 (RegionGenerators.Convex()) (fun solver region ->
                       let fold = solver.Constant(region, RingSettings.Default.WithTolerance 1e-4)
 
                       solver.SolveRing(
