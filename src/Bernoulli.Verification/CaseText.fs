@@ -92,12 +92,22 @@ module internal CaseGrammar =
 
     let private regionPair (text: string) : RegionPair =
         let found = fields "two nested regions" "(.*) inside (.*)" text
-        RegionPair(RegionFormula.Parse found[0], RegionFormula.Parse found[1])
+        let inner, outer = RegionFormula.Parse found[0], RegionFormula.Parse found[1]
+
+        if inner.ExcessOver outer < 0.0 then
+            RegionPair(inner, outer)
+        else
+            refuse text "two nested regions"
 
     let private nestedPair (text: string) : NestedPair =
         let found = fields "two nested problems" @"(.*), inside a = (\S+)" text
         let inner = wall found[0]
-        { inner = inner; ratio = Numbers.rounded 12 (number found[1] / inner.HalfLength) }
+        let ratio = Numbers.rounded 12 (inner.WithHalfLength(number found[1]).HalfLength / inner.HalfLength)
+
+        if ratio > 1.0 then
+            { inner = inner; ratio = ratio }
+        else
+            refuse text "two nested problems"
 
     let private polygon (text: string) : FeasiblePolygon =
         let found = fields "a problem with a polygon" "(.*), control points (.*)" text

@@ -241,11 +241,32 @@ module internal Forms =
             let half (sign: float) =
                 let at (z: Complex) = place frame (sign * z)
                 let far = -Complex.Conjugate touch
-                $"({at Complex.One},{at touch}),CIRCULARSTRING({at touch},{at (Complex(0.0, radius))},{at far}),({at far},{at -Complex.One})"
+                let arc = $"CIRCULARSTRING({at touch},{at (Complex(0.0, radius))},{at far})"
+                $"({at Complex.One},{at touch}),{arc},({at far},{at -Complex.One})"
 
             read $"hull(CURVEPOLYGON(COMPOUNDCURVE({half 1.0},{half -1.0})))"
 
         { Name = "disc with two caps"
+          IsOffCentre = false
+          Parameters = [| shareOf most aspect |]
+          Shape = shape }
+
+    /// The part of a disc between two parallel lines at equal distances from its centre.
+    let sliced (kind: RegionKind) (aspect: float) : Form =
+        let most = longest kind
+
+        let shape (shares: float[]) frame =
+            let height = 0.999 * slimness most shares[0]
+            let corner = Complex(sqrt (1.0 - height * height), height)
+
+            let half (sign: float) =
+                let at (z: Complex) = place frame (sign * z)
+                let below = Complex.Conjugate corner
+                $"CIRCULARSTRING({at below},{at Complex.One},{at corner}),({at corner},{at -below})"
+
+            read $"CURVEPOLYGON(COMPOUNDCURVE({half 1.0},{half -1.0}))"
+
+        { Name = "slice of a disc"
           IsOffCentre = false
           Parameters = [| shareOf most aspect |]
           Shape = shape }

@@ -84,6 +84,7 @@ let private convex (kind: RegionKind) : Form list list =
       sector kind (Math.PI / 3.0)
       reuleaux kind 5
       curved kind [ Forms.capped kind 1.5 ]
+      curved kind [ Forms.sliced kind 1.5 ]
       [ Forms.polygon kind (sqrt 3.0) (Forms.roots 4) ]
       regular kind 8
       [ Forms.regularPolygon 16 ]

@@ -41,9 +41,9 @@ module internal Recipe =
         Interception.During(answer, fun () -> Gen.sampleWithSeed random size 1 generator |> Seq.head)
 
     /// A source may be made anew for each case, and depend on an earlier draw. It is then asked whether a value is its.
-    let private replay (generator: Gen<'T>) (random: Rnd) (values: (Draw * objnull) list) : 'T option =
+    let private replay (generator: Gen<'T>) (random: Rnd) (values: Map<int64, Draw * objnull>) : 'T option =
         let answer (source: Source<objnull>) (key: int64) =
-            match values |> List.tryFind (fun (draw, _) -> draw.Key = key) with
+            match values.TryFind key with
             | Some(draw, value) when obj.ReferenceEquals(draw.Source, source) || source.Admits value -> value
             | _ -> raise OffRecipeException
 
@@ -76,18 +76,27 @@ module internal Recipe =
 
         let case = generate generator random answer
 
-        let remake (changes: (Draw * objnull) list) =
-            replay generator random (changes @ [ for draw in made -> draw, draw.Choice.Value ])
+        let withChanges = List.fold (fun values (draw: Draw, value) -> Map.add draw.Key (draw, value) values)
+        let given = withChanges Map.empty [ for draw in made -> draw, draw.Choice.Value ]
+        let remake = withChanges given >> replay generator random
 
-        // A draw that a filter rejected leaves no trace in the case.
-        let matters (draw: Draw) =
+        let nudged (draw: Draw) =
             draw.Choice.Charts
             |> List.tryPick (fun chart ->
                 chart.Build(chart.Parameters |> Array.map (fun each -> each + Math.CopySign(nudge, 0.5 - each))))
-            |> Option.bind (fun moved -> remake [ draw, moved ])
-            |> Option.forall (fun other -> not (Unchecked.equals other case))
+            |> Option.map (fun value -> draw, value)
 
-        let draws = if made.Count = 1 then [ made[0] ] else made |> Seq.filter matters |> List.ofSeq
+        // A draw that a filter rejected leaves no trace in the case. There may be thousands, so they are found by halves.
+        let rec idle (changes: (Draw * objnull) list) =
+            if remake changes |> Option.exists (Unchecked.equals case) then
+                [ for draw, _ in changes -> draw.Key ]
+            elif changes.Length = 1 then
+                []
+            else
+                List.collect idle (List.splitInto 2 changes)
+
+        let rejected = if made.Count > 1 then Set(idle (List.choose nudged (List.ofSeq made))) else Set.empty
+        let draws = made |> Seq.filter (fun draw -> not (rejected.Contains draw.Key)) |> List.ofSeq
         { Case = case; Draws = draws; Remake = List.zip draws >> remake }
 
     /// The random case of this number.

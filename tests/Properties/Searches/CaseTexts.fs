@@ -66,6 +66,7 @@ let tests =
 
           test "other text is refused" {
               expectRefusal "text" [ "disc(1)" ] (fun () -> CaseText.Parse<Problem> "disc(1)")
+              expectRefusal "text" [ "nested" ] (fun () -> CaseText.Parse<RegionPair> "disc(2) inside disc(1)")
               expectRefusal "text" [ "2" ] (fun () -> CaseText.Parse<Region> "disc(1); 2")
               expectRefusal "text" [ "Double" ] (fun () -> CaseText.Parse<Region * float> "disc(1)")
               expectRefusal "type" [ "String" ] (fun () -> CaseText.Parse<string> "word")

@@ -17,7 +17,10 @@ let private evenly (chords: int) (low: float) (high: float) : float[] =
 let finitePoints (curve: float -> Point) (range: string) (t: float) : Point =
     match curve t with
     | point when max (abs point.X1) (abs point.X2) <= Limits.coordinate.Most -> point
-    | point -> refuse $"The curve is at {point} for t = {Require.brief t}; give finite coordinates for t from {range}."
+    | point ->
+        refuse
+            $"The curve is at {point} for t = {Require.brief t}; \
+              give finite coordinates for t from {range}, below {Require.show Limits.coordinate.Most} in size."
 
 let samplesOf (curve: float -> Point) (low: float) (high: float) : Point[] =
     evenly roughChords low high |> Array.map curve
