@@ -43,7 +43,7 @@ type Coverage
 
     member internal _.Counts: string =
         let missed = if unanswered > 0 then $", {unanswered} of them with no answer" else ""
-        $"{special.Length} special cases, {random} random ones and {searched} in the search{missed}"
+        $"{special.Length} special, {random} random and {searched} in the search{missed}"
 
     /// The counts, the kinds and the ranges.
     override this.ToString() : string =
