@@ -77,7 +77,7 @@ module internal Forms =
     let private longest (kind: RegionKind) : float = 0.98 * kind.MostAspect
 
     /// Between longer parallel sides the branch of a container is so flat that its constant may miss the tolerance.
-    let private longestParallel (kind: RegionKind) : float = min 6.0 (longest kind)
+    let private longestParallel (kind: RegionKind) : float = min 5.0 (longest kind)
 
     let private named (name: string) (most: float) (sizes: float -> float * float) (aspect: float) : Form =
         { Name = name

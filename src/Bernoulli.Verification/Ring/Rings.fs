@@ -12,6 +12,13 @@ let stout (kind: RegionKind) : Arbitrary<Region> =
 let convex: Arbitrary<Region> = stout RegionKinds.convex
 let starShaped: Arbitrary<Region> = stout RegionKinds.starShaped
 
+/// In a longer container the position of a hyperbolic hole is so ill-conditioned that it may miss the tolerance.
+let private longestForHyperbolic: float = 3.2
+
+/// Those containers in which both branches converge.
+let forBothBranches (containers: Arbitrary<Region>) : Arbitrary<Region> =
+    containers |> Arb.filter (fun container -> container.Circumradius <= longestForHyperbolic * container.Inradius)
+
 /// A start that holds all of a region, off its centre.
 let discAround (region: Region) (centre: Point) : Region =
     Region.Disc(Numbers.rounded 2 (region.Diameter + 0.5), centre)

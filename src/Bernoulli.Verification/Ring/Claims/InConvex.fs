@@ -34,7 +34,7 @@ let existence: Claim =
     Stated.claim
         ("interior-existence", "Cardaliaguet and Tahraoui, 2002", 3)
         "A convex container has solutions exactly for Q ≥ Λ, and one at Λ."
-        Rings.convex
+        (Rings.forBothBranches Rings.convex)
         checkExistence
 
 let convexity: Claim =

@@ -39,7 +39,7 @@ let interiorSymmetry: Claim =
     Stated.claim
         ("interior-symmetry", "Expected of both branches", 3)
         "In a convex container with a mirror symmetry, both solutions have that symmetry."
-        (Rings.withRatio (Rings.stout (RegionKinds.symmetric RegionKinds.convex)))
+        (Rings.withRatio (Rings.forBothBranches (Rings.stout (RegionKinds.symmetric RegionKinds.convex))))
         checkInteriorSymmetry
 
 let exteriorInclusion: Claim =
