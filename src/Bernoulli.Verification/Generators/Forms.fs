@@ -123,7 +123,7 @@ module internal Forms =
             let sides = List.init 3 (fun k -> (corners[(k + 1) % 3] - corners[(k + 2) % 3]).Magnitude)
 
             let incentre =
-                (List.map2 (fun (side: float) (z: Complex) -> side * z) sides corners |> List.reduce (+))
+                List.fold2 (fun sum (side: float) (z: Complex) -> sum + side * z) Complex.Zero sides corners
                 / List.sum sides
 
             through frame [ for corner in corners -> turn shares[2] * (corner - incentre) ]

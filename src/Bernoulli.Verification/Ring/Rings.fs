@@ -17,7 +17,8 @@ let private longestForHyperbolic: float = 3.2
 
 /// Those containers in which both branches converge.
 let forBothBranches (containers: Arbitrary<Region>) : Arbitrary<Region> =
-    containers |> Arb.filter (fun container -> container.Circumradius <= longestForHyperbolic * container.Inradius)
+    containers
+    |> Arb.filter (fun container -> container.Circumradius <= longestForHyperbolic * container.Inradius)
 
 /// A start that holds all of a region, off its centre.
 let discAround (region: Region) (centre: Point) : Region =

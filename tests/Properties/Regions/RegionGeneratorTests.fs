@@ -43,7 +43,9 @@ let private isMirrored (region: Region) =
 let private both (pair: RegionPair) = [ pair.Inner; pair.Outer ]
 
 let private refutedBy (budget: int) (cases: Arbitrary<Region>) (check: ClaimSolver -> Region -> Finding) =
-    let evidence = Verifier.check 3L ((Claim.create "planted" "" cases check |> orFail).WithSearchBudget budget)
+    let evidence =
+        Verifier.check 3L ((Claim.create "planted" "" cases check |> orFail).WithSearchBudget budget)
+
     Expect.equal evidence.Verdict Verdict.Refuted $"{evidence}"
     evidence
 

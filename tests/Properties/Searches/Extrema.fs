@@ -65,8 +65,7 @@ let tests =
               let narrow =
                   Family.Between(0.0, 1.0).Where(fun x -> Interlocked.Increment &calls.contents > 0 && x > 0.998)
 
-              let found =
-                  ExtremumSearch.Minimise(narrow, (fun _ x -> plain (1.0 + pown (x - 0.9993) 2)), budget = 0)
+              let found = ExtremumSearch.Minimise(narrow, (fun _ x -> plain (1.0 + pown (x - 0.9993) 2)), budget = 0)
 
               Expect.all found.History (fun step -> step.Case > 0.998) "the filter"
               Expect.isLessThan calls.Value 1_000_000 "the calls, for about 500 draws in each of 20 cases"
