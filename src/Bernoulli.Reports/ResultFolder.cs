@@ -15,7 +15,8 @@ public sealed class ResultFolder
         "boundaries.svg", "u1.svg", "u2.svg", "difference.svg", "p1.svg", "p2.svg",
     ];
 
-    private static readonly string[] SweepFiles = ["sweep-domains.svg", "sweep-strip.svg", "sweep-measures.svg"];
+    private static readonly string[] SweepFiles =
+        ["sweep-domains.svg", "sweep-strip.svg", "sweep-measures.svg", "sweep-epsilon.svg"];
 
     internal static readonly string[] BranchFiles = ["branch.csv", "branch-diagram.svg", "branch-curves.svg"];
 

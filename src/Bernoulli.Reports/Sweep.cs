@@ -1,6 +1,6 @@
 namespace Bernoulli.Reports;
 
-/// <summary>Solves one problem for many sizes, fluxes or volumes, on all cores.</summary>
+/// <summary>Solves one problem for many sizes, fluxes, volumes or values of ε, on all cores.</summary>
 public static class Sweep
 {
     private static readonly Limits.Range<int> Cases = new(1, 100_000);

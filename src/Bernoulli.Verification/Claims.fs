@@ -69,6 +69,11 @@ type Claims =
                PatchTheorems.feasibility
                EqualAreas.study |]
 
+    /// Three claims about the descent that some settings run, your own or ours: descent-feasibility, descent-convergence
+    /// and the study descent-convexity.
+    static member OfDescent(settings: Settings) : IReadOnlyList<Claim> =
+        Array.AsReadOnly(Array.ofList (OwnDescents.claims settings))
+
     /// The claim with this id. Any other id is refused, with a list of those that exist.
     static member Find(id: string) : Claim =
         match Claims.All |> Seq.tryFind (fun claim -> claim.Id = id) with
@@ -83,3 +88,7 @@ module Claims =
     /// The claim with this id, or a refusal that lists those that exist.
     let find (id: string) : Result<Claim, InputError> =
         Require.attempt (fun () -> Claims.Find id)
+
+    /// Three claims about the descent that some settings run.
+    let ofDescent (settings: Settings) : Result<Claim list, InputError> =
+        Require.attempt (fun () -> OwnDescents.claims settings)

@@ -29,6 +29,9 @@ internal interface IProblemTool
     /// <summary>A problem whose size a sweep takes from its values, or null if these are factors.</summary>
     IProblem? OfAnySize(ParseResult line) => null;
 
+    /// <summary>The settings that flags change in a sweep of ε, or null if the problem has none.</summary>
+    ISettings? OfAnyEpsilon(ParseResult line, Terminal terminal) => null;
+
     /// <summary>What to say where the outcome is not what a flag asked for, or null.</summary>
     string? Caveat(ParseResult line, ISolved outcome) => null;
 }

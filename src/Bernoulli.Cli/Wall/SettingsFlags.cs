@@ -15,11 +15,12 @@ internal sealed class SettingsFlags
         entries.Add(new(Use.Accuracy, run.Tolerance, (s, _) => s));
         entries.Add(new(Use.Newton, run.NoSymmetry, (s, _) => s.WithSymmetry(false)));
         Choice<Objective>(Use.Descent, (s, v) => s.WithObjective(v),
-            "--objective", "gradient, lbfgs: penalized (default), neumann, dirichlet or gap.");
+            "--objective", "gradient, lbfgs: penalized (default), neumann, dirichlet, gap or kohn-vogelius.");
         Choice<Wall>(Use.Penalty, (s, v) => s.WithWall(v),
             "--wall", "The penalized objective's condition on L: dirichlet (default) or robin.");
         Number(Use.Penalty, (s, v) => s.WithEpsilon(v),
             "--epsilon", "eps", "The penalty's epsilon, from 1e-8 to 1. Default: 0.1.");
+        Epsilon = entries[^1].Flag;
         Number(Use.Penalty, (s, v) => s.WithPenaltyExponent(v),
             "--penalty-exponent", "q", "The penalty's q, from 0.5 to 16. Default: 4.", "-q");
         Choice<InnerProduct>(Use.Descent, (s, v) => s.WithInnerProduct(v),
@@ -49,6 +50,8 @@ internal sealed class SettingsFlags
         Gradient,
         Penalty,
     }
+
+    public Option Epsilon { get; }
 
     public IEnumerable<Option> All => entries.Select(entry => entry.Flag);
 

@@ -30,6 +30,18 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run, RegionFla
 
     public IProblem OfAnySize(ParseResult line) => problemFlags.OfAnySize(line);
 
+    public ISettings OfAnyEpsilon(ParseResult line, Terminal terminal)
+    {
+        if (line.Has(settingsFlags.Epsilon))
+        {
+            throw new InvalidInputException(settingsFlags.Epsilon.Name,
+                "--epsilon has no effect in a sweep over epsilon; leave it out, and give --from and --to.");
+        }
+
+        Settings basis = FreshSettings(line, terminal).WithWall(Wall.Robin);
+        return basis.Method == Method.Newton ? basis.WithMethod(Method.Lbfgs) : basis;
+    }
+
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
         var boundary = BoundaryIn(line, curve, condition.ReadFlux(line), terminal);

@@ -6,7 +6,7 @@ type Status =
     | Converged = 1
     /// The iteration limit was reached first.
     | IterationLimit = 2
-    /// Newton: no step lowers the objective any further.
+    /// Newton: no step lowers the objective any further. A descent of your own: it found no step, though there is one.
     | Stalled = 3
     /// Every step that was tried gives an infeasible shape or an inverted cell.
     | InvalidMesh = 4
@@ -56,3 +56,9 @@ type Remark =
     | BranchSwitch = 11
     /// The flux cannot be told from one at which a branch ends. The last iterate is the ring at that end.
     | FluxUndecided = 12
+    /// The descent presses against tangency: J would fall further if Γ left the wall at an angle.
+    | TangencyActive = 13
+    /// The descent presses against convexity: Γ has corners and straight sides, as nearly as its degree allows.
+    | ConvexityActive = 14
+    /// The descent presses against x₁ ≥ 0: J would fall further if Γ could pass behind the wall near its tips.
+    | WallActive = 15

@@ -1,21 +1,15 @@
-using System.Globalization;
 using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Legends;
-using OxyPlot.Series;
 
 namespace Bernoulli.Reports;
 
 /// <summary>
-/// The look that all figures share. All have one width, at which their text has 7.5 points in a column of 84 mm. Lines
-/// differ in more than colour, so that they read in grey.
+/// What a figure shows, by its values, so that it can be framed and drawn again with additions. Lines differ in more
+/// than colour, so that they read in grey.
 /// </summary>
-internal sealed class Chart
+internal sealed record Chart(Framing Framing)
 {
     /// <summary>The least points of a curve that is drawn, which then shows no corners.</summary>
     public const int OutlinePoints = 200;
-
-    public const double Width = 440, PlotWidth = Width - LeftMargin - RightMargin, TextSize = 14, TitleSize = 15;
 
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
     public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178);
@@ -25,114 +19,81 @@ internal sealed class Chart
     public static readonly OxyColor PaleRed = OxyColor.FromRgb(240, 198, 164);
     public static readonly OxyColor Ink = OxyColor.FromRgb(25, 25, 25);
 
-    private const double LeftMargin = 80, RightMargin = 26, TopMargin = 12, BottomMargin = 54;
-
     private static readonly OxyColor Green = OxyColor.FromRgb(0, 158, 115), Purple = OxyColor.FromRgb(204, 121, 167);
 
-    private static readonly (OxyColor Colour, double[]? Dashes)[] Pens =
-        [(Blue, null), (Red, [4, 2]), (Green, [1.4, 1.4]), (Purple, [6, 1.5, 1, 1.5]), (Ink, [9, 3]),
-            (Blue, [4, 1.5, 1, 1.5, 1, 1.5])];
+    private static readonly OxyColor[] Colours = [Blue, Red, Green, Purple, Ink];
 
-    private readonly Scale across, up;
-    private double plotHeight;
+    private static readonly double[]?[] Patterns =
+    [
+        null, [4, 2], [1.4, 1.4], [6, 1.5, 1, 1.5], [9, 3], [4, 1.5, 1, 1.5, 1, 1.5], [2.5, 1], [1, 3], [9, 1.5, 3, 1.5],
+        [4, 4], [1, 1, 1, 4], [14, 2],
+    ];
 
-    public Chart(Scale across, Scale up, double plotHeight = 240, bool hasGrid = true)
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+
+    public Chart(Scale across, Scale up)
+        : this((added, acrossName, upName) => new(
+            across.Including(added.Select(point => point.X), acrossName),
+            up.Including(added.Select(point => point.Y), upName), ChartLayout.UsualHeight))
     {
-        (this.across, this.up, this.plotHeight) = (across, up, plotHeight);
-        Model = new PlotModel
-        {
-            Culture = CultureInfo.InvariantCulture,
-            DefaultFontSize = TextSize,
-            TextColor = Ink,
-            PlotAreaBorderColor = Ink,
-            Padding = default,
-            PlotMargins = new OxyThickness(LeftMargin, TopMargin, RightMargin, BottomMargin),
-        };
-        LineStyle grid = hasGrid ? LineStyle.Solid : LineStyle.None;
-        AddAxis(new LinearAxis { Position = AxisPosition.Bottom }, across);
-        AddAxis(new LinearAxis { Position = AxisPosition.Left, MajorGridlineStyle = grid }, up);
     }
 
     /// <summary>The lines of one figure that can be told apart.</summary>
-    public static int MostPens => Pens.Length;
+    public static int MostPens => Patterns.Length;
 
-    public PlotModel Model { get; }
+    public List<Line> Lines { get; init; } = [];
 
-    public DataPoint Place(DataPoint values) => new(across.Place(values.X), up.Place(values.Y));
+    /// <summary>Filled outlines, the lowest first. Tiles get a thin line of their own colour, to hide seams.</summary>
+    public List<(DataPoint[] Outline, OxyColor Fill, bool IsTile)> Regions { get; init; } = [];
 
-    public void AddAxis(Axis axis, Scale scale)
+    /// <summary>Texts, each centred some pixels from a point.</summary>
+    public List<(string Text, DataPoint Point, ScreenVector Offset, OxyColor Colour, double Size)> Texts { get; init; } = [];
+
+    /// <summary>The points that the frame must hold besides its own.</summary>
+    public IReadOnlyList<DataPoint> Added { get; init; } = [];
+
+    public (string? Across, string? Up) AxisNames { get; init; }
+
+    public (Scale Scale, OxyColor[] Colours)? ColourBar { get; set; }
+
+    /// <summary>Whether it shows a plane, with equal axes and no grid.</summary>
+    public bool IsPlane { get; init; }
+
+    /// <summary>Whether the second coordinate of a point lies along the bottom.</summary>
+    public bool IsTurned { get; init; }
+
+    /// <summary>Whether it is a view of space, which draws its own axes and fills the whole width.</summary>
+    public bool IsView { get; set; }
+
+    public static (OxyColor Colour, double[]? Dashes) Pen(int index) =>
+        (Colours[index % Colours.Length], Patterns[index % Patterns.Length]);
+
+    /// <summary>The marker of a pen, for a line of so many points.</summary>
+    public static MarkerType MarkerOf(int pen, int points)
     {
-        (axis.Title, axis.Minimum, axis.Maximum, axis.LabelFormatter) =
-            (scale.Title, scale.Least, scale.Most, scale.Tick);
-        (axis.MajorStep, axis.MinorStep, axis.MinorTickSize) = (scale.Step, scale.Step, 0);
-        (axis.TitleFontSize, axis.AxisTitleDistance, axis.AxisTickToLabelDistance, axis.ClipTitle) =
-            (TitleSize, 6, axis.Position == AxisPosition.Bottom ? 5 : 2, false);
-        (axis.MajorGridlineColor, axis.TicklineColor) = (OxyColor.FromRgb(228, 228, 228), Ink);
-        axis.MajorTickSize = axis is IColorAxis ? 14 : 4;
-        Model.Axes.Add(axis);
+        const int MostMarked = 30;
+        return points > MostMarked ? MarkerType.None : Markers[pen % Markers.Length];
     }
 
-    /// <summary>The drawing then grows to the whole width.</summary>
-    public void HideAxes()
-    {
-        (Model.PlotAreaBorderThickness, Model.PlotMargins, plotHeight) =
-            (default, default, plotHeight * Width / PlotWidth);
-        foreach (Axis axis in Model.Axes)
-        {
-            axis.IsAxisVisible = false;
-        }
-    }
+    public DataPoint Turned(Point point) => IsTurned ? new(point.X2, point.X1) : new(point.X1, point.X2);
 
     /// <summary>Points that the axes cannot show, such as zero on a logarithmic one, are left out.</summary>
-    public LineSeries AddLine(IEnumerable<DataPoint> points, OxyColor colour, double thickness, string? title = null,
+    public Line AddLine(IEnumerable<DataPoint> points, OxyColor colour, double thickness, string? title = null,
         LineStyle style = LineStyle.Solid)
     {
-        var line = new LineSeries
-        {
-            Color = colour,
-            StrokeThickness = thickness,
-            Title = title,
-            LineStyle = style,
-            MarkerFill = colour,
-            MinimumSegmentLength = 0.5,
-        };
-        line.Points.AddRange(points.Select(Place).Where(point => double.IsFinite(point.X + point.Y)));
-        Model.Series.Add(line);
-        return line;
+        Lines.Add(new([.. points], colour, thickness, title, style));
+        return Lines[^1];
     }
 
     /// <summary>One of a family of lines, each with its own dashes.</summary>
-    public LineSeries AddLine(IEnumerable<DataPoint> points, int pen, double thickness, string? title)
+    public Line AddLine(IEnumerable<DataPoint> points, int pen, double thickness, string? title)
     {
-        LineSeries line = AddLine(points, Pens[pen].Colour, thickness, title);
-        line.Dashes = Pens[pen].Dashes;
+        Line line = AddLine(points, Pen(pen).Colour, thickness, title);
+        line.Dashes = Pen(pen).Dashes;
         return line;
     }
 
-    /// <summary>Lines with a title get a legend below, where it hides nothing.</summary>
-    public Figure ToFigure(string name, string caption)
-    {
-        double height = plotHeight + Model.PlotMargins.Top + Model.PlotMargins.Bottom;
-        if (Model.Series.Any(line => line.Title is not null))
-        {
-            Model.Legends.Add(new Legend
-            {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.BottomCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendMaxWidth = PlotWidth + (2 * RightMargin) - 4,
-                LegendSymbolLength = 30,
-                LegendItemSpacing = 12,
-                LegendLineSpacing = 6,
-                LegendPadding = 4,
-                LegendMargin = 0,
-            });
-
-            // A first drawing shows how much room the legend takes.
-            SvgCanvas.Document(Model, Width, height + 500, caption);
-            height += 500 + plotHeight - Model.PlotArea.Height;
-        }
-
-        return new Figure(name, caption, SvgCanvas.Document(Model, Width, height, caption));
-    }
+    /// <summary>The chart must not change after this.</summary>
+    public Figure ToFigure(string name, string caption) => new(name, caption, this);
 }

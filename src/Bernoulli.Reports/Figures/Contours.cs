@@ -1,5 +1,4 @@
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace Bernoulli.Reports;
 
@@ -7,8 +6,6 @@ namespace Bernoulli.Reports;
 /// The colours grow lighter as it rises, so they keep their order in grey.</summary>
 internal static class Contours
 {
-    private const double BarRoom = 70;
-
     /// <summary>Paints the field. Where the mesh misses a sliver of the <paramref name="ground"/>, that shows in the
     /// band of zero.</summary>
     public static void AddContours(
@@ -34,10 +31,6 @@ internal static class Contours
 
         // The ticks fall between the bands, and those at the ends must survive rounding.
         Scale scale = Scale.Linear(field.Symbol, (lowest + (bands / 2.0)) * step, (bands + 1e-6) * step, step);
-        OxyThickness margins = plane.Chart.Model.PlotMargins;
-        plane.Chart.Model.PlotMargins = new OxyThickness(margins.Left, BarRoom, margins.Right, margins.Bottom);
-        plane.Chart.AddAxis(
-            new LinearColorAxis { Position = AxisPosition.Top, AxisDistance = 8, Palette = new OxyPalette(colours) },
-            scale with { Step = scale.Step * (bands <= 6 ? 1 : bands <= 12 ? 2 : 4) });
+        plane.Chart.ColourBar = (scale with { Step = scale.Step * (bands <= 6 ? 1 : bands <= 12 ? 2 : 4) }, colours);
     }
 }

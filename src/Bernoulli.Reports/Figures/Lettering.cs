@@ -28,14 +28,18 @@ internal static class Lettering
         return text.Replace('-', '−');
     }
 
+    /// <summary>A number with so many decimals.</summary>
+    public static string Fixed(double value, int decimals) =>
+        value.ToString("F" + Numbers.Whole(decimals), CultureInfo.InvariantCulture).Replace('-', '−');
+
     /// <summary>About Arial's width, and a tenth more for a font that stands in for it.</summary>
-    public static double Width(string text, double size) => 1.1 * size * text.Sum(letter => letter switch
+    public static double Width(string text, double size) => 1.1 * size * text.Index().Sum(each => each.Item switch
     {
-        _ when ShiftOf(letter) != 0 => Small * 0.58,
+        _ when ShiftAt(text, each.Index) != 0 => Small * 0.58,
         ' ' or '.' or ',' or ':' or '/' or 'i' or 'j' or 'l' or 't' or 'f' => 0.28,
         '(' or ')' or 'r' or '-' => 0.34,
         'm' or 'w' => 0.84,
-        _ => char.IsUpper(letter) ? 0.75 : 0.57,
+        _ => char.IsUpper(each.Item) || each.Item is '−' or '±' or '×' ? 0.75 : 0.57,
     });
 
     /// <summary>The content of an SVG text element. Only dy shifts a baseline alike in every renderer.</summary>
@@ -45,10 +49,10 @@ internal static class Lettering
         double level = 0;
         for (int start = 0, end; start < text.Length; start = end)
         {
-            double shift = ShiftOf(text[start]);
-            end = start + text.Skip(start).TakeWhile(letter => ShiftOf(letter) == shift).Count();
-            string run = shift == 0 ? WebUtility.HtmlEncode(text[start..end]) : string.Concat(
-                text[start..end].Select(letter => Plain[(shift < 0 ? Raised : Lowered).IndexOf(letter)]));
+            double shift = ShiftAt(text, start);
+            end = start + Enumerable.Range(start, text.Length - start).TakeWhile(at => ShiftAt(text, at) == shift).Count();
+            string run = WebUtility.HtmlEncode(string.Concat(text[start..end].Select(
+                letter => (shift < 0 ? Raised : Lowered).IndexOf(letter) is >= 0 and var digit ? Plain[digit] : letter)));
             string font = shift == 0 ? "" : $" font-size=\"{Numbers.Pixels(Small * size)}\"";
             markup.Append(
                 shift == level ? run : $"<tspan dy=\"{Numbers.Pixels((shift - level) * size)}\"{font}>{run}</tspan>");
@@ -57,6 +61,14 @@ internal static class Lettering
 
         return markup.ToString();
     }
+
+    /// <summary>Unicode has no lowered comma or ε, so these two go on from an index, as in u₂,ε.</summary>
+    private static double ShiftAt(string text, int at) => text.AsSpan(at) switch
+    {
+        [',', 'ε', ..] when at > 0 && Lowered.Contains(text[at - 1]) => ShiftOf(text[at - 1]),
+        ['ε', ..] when at > 0 && text[at - 1] == ',' => ShiftAt(text, at - 1),
+        var rest => ShiftOf(rest[0]),
+    };
 
     private static double ShiftOf(char letter) => Raised.Contains(letter) ? -0.36 : Lowered.Contains(letter) ? 0.22 : 0;
 }

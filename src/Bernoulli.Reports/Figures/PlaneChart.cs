@@ -1,78 +1,53 @@
 using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Series;
 
 namespace Bernoulli.Reports;
 
 /// <summary>The plane of a problem with equal axes.</summary>
 internal sealed class PlaneChart
 {
-    private const double LeastHeight = 120, MostHeight = Chart.PlotWidth, Border = 14, LabelRoom = 26;
-
-    private readonly bool isTurned;
+    private const double LeastHeight = 120, MostHeight = ChartLayout.PlotWidth, Border = 14, LabelRoom = 26;
 
     /// <summary>Frames the points. A turned chart has their second coordinate along the bottom.
     /// The coordinates are x₁ and x₂ unless they are named.</summary>
     public PlaneChart(IEnumerable<Point> extent, bool isTurned, string first = "x₁", string second = "x₂")
     {
-        this.isTurned = isTurned;
-        DataPoint[] placed = [.. extent.Select(Turned)];
-        var (left, right) = (placed.Min(point => point.X), placed.Max(point => point.X));
-        var (bottom, top) = (placed.Min(point => point.Y), placed.Max(point => point.Y));
-        PixelsPerUnit = Math.Min(
-            (Chart.PlotWidth - (2 * Border)) / (right - left), (MostHeight - (2 * LabelRoom)) / (top - bottom));
-        Scale Axis(string name, double centre, double pixels, double apart) =>
-            Scale.Linear(name, centre, pixels / PixelsPerUnit, Scale.RoundStep(apart / PixelsPerUnit));
-        Scale Up(double pixels) =>
-            Axis(isTurned ? first : second, (bottom + top) / 2, pixels, Math.Min(56, pixels / 5.2));
-
-        // A title with an offset may be longer than a flat figure is high.
-        double height = Math.Max(LeastHeight, ((top - bottom) * PixelsPerUnit) + (2 * LabelRoom));
-        height = Math.Round(Math.Max(height, Lettering.Width(Up(height).Title, Chart.TitleSize)));
-        Chart = new Chart(Axis(isTurned ? second : first, (left + right) / 2, Chart.PlotWidth, 56), Up(height), height,
-            hasGrid: false);
+        DataPoint[] corners = Corners([.. extent.Select(point => isTurned ? new DataPoint(point.X2, point.X1) : new(point.X1, point.X2))]);
+        var (across, up) = isTurned ? (second, first) : (first, second);
+        Chart = new((added, acrossName, upName) => FrameOf(Corners([.. corners, .. added]), acrossName ?? across, upName ?? up))
+        {
+            IsPlane = true,
+            IsTurned = isTurned,
+        };
+        PixelsPerUnit = corners.Length == 0 ? 1 : Magnification(corners);
     }
 
     public Chart Chart { get; }
 
     public double PixelsPerUnit { get; }
 
-    public LineSeries AddLine(IEnumerable<Point> points, OxyColor colour, double thickness, string? title = null,
+    public Line AddLine(IEnumerable<Point> points, OxyColor colour, double thickness, string? title = null,
         LineStyle style = LineStyle.Solid) =>
-        Chart.AddLine(points.Select(Turned), colour, thickness, title, style);
+        Chart.AddLine(points.Select(Chart.Turned), colour, thickness, title, style);
 
-    /// <summary>Lines with one entry in the legend.</summary>
     public void AddLines(IEnumerable<IEnumerable<Point>> lines, OxyColor colour, double thickness, string? title = null,
         LineStyle style = LineStyle.Solid)
     {
-        foreach (var (index, line) in lines.Index())
+        foreach (IEnumerable<Point> line in lines)
         {
-            AddLine(line, colour, thickness, index == 0 ? title : null, style);
+            AddLine(line, colour, thickness, title, style);
         }
     }
 
     public void AddLines(IEnumerable<IEnumerable<Point>> lines, int pen, double thickness, string title)
     {
-        foreach (var (index, line) in lines.Index())
+        foreach (IEnumerable<Point> line in lines)
         {
-            Chart.AddLine(line.Select(Turned), pen, thickness, index == 0 ? title : null);
+            Chart.AddLine(line.Select(Chart.Turned), pen, thickness, title);
         }
     }
 
-    /// <summary>Tiles get a thin line of their own colour, so that no seam shows between them.</summary>
-    public void AddRegion(IEnumerable<Point> outline, OxyColor fill, bool isTile = false)
-    {
-        var region = new PolygonAnnotation
-        {
-            Fill = fill,
-            Stroke = fill,
-            StrokeThickness = isTile ? 0.7 : 0,
-            Layer = AnnotationLayer.BelowSeries,
-            MinimumSegmentLength = 0,
-        };
-        region.Points.AddRange(outline.Select(point => Chart.Place(Turned(point))));
-        Chart.Model.Annotations.Add(region);
-    }
+    public void AddRegion(IEnumerable<Point> outline, OxyColor fill, bool isTile = false) =>
+        Chart.Regions.Add(([.. outline.Select(Chart.Turned)], fill, isTile));
 
     public void AddRegions(IEnumerable<IEnumerable<Point>> outlines, OxyColor fill)
     {
@@ -84,16 +59,34 @@ internal sealed class PlaneChart
 
     /// <summary>A letter centred some pixels above a point, or below it.</summary>
     public void AddLabel(string text, Point point, double pixelsAbove, OxyColor colour) =>
-        Chart.Model.Annotations.Add(new TextAnnotation
-        {
-            Text = text,
-            TextPosition = Chart.Place(Turned(point)),
-            Offset = new ScreenVector(0, -pixelsAbove),
-            TextVerticalAlignment = VerticalAlignment.Middle,
-            TextColor = colour,
-            FontSize = 16,
-            StrokeThickness = 0,
-        });
+        Chart.Texts.Add((text, Chart.Turned(point), new(0, -pixelsAbove), colour, ChartLayout.LetterSize));
 
-    private DataPoint Turned(Point point) => isTurned ? new(point.X2, point.X1) : new(point.X1, point.X2);
+    /// <summary>The lower left and the upper right corner of some points, if there are any.</summary>
+    private static DataPoint[] Corners(DataPoint[] points) => points.Length == 0 ? [] :
+    [
+        new(points.Min(point => point.X), points.Min(point => point.Y)),
+        new(points.Max(point => point.X), points.Max(point => point.Y)),
+    ];
+
+    /// <summary>Pixels for each unit. A single point is shown in a square as large as its distance from (0, 0).</summary>
+    private static double Magnification(DataPoint[] corners)
+    {
+        var (width, height) = (corners[1].X - corners[0].X, corners[1].Y - corners[0].Y);
+        double pixels = Math.Min((ChartLayout.PlotWidth - (2 * Border)) / width, (MostHeight - (2 * LabelRoom)) / height);
+        return double.IsFinite(pixels) ? pixels : ChartLayout.PlotWidth / double.Hypot(1, double.Hypot(corners[0].X, corners[0].Y));
+    }
+
+    private static Frame FrameOf(DataPoint[] extent, string across, string up)
+    {
+        DataPoint[] corners = extent.Length == 0 ? [default, default] : extent;
+        var (low, high, perUnit) = (corners[0], corners[1], Magnification(corners));
+        Scale Axis(string name, double centre, double pixels, double apart) =>
+            Scale.Linear(name, centre, pixels / perUnit, Scale.RoundStep(apart / perUnit));
+        Scale Up(double pixels) => Axis(up, (low.Y + high.Y) / 2, pixels, Math.Min(56, pixels / 5.2));
+
+        // A title with an offset may be longer than a flat figure is high.
+        double height = Math.Max(LeastHeight, ((high.Y - low.Y) * perUnit) + (2 * LabelRoom));
+        height = Math.Round(Math.Max(height, Lettering.Width(Up(height).Title, ChartLayout.TitleSize)));
+        return new(Axis(across, (low.X + high.X) / 2, ChartLayout.PlotWidth, 56), Up(height), height);
+    }
 }

@@ -10,6 +10,16 @@ namespace Bernoulli.Reports;
 internal sealed record Scale(
     string Title, Func<double, double> Place, double Least, double Most, double Step, Func<double, string> Tick)
 {
+    /// <summary>The name without its offset and unit, the values that it was made for, and how it was made.</summary>
+    private (string Name, double[] Ends, Func<string, double, double, Scale> Make)? Origin { get; init; }
+
+    private bool IsLogarithmic { get; init; }
+
+    /// <summary>An axis that holds nothing yet.</summary>
+    public static Scale Blank(string name, bool isLogarithmic) => isLogarithmic
+        ? Logarithmic(name, 1, 10) with { Origin = (name, [], Logarithmic) }
+        : Between(name, 0, 1) with { Origin = (name, [], Padded) };
+
     /// <summary>The least of 1, 2 and 5 times a power of ten that is no smaller.</summary>
     public static double RoundStep(double least)
     {
@@ -37,7 +47,10 @@ internal sealed record Scale(
 
     /// <summary>From one value to another, with at most six ticks.</summary>
     public static Scale Between(string name, double least, double most, double leastStep = 0) =>
-        Linear(name, (least + most) / 2, most - least, RoundStep(Math.Max(leastStep, (most - least) / 5.8)));
+        Linear(name, (least + most) / 2, most - least, RoundStep(Math.Max(leastStep, (most - least) / 5.8))) with
+        {
+            Origin = (name, [least, most], (other, low, high) => Between(other, low, high, leastStep)),
+        };
 
     /// <summary>An axis for positive values, with at least two powers of ten on it.</summary>
     public static Scale Logarithmic(string name, double least, double most)
@@ -47,15 +60,33 @@ internal sealed record Scale(
             high - low >= 2 ? (low, high) : (Math.Floor(low), Math.Max(Math.Floor(low) + 1, Math.Ceiling(high)));
         double margin = 0.04 * (high - low);
         return new Scale(name, Math.Log10, low - margin, high + margin, RoundStep(Math.Max(1, (high - low) / 7)),
-            Lettering.PowerOfTen);
+            Lettering.PowerOfTen)
+        {
+            Origin = (name, [least, most], Logarithmic),
+            IsLogarithmic = true,
+        };
     }
 
     /// <summary>Logarithmic where positive values span more than a decade or so.</summary>
     public static Scale Holding(string name, IReadOnlyCollection<double> values)
     {
         var (least, most) = (values.Min(), values.Max());
-        double margin = Math.Max(0.04 * (most - least), most == least ? 0.1 * most : 1e-13 * most);
-        return most > 30 * least ? Logarithmic(name, least, most) : Between(name, least - margin, most + margin);
+        return most > 30 * least ? Logarithmic(name, least, most) : Padded(name, least, most);
+    }
+
+    /// <summary>The same kind of axis, wide enough for some more values, and perhaps with another name.</summary>
+    public Scale Including(IEnumerable<double> values, string? name)
+    {
+        var (own, ends, make) = Origin!.Value;
+        double[] all = [.. ends, .. values.Where(value => value > 0 || !IsLogarithmic)];
+        return all.Length == 0 ? Blank(name ?? own, IsLogarithmic) : make(name ?? own, all.Min(), all.Max());
+    }
+
+    private static Scale Padded(string name, double least, double most)
+    {
+        double size = Math.Max(Math.Abs(least), Math.Abs(most));
+        double margin = size == 0 ? 1 : Math.Max(0.04 * (most - least), most == least ? 0.1 * size : 1e-13 * size);
+        return Between(name, least - margin, most + margin);
     }
 
     /// <summary>The number of fewest digits on the axis, or of the fifteen that its title shows.</summary>

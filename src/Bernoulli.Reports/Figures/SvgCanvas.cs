@@ -13,6 +13,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
 {
     private const double LineHeight = 1.15, Ascent = 0.92;
 
+    /// <summary>A control character, which no text of a figure has.</summary>
+    private const char HiddenBrace = '\u0001';
+
     private readonly StringBuilder body = new();
     private int clips;
 
@@ -32,6 +35,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
             """.ReplaceLineEndings("\n");
     }
+
+    /// <summary>Hides from OxyPlot the braces that it would take for indices, until the text is drawn.</summary>
+    public static string Literal(string text) => text.Replace('{', HiddenBrace);
 
     public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness,
         EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
@@ -60,7 +66,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
             string turn = rotation == 0 ? "" : $" transform=\"rotate({Pixels(rotation)} {Pixels(p.X)} {Pixels(p.Y)})\"";
             Add($"<text x=\"{Pixels(p.X)}\" y=\"{Pixels(baseline)}\" text-anchor=\"{anchor}\" "
                 + $"font-size=\"{Pixels(fontSize)}\" fill=\"{Hex(fill)}\"{turn}>"
-                + $"{Lettering.Markup(text, fontSize)}</text>");
+                + $"{Lettering.Markup(text.Replace(HiddenBrace, '{'), fontSize)}</text>");
         }
     }
 

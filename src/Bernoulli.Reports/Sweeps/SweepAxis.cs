@@ -11,4 +11,7 @@ public enum SweepAxis
 
     /// <summary>The area or volume of Ω, for which the flux is found.</summary>
     Volume = 2,
+
+    /// <summary>The ε of the penalized objective, for a descent with the Robin wall.</summary>
+    Epsilon = 3,
 }

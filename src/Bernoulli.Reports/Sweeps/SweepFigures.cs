@@ -5,13 +5,12 @@ namespace Bernoulli.Reports;
 /// <summary>What the figures of a sweep need: a few numbers of each converged case, and the shapes of a few.</summary>
 internal sealed class SweepFigures
 {
-    private static readonly MarkerType[] Markers =
-        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
-
     private readonly List<(double Value, double[] Measures)> cases = [];
     private List<SweepEntry> kept = [];
     private SweepEntry? last;
     private int stride = 1;
+
+    public SweepAxis Axis => Last.Plan.Axis;
 
     private SweepEntry Last => last ?? throw new InvalidInputException("rows",
         "No case of the sweep has converged, so there is nothing to draw; look at the rows for the reason.");
@@ -46,9 +45,10 @@ internal sealed class SweepFigures
             stride *= 2;
         }
 
-        var cells = entry.Report!.Cells;
+        var cells = entry.Plan.Found(entry);
         double Measure(string column) => cells.GetValueOrDefault(column) as double? ?? double.NaN;
-        cases.Add((entry.Value, [.. entry.Plan.Measures.Select(measure => Measure(measure.Column))]));
+        IEnumerable<string> columns = entry.Plan.Measures.Select(measure => measure.Column).Concat(entry.Plan.OwnColumns);
+        cases.Add((entry.Value, [.. columns.Select(Measure)]));
         last = entry;
     }
 
@@ -81,12 +81,11 @@ internal sealed class SweepFigures
         var sorted = cases.OrderBy(each => each.Value).ToList();
         var chart = new Chart(
             Scale.Holding(plan.Title, [.. sorted.Select(each => each.Value)]),
-            Scale.Holding("", [.. sorted.SelectMany(each => each.Measures).Where(value => value > 0)]));
+            Scale.Holding("", [.. sorted.SelectMany(each => each.Measures.Take(plan.Measures.Count())).Where(value => value > 0)]));
         foreach (var (index, measure) in plan.Measures.Index())
         {
             var points = sorted.Select(each => new DataPoint(each.Value, each.Measures[index]));
-            chart.AddLine(points, index, 1.6, measure.Title).MarkerType =
-                sorted.Count > 30 ? MarkerType.None : Markers[index % Markers.Length];
+            chart.AddLine(points, index, 1.6, measure.Title).MarkerType = Chart.MarkerOf(index, sorted.Count);
         }
 
         return chart.ToFigure("sweep-measures", $"The measures of the solution against the {plan.Title}.");

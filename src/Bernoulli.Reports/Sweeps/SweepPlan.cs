@@ -1,16 +1,20 @@
 namespace Bernoulli.Reports;
 
 /// <summary>A problem with one quantity left open, which is solved for many values of it, side by side.</summary>
-internal abstract class SweepPlan(ProblemFormat format, SweepAxis axis, IProblem problem, ISettings settings)
+internal abstract class SweepPlan(
+    ProblemFormat format, SweepAxis axis, IProblem problem, ISettings settings, bool hasPenalty = false)
 {
-    public SweepAxis Axis { get; } = Require.defined("axis", axis);
+    public SweepAxis Axis { get; } = Require.defined("axis", axis) != SweepAxis.Epsilon || hasPenalty ? axis
+        : throw new InvalidInputException(
+            "axis", $"The {problem.Kind} problem has no epsilon; sweep its size, its flux or its volume.");
 
     /// <summary>The names of the columns, with commas between.</summary>
     public abstract string Header { get; }
 
-    public string Symbol => Axis switch { SweepAxis.Flux => "Q", SweepAxis.Volume => "V", _ => SizeSymbol };
+    public virtual string Symbol => Axis switch { SweepAxis.Flux => "Q", SweepAxis.Volume => "V", _ => SizeSymbol };
 
-    public string Title => Axis switch { SweepAxis.Flux => "flux Q", SweepAxis.Volume => "volume V", _ => SizeTitle };
+    public virtual string Title =>
+        Axis switch { SweepAxis.Flux => "flux Q", SweepAxis.Volume => "volume V", _ => SizeTitle };
 
     /// <summary>The columns that are drawn against the value, each with its name in the legend.</summary>
     public abstract IEnumerable<(string Column, string Title)> Measures { get; }
@@ -39,8 +43,14 @@ internal abstract class SweepPlan(ProblemFormat format, SweepAxis axis, IProblem
     /// <summary>A chart that frames these points, with whatever all cases share.</summary>
     public virtual PlaneChart Plane(IReadOnlyList<Point> extent) => new(extent, isTurned: false);
 
-    /// <summary>Figures that only this problem has, from the measures at each value.</summary>
+    /// <summary>The columns that its own figures need, besides the measures.</summary>
+    public virtual IEnumerable<string> OwnColumns => [];
+
+    /// <summary>Figures that only this sweep has, from the measures and its own columns at each value.</summary>
     public virtual IEnumerable<Figure> OwnFigures(IReadOnlyList<(double Value, double[] Measures)> cases) => [];
+
+    /// <summary>The cells that a solve gives, some of which may compare it with the converged case before.</summary>
+    public virtual Dictionary<string, object?> Found(SweepEntry entry) => entry.Report?.Cells ?? [];
 
     /// <summary>The cases in order, solved a few ahead of the reader.</summary>
     public IEnumerable<SweepEntry> Run(IEnumerable<double> values, CancellationToken cancellation)
@@ -51,6 +61,7 @@ internal abstract class SweepPlan(ProblemFormat format, SweepAxis axis, IProblem
         CancellationToken token = stop.Token;
         using IEnumerator<double> waiting = values.GetEnumerator();
         var running = new Queue<Task<SweepEntry?>>();
+        SweepEntry? before = null;
         try
         {
             while (true)
@@ -70,7 +81,8 @@ internal abstract class SweepPlan(ProblemFormat format, SweepAxis axis, IProblem
 
                 if (next.Result is { } solved)
                 {
-                    yield return solved;
+                    yield return solved with { Before = before };
+                    before = solved.IsConverged ? solved : before;
                 }
             }
         }
@@ -82,17 +94,19 @@ internal abstract class SweepPlan(ProblemFormat format, SweepAxis axis, IProblem
         }
     }
 
+    protected virtual (IProblem Problem, ISettings Settings) Pose(double value) => (Axis switch
+    {
+        SweepAxis.Flux => problem.WithCondition(Condition.NewGivenFlux(Flux.Constant(value))),
+        SweepAxis.Volume => problem.WithCondition(Condition.OfVolume(value)),
+        _ => problem.WithSize(value),
+    }, settings);
+
     private SweepEntry Attempt(double value, CancellationToken cancellation)
     {
         try
         {
-            IProblem posed = Axis switch
-            {
-                SweepAxis.Flux => problem.WithCondition(Condition.NewGivenFlux(Flux.Constant(value))),
-                SweepAxis.Volume => problem.WithCondition(Condition.OfVolume(value)),
-                _ => problem.WithSize(value),
-            };
-            return new SweepEntry(this, value, format.Solve(posed, settings, null, _ => { }, cancellation), null);
+            var (posed, used) = Pose(value);
+            return new SweepEntry(this, value, format.Solve(posed, used, null, _ => { }, cancellation), null);
         }
         catch (Exception error)
         {

@@ -7,7 +7,7 @@ public sealed class SweepRow<TOutcome>
 {
     internal SweepRow(SweepEntry entry) => Entry = entry;
 
-    /// <summary>The size, the flux or the volume of this case.</summary>
+    /// <summary>The size, the flux, the volume or the ε of this case.</summary>
     public double Value => Entry.Value;
 
     /// <summary>The end of the solve, converged or not; null if it threw.</summary>

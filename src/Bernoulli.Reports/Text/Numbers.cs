@@ -20,6 +20,10 @@ internal static class Numbers
     public static string Rough(double value) =>
         double.IsFinite(value) ? value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture) : "unknown";
 
+    /// <summary>Three digits, and the error.</summary>
+    public static string WithError(Measured number) =>
+        $"{number.Value.ToString("0.00e0", CultureInfo.InvariantCulture)} +/- {Rough(number.Error)}";
+
     /// <summary>A length in a figure.</summary>
     public static string Pixels(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
 

@@ -27,14 +27,25 @@ internal sealed class WallReport(Outcome outcome) : Report(WallCodec.Instance, o
             + (each.IsConvex ? ",true" : ",false")));
 
     protected override string MethodRow => outcome.Settings is { Method: not Method.Newton } descent
-        ? $"{Words.Of(descent.Method)}, objective {Words.Of(descent.Objective)}, wall {Words.Of(descent.Wall)}, "
-            + $"degree {Numbers.Whole(descent.Degree)}" + (descent.Objective != Objective.Penalized ? ""
+        ? (descent.descent is { Value: var own } ? Words.Printable($"{own.Name}, objective {own.Formula}")
+                : $"{Words.Of(descent.Method)}, objective {Words.Of(descent.Objective)}")
+            + $", wall {Words.Of(descent.Wall)}, degree {Numbers.Whole(descent.Degree)}" + (descent.Objective != Objective.Penalized ? ""
                 : $", epsilon {Numbers.Full(descent.Epsilon)}, q {Numbers.Full(descent.PenaltyExponent)}")
         : base.MethodRow;
 
     protected override IEnumerable<MeasureRow> Measures => MeasuresIn(outcome.Problem.Dimension);
 
-    protected override double Error => outcome.ErrorEstimate ?? (UnmeasuredShare * outcome.Summary.Apex);
+    protected override double Error =>
+        outcome.Minimiser?.Error ?? outcome.ErrorEstimate ?? (UnmeasuredShare * outcome.Summary.Apex);
+
+    protected override IEnumerable<(string, string)> OwnRows => outcome.Minimiser is { } minimiser
+        ?
+        [
+            ("minimiser error", Numbers.Rough(minimiser.Error)),
+            ("least objective", Numbers.WithError(minimiser.Objective)),
+            ("from the solution", Numbers.WithError(minimiser.Distance)),
+        ]
+        : [];
 
     public static IEnumerable<(string Label, string Value)> SynopsisOf(Exact exact) =>
     [
@@ -60,7 +71,9 @@ internal sealed class WallReport(Outcome outcome) : Report(WallCodec.Instance, o
             () => Field.Potential(outcome).ValueAt, "potential");
         if (outcome.Settings.Method != Method.Newton)
         {
-            var states = new Lazy<States>(() => States.Of(outcome.Problem, outcome.Settings, outcome.Shape));
+            // A stored descent of the user's has lost its objective, which these fields do not need.
+            Settings papers = outcome.Settings.WithMethod(Method.Gradient);
+            var states = new Lazy<States>(() => States.Of(outcome.Problem, papers, outcome.Shape));
             string second = outcome.Settings.Objective == Objective.Penalized ? "u₂,ε" : "u₂";
             samples.Add("u1", "u₁", "The state u₁, which is zero on Γ.", () => states.Value.U1.ValueAt);
             samples.Add("u2", second, $"The state {second}, which has the flux Q on Γ.", () => states.Value.U2.ValueAt);

@@ -9,6 +9,8 @@ type internal Closing(ending: Ending, route: Route, cancellation: CancellationTo
     static member Cancelled: Ending =
         Ending.ofStatus Status.Cancelled "The solve was cancelled; the result is the best iterate so far."
 
+    member _.Cancellation: CancellationToken = cancellation
+
     member _.IsConverged: bool = ending.Status = Status.Converged
 
     /// No method has converged on a shape whose certificate is past the limit, or was cancelled.

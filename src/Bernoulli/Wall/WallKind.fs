@@ -1,6 +1,8 @@
 namespace Bernoulli
 
+open System
 open System.Threading
+open Bernoulli.Methods
 
 /// The problem on a wall, for the pipeline.
 [<Sealed>]
@@ -18,17 +20,12 @@ type internal WallKind() =
         (cancellation: CancellationToken)
         : Result<Stage<Iterate>, Ending> =
         Compatibility.requireForObjectives problem settings
-        let functional = ShapeFunctional(problem, settings)
+        let descent = Descent.Of settings
+        let functional = ShapeFunctional(problem, settings, descent.objective)
         Compatibility.requirePrecision problem (2.0 * functional.Guess.HalfArc) Compatibility.descentPrecision
         let polygon = StartPolygon.choose problem settings functional.Guess
-        let position = functional.PositionAt(polygon, functional.Require("start", polygon, cancellation))
-        let stepper = (if settings.method = Method.Gradient then Gradient.stepper else Lbfgs.stepper) functional
-
-        let history =
-            earlier[.. earlier.Length - 2] |> Array.choose (fun iterate -> Shape.tryPolygon iterate.shape)
-
         let step = Array.tryLast earlier |> Option.fold (fun _ last -> last.step) 0.0
-        Ok(Descent.start functional stepper (history, step) position)
+        DescentRun(functional, descent).Start(earlier[.. earlier.Length - 2], step, polygon, cancellation)
 
     override _.Starts
         (problem: Problem, settings: Settings, origin: Origin<Outcome>, _: CancellationToken)
@@ -67,8 +64,7 @@ type internal WallKind() =
         let limit =
             if settings.method = Method.Newton then
                 certificateSafety * settings.tolerance * summary.length / summary.apex
-            // The minimiser of J_ε is then another curve than the free boundary.
-            elif settings.HasRobinWall then
+            elif Descent.SeeksMinimiser settings then
                 infinity
             else
                 descentResidual
@@ -79,22 +75,42 @@ type internal WallKind() =
               conclusion = closing.Certified(limit, fun _ -> Certificate.Residual(problem.Posed best.flux, best.shape))
               iterations = iterations
               summary = summary
-              errorEstimate = best.errorEstimate }
+              errorEstimate = best.errorEstimate
+              minimiser = None }
 
-        if settings.method = Method.Newton then
-            outcome
-        else
-            // For a descent's constant flux this solve takes milliseconds, so it is never cancelled.
-            this.Fresh(problem, Settings.Default, CancellationToken.None)
+        if settings.method = Method.Newton then outcome else this.Audited(outcome, closing.Cancellation)
+
+    member private this.Audited(outcome: Outcome, cancellation: CancellationToken) : Outcome =
+        // For a descent's constant flux this solve takes milliseconds, so it is never cancelled.
+        let solution =
+            this.Fresh(outcome.problem, Settings.Default, CancellationToken.None)
             |> Driver.finish ignore<Iterate> CancellationToken.None
-            |> Audit.against outcome
+
+        let measured = if solution.IsConverged then Audit.against solution outcome else outcome
+
+        if not (Descent.SeeksMinimiser outcome.settings) then
+            if solution.IsConverged then Audit.judged "the free boundary" solution.Shape measured else measured
+        elif outcome.IsConverged then
+            try
+                Audit.asMinimiser cancellation solution measured
+            with :? OperationCanceledException when cancellation.IsCancellationRequested ->
+                { measured with
+                    conclusion = { outcome.conclusion with Status = Status.Cancelled; Message = Closing.Cancelled.Message } }
+        else
+            measured
 
     /// The stop ratio is a rule for stopping too. An edited file may hold iterates that the settings cannot have made.
     override _.IsSameRun(earlier: Outcome, settings: Settings) : bool =
         let fits (iterate: Iterate) =
             Shape.tryPolygon iterate.shape |> Option.exists (fun polygon -> polygon.Degree = settings.degree)
 
-        base.IsSameRun(earlier, { settings with stopRatio = earlier.settings.stopRatio })
+        // A stored descent is known by its texts alone.
+        let descent =
+            match earlier.settings.descent with
+            | Some { Steps = None } -> settings.descent |> Option.map (fun own -> { own with Steps = None })
+            | _ -> settings.descent
+
+        base.IsSameRun(earlier, { settings with stopRatio = earlier.settings.stopRatio; descent = descent })
         && (settings.method = Method.Newton || Array.forall fits earlier.iterations)
 
     override _.StartingFrom(earlier: Outcome option, _: Problem, settings: Settings) : Settings =

@@ -19,6 +19,9 @@ type Objective =
     | Dirichlet = 2
     /// (B₃): ∫_Ω (u₁ − u₂)².
     | Gap = 3
+    /// ∫_Ω |∇(u₁ − u₂)|². R. V. Kohn and M. Vogelius, "Relaxation of a variational method for impedance computed
+    /// tomography", Comm. Pure Appl. Math. 40 (1987).
+    | KohnVogelius = 4
 
 /// The condition that u₂,ε meets on L, the part of the wall between K and the tips. Only J_ε depends on it.
 type Wall =
@@ -33,6 +36,17 @@ type InnerProduct =
     | Curve = 0
     /// Measures how far the control points move, as the paper does.
     | Euclidean = 1
+
+/// A descent of the user's own. Its steps are code, so a stored result keeps only the texts.
+[<NoComparison>]
+type internal OwnDescent =
+    { Name: string
+      Formula: string
+      Steps: obj option }
+
+    static member RequireName(name: string) : string =
+        Require.count WallLimits.nameLength "length of the name" (Require.notNull "name" name).Length |> ignore<int>
+        name
 
 /// Where a solve starts.
 type internal Start =

@@ -7,6 +7,7 @@ type Settings =
     internal
         { guard: Guard
           method: Method
+          descent: OwnDescent option
           tolerance: float
           symmetry: bool
           objective: Objective
@@ -29,6 +30,7 @@ type Settings =
     static member Default: Settings =
         { guard = Guard()
           method = Method.Newton
+          descent = None
           tolerance = 1e-8
           symmetry = true
           objective = Objective.Penalized
@@ -54,8 +56,11 @@ type Settings =
             firstStep = ValueSome 10.0
             start = HalfCircle }
 
-    /// The method. Default: Newton.
+    /// The method. Default: Newton. A descent of your own counts as Gradient.
     member this.Method: Method = this.method
+
+    /// The name of the descent that was given to WithDescent. Default: null.
+    member this.DescentName: string | null = this.descent |> Option.map _.Name |> Option.toObj
 
     /// Newton: the error to reach, relative to the length of Γ, from 1e-12 to 0.1. Default: 1e-8.
     member this.Tolerance: float = this.tolerance
@@ -63,7 +68,8 @@ type Settings =
     /// Newton: whether to solve on half the domain when the problem and the start are symmetric. Default: true.
     member this.Symmetry: bool = this.symmetry
 
-    /// Gradient and L-BFGS: what is minimised. Default: Penalized.
+    /// Gradient and L-BFGS: what is minimised. Default: Penalized. An objective of your own counts as Penalized if it
+    /// uses u₂,ε, and otherwise as Gap.
     member this.Objective: Objective = this.objective
 
     /// The condition on L in the penalized objective. Default: Dirichlet.
@@ -115,9 +121,18 @@ type Settings =
 
     member internal this.HasRobinWall: bool = this.objective = Objective.Penalized && this.wall = Wall.Robin
 
-    /// A copy with another Method.
+    /// A descent of the user's own has its own objective and inner product, so these would be ignored.
+    member private this.RefuseWithDescent(name: string, remedy: string) : unit =
+        for descent in Option.toList this.descent do
+            Require.refuse name $"The descent {descent.Name} has its own {name}; change it with Descent.{remedy}."
+
+    /// A copy with a descent of the user's own, whose objective has the states of this one.
+    member internal this.WithOwn(descent: OwnDescent, states: Objective) : Settings =
+        { this with method = Method.Gradient; descent = Some descent; objective = states }
+
+    /// A copy with another Method, which takes the place of any descent of your own.
     member this.WithMethod(value: Method) : Settings =
-        { this with method = Require.defined "method" value }
+        { this with method = Require.defined "method" value; descent = None }
 
     /// A copy with another Tolerance.
     member this.WithTolerance(value: float) : Settings =
@@ -128,6 +143,7 @@ type Settings =
 
     /// A copy with another Objective.
     member this.WithObjective(value: Objective) : Settings =
+        this.RefuseWithDescent("objective", "WithObjective")
         { this with objective = Require.defined "objective" value }
 
     /// A copy with another Wall.
@@ -136,6 +152,7 @@ type Settings =
 
     /// A copy with another InnerProduct.
     member this.WithInnerProduct(value: InnerProduct) : Settings =
+        this.RefuseWithDescent("inner product", "WithMetric")
         { this with innerProduct = Require.defined "inner product" value }
 
     /// A copy with another Epsilon.
@@ -201,7 +218,7 @@ type Settings =
             value |> ValueOption.map show |> ValueOption.defaultValue ""
 
         [ "tolerance", Require.show this.tolerance
-          "objective", string this.objective
+          "objective", this.descent |> Option.fold (fun _ own -> own.Formula) (string this.objective)
           "wall", string this.wall
           "degree", string this.degree
           "symmetry", (if this.symmetry then "on" else "off")
@@ -239,10 +256,11 @@ type Settings =
     /// The method, its main settings, and every other that is not the default.
     override this.ToString() : string =
         let main = if this.method = Method.Newton then [ "tolerance" ] else [ "objective"; "wall"; "degree" ]
+        let method = this.descent |> Option.fold (fun _ own -> own.Name) (string this.method)
         let first, rest = this.Listed |> List.partition (fun (name, _) -> List.contains name main)
 
         first @ List.except Settings.Default.Listed rest
-        |> List.fold (fun text (name, value) -> $"{text}, {name} {value}") (string this.method)
+        |> List.fold (fun text (name, value) -> $"{text}, {name} {value}") method
 
 /// Settings, for F#. Chain the steps with Result.bind; the members of Settings give ranges and defaults.
 [<RequireQualifiedAccess>]

@@ -26,6 +26,15 @@ let boundaryNodes: Range<int> = { Least = 4; Most = 1_200 }
 /// The nodes of the mesh in the paper's method. One solve on them cannot be cancelled, and must take under a second.
 let meshNodes: int = 50_000
 
+/// The operations of an integrand, which is evaluated at every quadrature point.
+let integrandSteps: int = 1_000
+
+/// The secants that L-BFGS keeps, and the steps over which a stopping rule looks back.
+let memory: Range<int> = { Least = 1; Most = 1_000 }
+
+/// The characters in the name of a descent.
+let nameLength: Range<int> = { Least = 1; Most = 100 }
+
 let epsilon: Range<float> = { Least = 1e-8; Most = 1.0 }
 let penaltyExponent: Range<float> = { Least = 0.5; Most = 16.0 }
 let stepShrink: Range<float> = { Least = 0.01; Most = 0.95 }

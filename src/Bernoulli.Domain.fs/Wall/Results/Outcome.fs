@@ -11,7 +11,8 @@ type Outcome =
           conclusion: Conclusion
           iterations: Iterate[]
           summary: Summary
-          errorEstimate: float voption }
+          errorEstimate: float voption
+          minimiser: MinimiserEstimate option }
 
     /// The problem that was solved.
     member this.Problem: Problem = this.problem
@@ -61,6 +62,10 @@ type Outcome =
     /// only an indication unless the solve converged. After a descent it is the distance to a Newton solve, plus that
     /// solve's estimate. It is null if that solve failed, or if a stored result has none.
     member this.ErrorEstimate: Nullable<float> = ValueOption.toNullable this.errorEstimate
+
+    /// With the Robin wall, the error of the shape as the minimiser of J_ε, and that minimiser's distance from the free
+    /// boundary. It is null for any other objective, and unless the descent came to rest.
+    member this.Minimiser: MinimiserEstimate | null = Option.toObj this.minimiser
 
     /// The constant flux, given or found for a volume; null when the flux varies.
     member this.Flux: Nullable<float> = this.Best.Flux

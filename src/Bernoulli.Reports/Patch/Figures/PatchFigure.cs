@@ -8,6 +8,9 @@ public static class PatchFigure
     /// <summary>The share of the surface's size by which a drawn line may stray.</summary>
     private const double Sag = 3e-4;
 
+    /// <summary>Contours cut the height into at most so many bands.</summary>
+    private const int MostBands = 6;
+
     /// <summary>"surface", "rim", "sections" and "convergence".</summary>
     public static IReadOnlyList<Figure> Of(PatchOutcome outcome) =>
         [Surface(outcome), Rim(outcome), Sections(outcome), Convergence(outcome)];
@@ -22,8 +25,8 @@ public static class PatchFigure
     public static Figure Rim(PatchOutcome outcome)
     {
         Surface surface = Require.notNull("outcome", outcome).Shape;
-        double step = Scale.RoundStep(surface.Apex / Chart.MostPens);
-        double[] heights = [.. Enumerable.Range(1, Chart.MostPens - 1).Select(level => level * step)
+        double step = Scale.RoundStep(surface.Apex / MostBands);
+        double[] heights = [.. Enumerable.Range(1, MostBands - 1).Select(level => level * step)
             .Where(height => height < 0.999 * surface.Apex)];
         IReadOnlyList<Point> rim = surface.Rim.Sample(Chart.OutlinePoints)[0];
         IReadOnlyList<Point> patch = outcome.Problem.Region.Sample(3)[0];

@@ -1,5 +1,4 @@
 using OxyPlot;
-using OxyPlot.Series;
 
 namespace Bernoulli.Reports;
 
@@ -66,8 +65,8 @@ internal static class ShapeFigures
             new[] { (first, Chart.Grey, MarkerType.Square, "first"), (last, Chart.Blue, MarkerType.Circle, "last") })
         {
             plane.AddLine(WallChart.Outline(shape), colour, 2.4, $"{name} boundary");
-            LineSeries polygon = plane.AddLine(
-                shape.Polygon?.Points ?? [], colour, 0.4, shape.Polygon is null ? null : "its control points");
+            Line polygon = plane.AddLine(
+                shape.Polygon?.Points ?? [], colour, 0.4, shape.Polygon is null ? null : $"{name} control points");
             (polygon.MarkerType, polygon.MarkerSize) = (marker, 1.8);
         }
 
@@ -76,6 +75,42 @@ internal static class ShapeFigures
         return plane.Chart.ToFigure(
             "boundaries", "The first and the last boundary with their control points, and the exact boundary.");
     }
+
+    /// <summary>Early steps change the most, so the iterates that are shown thin out geometrically.</summary>
+    public static Figure Iterates(Outcome outcome, int count)
+    {
+        int total = outcome.Iterations.Count, shown = Math.Min(count, total);
+        Iterate[] iterates = [.. Enumerable.Range(0, shown).Select(
+            k => outcome.Iterations[k == shown - 1 ? total - 1 : Math.Max(k, (int)Math.Round(Math.Pow(total, k / (shown - 1.0))) - 1)])];
+        IReadOnlyList<Point>[] outlines = Array.ConvertAll(iterates, iterate => WallChart.Outline(iterate.Shape));
+        var plane = WallChart.Around([.. outlines.SelectMany(outline => outline)]);
+        foreach (var (pen, iterate) in iterates.Index().Reverse())
+        {
+            plane.AddLines([outlines[pen]], shown - 1 - pen, 1.5, $"iterate {Numbers.Whole(iterate.Index)}");
+        }
+
+        plane.AddK(outcome.Problem, "K");
+        return plane.Chart.ToFigure("iterates", $"Some iterates of {NameOf(outcome)}.");
+    }
+
+    public static Figure Histories(IReadOnlyList<Outcome> outcomes)
+    {
+        var chart = new Chart(
+            Scale.Between("iteration", 0, Math.Max(1, outcomes.Max(outcome => outcome.Iterations.Count - 1)), leastStep: 1),
+            Scale.Blank("objective", isLogarithmic: true));
+        foreach (var (pen, outcome) in outcomes.Index())
+        {
+            bool isShared = outcomes.Count(other => NameOf(other) == NameOf(outcome)) > 1;
+            chart.AddLine(outcome.Iterations.Select(each => new DataPoint(each.Index, each.Objective)), pen, 1.6,
+                isShared ? $"{NameOf(outcome)} ({Numbers.Whole(pen + 1)})" : NameOf(outcome));
+        }
+
+        DataPoint[] measured = [.. chart.Lines.SelectMany(line => line.Points).Where(point => double.IsFinite(point.Y))];
+        return (chart with { Added = measured }).ToFigure("histories", "The objective of each run at each iteration.");
+    }
+
+    private static string NameOf(Outcome outcome) =>
+        Words.Printable(outcome.Settings.DescentName ?? Words.Of(outcome.Settings.Method));
 
     private static IEnumerable<Point> Extent(Shape shape) =>
         WallChart.Outline(shape).Concat(shape.Polygon?.Points ?? []);

@@ -8,6 +8,14 @@ internal static class SettingsJson
     public static void Write(Utf8JsonWriter json, Settings settings)
     {
         json.WriteString("method", Words.Of(settings.Method));
+        if (settings.descent is { Value: var descent })
+        {
+            json.WriteStartObject("descent");
+            json.WriteString("name", descent.Name);
+            json.WriteString("objective", descent.Formula);
+            json.WriteEndObject();
+        }
+
         json.WriteBoolean("symmetry", settings.Symmetry);
         json.WriteString("objective", Words.Of(settings.Objective));
         json.WriteString("wall", Words.Of(settings.Wall));
@@ -45,6 +53,8 @@ internal static class SettingsJson
             .WithStepShrink(stored["stepShrink"].Number)
             .WithSufficientDecrease(stored["sufficientDecrease"].Number)
             .WithStopRatio(stored["stopRatio"].Number);
+        settings = stored.Find("descent") is not { } descent ? settings : settings.WithOwn(
+            new(OwnDescent.RequireName(descent["name"].Text), descent["objective"].Text, null), settings.Objective);
         settings = stored["resolution"].OrNull is { } resolution ? settings.WithResolution(resolution.Whole) : settings;
         return stored["firstStep"].OrNull is { } step ? settings.WithFirstStep(step.Number)
             : settings.FirstStep is null ? settings

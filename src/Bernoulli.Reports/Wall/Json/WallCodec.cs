@@ -35,10 +35,16 @@ internal sealed class WallCodec()
         json.Rows("iterations", []);
     });
 
+    /// <summary>An older reader would take a descent of the user's for the gradient method.</summary>
+    public override int VersionFor(IProblem problem, ISettings? settings = null) =>
+        settings is Settings { DescentName: not null } or Settings { Objective: Objective.KohnVogelius }
+            ? 3 : base.VersionFor(problem, settings);
+
     public override Report ReportOf(IOutcome outcome) => new WallReport((Outcome)outcome);
 
     public override SweepPlan PlanSweep(SweepAxis axis, IProblem problem, ISettings settings) =>
-        new WallSweep(axis, (Problem)problem, settings);
+        axis == SweepAxis.Epsilon
+            ? new EpsilonSweep((Problem)problem, (Settings)settings) : new WallSweep(axis, (Problem)problem, settings);
 
     protected override void WriteOwn(Utf8JsonWriter json, Problem problem) =>
         json.Members(("halfLength", problem.HalfLength), ("centre", problem.Centre), ("dimension", problem.Dimension));
@@ -60,8 +66,15 @@ internal sealed class WallCodec()
         }
     }
 
-    protected override void WriteOwn(Utf8JsonWriter json, Outcome outcome) =>
+    protected override void WriteOwn(Utf8JsonWriter json, Outcome outcome)
+    {
+        if (outcome.Minimiser is { } minimiser)
+        {
+            MinimiserJson.Write(json, minimiser);
+        }
+
         json.Points("boundary", outcome.Shape.Sample(BoundaryPoints));
+    }
 
     protected override Problem ReadProblem(JsonField stored) => Problem.Create(stored["halfLength"].Number)
         .WithCentre(stored["centre"].Number).WithDimension(stored["dimension"].Whole);
@@ -86,6 +99,7 @@ internal sealed class WallCodec()
             stored["volume"].Agreeing(measured.Volume), stored["surfaceArea"].Agreeing(measured.SurfaceArea),
             measured.guard);
         return new(
-            problem, settings, conclusion, iterates, summary, root["errorEstimate"].Optional(error => error.Measure));
+            problem, settings, conclusion, iterates, summary, root["errorEstimate"].Optional(error => error.Measure),
+            root.Find("minimiser") is { } minimiser ? new(MinimiserJson.Read(minimiser)) : null);
     }
 }

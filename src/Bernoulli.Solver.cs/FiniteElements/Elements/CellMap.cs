@@ -46,4 +46,8 @@ internal sealed class CellMap
     /// <summary>The gradient of a field in the chart plane.</summary>
     public Complex Gradient(CellField field, int q) =>
         Plane.Gradient(Across(q), Along(q), field.Across.Data[q], field.Along.Data[q]);
+
+    /// <summary>Sets a load at one point, which integrates to value·φ + det·vector·∇φ for each node.</summary>
+    public void SetLoad(CellField load, int q, double value, Complex vector) =>
+        load.Set(q, value, Plane.Cross(vector, Along(q)), Plane.Cross(Across(q), vector));
 }

@@ -8,7 +8,7 @@ internal sealed class Adjoints
 
     public Adjoints(StatePair states)
     {
-        var load = Array.ConvertAll(states.Source, entry => -entry);
+        var load = Array.ConvertAll(states.Differentiate().BySecond!, entry => -entry);
         this.states = states;
         (First, firstReaction) = states.First.System.Solve(load, null);
         Second = states.SecondSystem.Solve(load, null).Values;
@@ -24,7 +24,7 @@ internal sealed class Adjoints
     {
         var (free, recovery) = (states.First.Free, states.First.Recovery);
         var adjointFlux = free.Values(recovery.Project(firstReaction));
-        var residual = free.Values(recovery.Project(states.FluxMoments()));
+        var residual = free.Values(states.Residual);
         var (adjoint, adjointSlope) = (free.Values(Second), free.Slopes(Second));
         var (state, stateSlope) = (free.Values(states.Second), free.Slopes(states.Second));
         return [.. free.Points.Select((point, q) =>

@@ -1,7 +1,10 @@
+using Bernoulli.Methods;
+
 namespace Bernoulli.Core;
 
-/// <summary>One of the paper's objectives on a curve, with its two derivatives in the control points.</summary>
-internal sealed class DiscreteObjective(Problem problem, Settings settings, double halfArc, double apex)
+/// <summary>An objective on a curve, with its two derivatives in the control points.</summary>
+internal sealed class DiscreteObjective(
+    Problem problem, Settings settings, ShapeObjective objective, double halfArc, double apex)
 {
     private readonly FanMesher mesher = new(problem, settings, halfArc, apex);
     private Matrix? bernstein;
@@ -14,8 +17,7 @@ internal sealed class DiscreteObjective(Problem problem, Settings settings, doub
         var pointAt = Parametrisation.byTau(curve);
         var rim = Array.ConvertAll(mesher.Taus, tau => problem.Centred(pointAt.Invoke(tau)));
         var stiffness = Stiffness.Assemble(mesher.Layout.Place(rim, problem.Dimension), cancellation);
-        var states = stiffness is null ? null : new StatePair(problem, settings, stiffness);
-        return states is not null && double.IsFinite(states.Objective) ? states : null;
+        return stiffness is null ? null : new StatePair(problem, settings, objective, stiffness);
     }
 
     /// <summary>∂J/∂ξₖ. The tips stay on the wall, so their first components are zero.</summary>

@@ -21,14 +21,14 @@ internal sealed class MeshSensitivity(Mesh mesh)
     public Complex Node(int node) => new(Xi[node], Eta[node]);
 
     /// <summary>
-    /// Takes the derivatives in z and in ln |dz/dw| at one point, and returns the derivative in w.
-    /// δz = i·δMiddle + sinh w·δRadius + (dz/dw)·δw, and δ ln |dz/dw| = δRadius/Radius + Re(tanh w·δw).
+    /// Takes the derivatives in z and in ln(dz/dw) at one point, and returns the derivative in w.
+    /// δz = i·δMiddle + sinh w·δRadius + (dz/dw)·δw, and δ ln(dz/dw) = δRadius/Radius + tanh w·δw.
     /// </summary>
-    public Complex ThroughChart(Complex z, Complex stretch, Complex byPoint, double byLogStretch)
+    public Complex ThroughChart(Complex z, Complex stretch, Complex byPoint, Complex byLogStretch)
     {
         var offset = z - new Complex(0, Chart.Middle);
         Middle += byPoint.Imaginary;
-        Radius += (Plane.Dot(byPoint, offset) + byLogStretch) / Chart.Radius;
+        Radius += (Plane.Dot(byPoint, offset) + byLogStretch.Real) / Chart.Radius;
         return (byPoint * Complex.Conjugate(stretch))
             + (byLogStretch / Plane.Dot(stretch, stretch) * Complex.Conjugate(offset) * stretch);
     }
@@ -41,16 +41,16 @@ internal sealed class MeshSensitivity(Mesh mesh)
         Eta[node] += byChart.Imaginary;
     }
 
-    /// <summary>Takes the derivatives in the position and in ln dS at each point of a trace.</summary>
-    public void AddOnTrace(Trace trace, Func<int, (Complex ByPoint, double ByLogMeasure)> derivative)
+    /// <summary>Takes the derivatives in z and in ln z′ = ln speed + i·angle at each point of a trace.</summary>
+    public void AddOnTrace(Trace trace, Func<int, (Complex ByPoint, Complex ByLogVelocity)> derivative)
     {
         var (byChart, byVelocity) = (new Complex[trace.Points.Length], new Complex[trace.Points.Length]);
         for (var q = 0; q < byChart.Length; q++)
         {
-            var (point, (byPoint, byLogMeasure)) = (trace.Points[q], derivative(q));
+            var (point, (byPoint, byLogVelocity)) = (trace.Points[q], derivative(q));
             byChart[q] =
-                ThroughChart(point.Position, point.Speed * point.Tangent / point.ChartVelocity, byPoint, byLogMeasure);
-            byVelocity[q] = byLogMeasure / Complex.Conjugate(point.ChartVelocity);
+                ThroughChart(point.Position, point.Speed * point.Tangent / point.ChartVelocity, byPoint, byLogVelocity);
+            byVelocity[q] = byLogVelocity / Complex.Conjugate(point.ChartVelocity);
         }
 
         trace.AddValues(Array.ConvertAll(byChart, v => v.Real), Xi);

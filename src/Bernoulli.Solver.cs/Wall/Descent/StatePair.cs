@@ -1,3 +1,5 @@
+using Bernoulli.Methods;
+
 namespace Bernoulli.Core;
 
 /// <summary>
@@ -6,28 +8,26 @@ namespace Bernoulli.Core;
 /// </summary>
 internal sealed class StatePair
 {
+    private readonly ShapeObjective objective;
     private readonly Lazy<(LaplaceSystem System, double[] Values)> second;
+    private readonly Lazy<double[]> residual;
 
-    public StatePair(Problem problem, Settings settings, Stiffness stiffness)
+    public StatePair(Problem problem, Settings settings, ShapeObjective objective, Stiffness stiffness)
     {
-        (Kind, RobinWall, Flux) = (settings.Objective, settings.HasRobinWall, problem.Flux.constant);
+        (this.objective, RobinWall, Flux, Centre) = (objective, settings.HasRobinWall, problem.Flux.constant, problem.Centre);
         (Penalty, HalfSpace) = (Penalty.Of(problem, settings), new SegmentPotential(problem.HalfLength));
         First = new DirichletState(stiffness, HalfSpace);
         Natural = RobinWall ? new Trace(Mesh, BoundaryPart.L | BoundaryPart.Free) : First.Free;
-        second = new(SolveSecond);
-        (Objective, Source) = Kind switch
-        {
-            Bernoulli.Objective.Neumann => SquareOfFluxResidual(),
-            Bernoulli.Objective.Dirichlet => SquareOnFreeBoundary(),
-            _ => SquareOverDomain(),
-        };
+        (second, residual) = (new(SolveSecond), new(() => First.Recovery.Project(FluxMoments())));
+        Objective = (OverDomain()?.Value() ?? 0) + (OverFreeBoundary()?.Value() ?? 0);
     }
-
-    public Objective Kind { get; }
 
     public bool RobinWall { get; }
 
     public double Flux { get; }
+
+    /// <summary>x₂ at the middle of K, where the mesh has its origin.</summary>
+    public double Centre { get; }
 
     public Penalty Penalty { get; }
 
@@ -45,10 +45,18 @@ internal sealed class StatePair
     /// <summary>t at the nodes.</summary>
     public double[] Second => second.Value.Values;
 
+    /// <summary>r = ∂ₙu₁ + Q at the nodes of Γ: the L² projection with the moments R.</summary>
+    public double[] Residual => residual.Value;
+
     public double Objective { get; }
 
-    /// <summary>∂J/∂t at each node, which drives the adjoints; for (B₁) it is ∂J/∂R = 2r.</summary>
-    public double[] Source { get; }
+    public Partials Differentiate()
+    {
+        var partials = new Partials(Mesh);
+        OverDomain()?.Differentiate(partials);
+        OverFreeBoundary()?.Differentiate(partials);
+        return partials;
+    }
 
     /// <summary>The part of u₂ − u₁ that the mesh carries. With the Robin wall u₀ must still be taken off.</summary>
     public double[] NodalDifference()
@@ -58,8 +66,8 @@ internal sealed class StatePair
         return difference;
     }
 
-    /// <summary>R = ∫ φ(∂ₙu₁ + Q) dS, with ∂ₙu₀ integrated by parts to keep second derivatives out of δR.</summary>
-    public double[] FluxMoments()
+    // R = ∫ φ(∂ₙu₁ + Q) dS, with ∂ₙu₀ integrated by parts to keep second derivatives out of δR.
+    private double[] FluxMoments()
     {
         var (free, element) = (First.Free, First.Free.Element);
         double Term(TracePoint at, int q) => -element.Weights[q % element.Points] * HalfSpace.Conjugate(at.Position);
@@ -78,40 +86,8 @@ internal sealed class StatePair
         return (system, system.Solve(load, RobinWall ? Array.ConvertAll(load, _ => 1.0) : null).Values);
     }
 
-    private (double Objective, double[] Source) SquareOfFluxResidual()
-    {
-        var moments = FluxMoments();
-        var source = Array.ConvertAll(First.Recovery.Project(moments), residual => 2 * residual);
-        return (Kernels.Dot(moments, source) / 2, source);
-    }
+    private DomainIntegral? OverDomain() => objective.Domain is { } integrand ? new(integrand.Value, this) : null;
 
-    private (double Objective, double[] Source) SquareOnFreeBoundary()
-    {
-        var values = First.Free.Values(Second);
-        var source = First.Free.Load(q => 2 * values[q]);
-        return (Kernels.Dot(Second, source) / 2, source);
-    }
-
-    private (double Objective, double[] Source) SquareOverDomain()
-    {
-        var (map, field, weights) = (new CellMap(Mesh), new CellField(Mesh.Cell), new CellField(Mesh.Cell));
-        var (nodal, source, sum) = (NodalDifference(), new double[Mesh.NodeCount], 0.0);
-        foreach (var cell in Mesh.Topology.Cells)
-        {
-            map.MoveTo(cell);
-            field.Interpolate(cell, nodal);
-            foreach (var q in map.Points)
-            {
-                var (z, stretch) = Mesh.Chart.ToPlane(map.Position(q));
-                var difference = field.Value.Data[q] - (RobinWall ? HalfSpace.Value(z) : 0);
-                var area = Plane.Dot(stretch, stretch) * map.Determinant(q) * map.Weight(q);
-                sum += difference * difference * area;
-                weights.Value.Data[q] = 2 * difference * area;
-            }
-
-            weights.Integrate(cell, source);
-        }
-
-        return (sum, source);
-    }
+    private FreeBoundaryIntegral? OverFreeBoundary() =>
+        objective.FreeBoundary is { } integrand ? new(integrand.Value, this) : null;
 }

@@ -13,6 +13,13 @@ internal sealed class SegmentPotential(double a) : HalfSpacePotential
     public override Complex Gradient(Complex z) =>
         Complex.Conjugate(-2 * a / Math.PI / ((z - new Complex(0, a)) * (z + new Complex(0, a))));
 
+    /// <summary>The matrix of second derivatives, times a vector.</summary>
+    public Complex Hessian(Complex z, Complex vector)
+    {
+        var product = (z - new Complex(0, a)) * (z + new Complex(0, a));
+        return Complex.Conjugate(4 * a / Math.PI * z / (product * product) * vector);
+    }
+
     /// <summary>The harmonic conjugate. Its slope along a boundary is ∂ₙu₀, and its gradient is i∇u₀.</summary>
     public double Conjugate(Complex z)
     {

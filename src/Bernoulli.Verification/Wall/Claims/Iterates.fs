@@ -36,8 +36,8 @@ let private projections (outcome: Outcome) : int =
     outcome.Iterations |> Seq.tail |> Seq.map heights |> Seq.pairwise |> Seq.filter lands |> Seq.length
 
 /// These are statements about the computed numbers themselves, so they have no error.
-let private inspect (outcome: Outcome) : Finding list =
-    let method = outcome.Settings.Method
+let inspect (outcome: Outcome) : Finding list =
+    let method = outcome.Settings.DescentName |> Option.ofObj |> Option.defaultValue (string outcome.Settings.Method)
 
     [ for iterate in outcome.Iterations do
           Finding.atMost $"x₁ ≥ 0 on an iterate of {method}" 0.0 0.0 0.0 (Array.min (heights iterate))
@@ -74,16 +74,18 @@ let feasibility: Claim =
         (RandomPolygons.arbitrary RandomPolygons.gentle)
         checkFeasibility
 
-let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
-    let settings = (Descents.settings Method.Gradient).WithInnerProduct InnerProduct.Euclidean
-    let outcome = solver.Follow(case.Problem, settings.WithStart(case.Polygon.ElevateTo 20), 60)
+let hasNoDent (outcome: Outcome) : Finding =
     let dent = outcome.Iterations |> Seq.map _.Shape.ConvexityDefect |> Seq.max
 
     // A dent is measured on the iterate itself, so only the rounding of its points can hide or feign one.
-    let rounding = 1e-14 * (outcome.Summary.Length + abs case.Problem.Centre)
+    let rounding = 1e-14 * (outcome.Summary.Length + abs outcome.Problem.Centre)
 
     Finding.atMost "no iterate has a dent" (Solutions.resolutionOf outcome) rounding dent 0.0
     |> Finding.withReading "deepest dent, over the apex" (dent / outcome.Summary.Apex)
+
+let private checkConvexity (solver: ClaimSolver) (case: FeasiblePolygon) : Finding =
+    let settings = (Descents.settings Method.Gradient).WithInnerProduct InnerProduct.Euclidean
+    hasNoDent (solver.Follow(case.Problem, settings.WithStart(case.Polygon.ElevateTo 20), 60))
 
 let convexity: Claim =
     Stated.claim

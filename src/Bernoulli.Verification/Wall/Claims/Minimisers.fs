@@ -5,31 +5,32 @@ open Bernoulli
 
 let private epsilons: float list = [ 1e-1; 1e-2; 1e-3 ]
 
-/// L-BFGS gets a fixed number of steps, since its rule may wait long on this flat objective. The coarse grade has
-/// fewer of them, as well as a lower degree and order: the difference covers the error of the search too.
-let private minimiser (solver: ClaimSolver) (problem: Problem) (grade: Grade) (epsilon: float) : Shape =
-    let degree, order, steps = if grade = Fine then 16, 5, 50 else 14, 4, 40
-    let settings = (Descents.minimising Objective.Penalized degree).WithOrder(order).WithWall Wall.Robin
-    solver.Follow(problem, settings.WithEpsilon epsilon, steps).Shape
+/// The error bars hold for any degree and stopping rule. These are quick, and leave the bars narrow enough.
+let private robin: Settings =
+    Settings.Default.WithMethod(Method.Lbfgs).WithWall(Wall.Robin).WithDegree(24).WithStopRatio 0.05
 
-let private check (solver: ClaimSolver) (problem: Problem) : Finding =
-    let solution = solver.Solve problem
+let private check (solver: ClaimSolver) (size: float) : Finding =
+    let minimiser epsilon =
+        nonNull (solver.Converged(solver.Attempt(Problem.Create size, robin.WithEpsilon epsilon)).Minimiser)
 
-    let distance grade epsilon =
-        (minimiser solver problem grade epsilon).DomainDistance solution.Shape / solution.Summary.Apex
+    let minimisers = List.map minimiser epsilons
+    let distances, objectives = List.map (fun (each: MinimiserEstimate) -> each.Distance) minimisers, minimisers |> List.map _.Objective
 
-    let distances = Ladder.twice (fun grade -> List.map (distance grade) epsilons)
+    let report (finding: Finding) (epsilon: float) (distance: Measured) =
+        finding.WithReading($"distance at ε = {Require.show epsilon}", distance.Value)
 
-    let report (finding: Finding) (epsilon: float) (measured: Measured) =
-        finding.WithReading($"distance over the apex at ε = {Require.show epsilon}", measured.Value)
+    let vanishing =
+        Finding.all [ Ladder.vanishes "the distance of the minimiser from Γ" distances; Ladder.vanishes "the least J_ε" objectives ]
 
-    List.fold2 report (Ladder.vanishes "the distance of the minimiser from Ω" distances) epsilons distances
-    |> Finding.withReading "rate in ε" (Ladder.rate 10.0 distances)
+    List.fold2 report vanishing epsilons distances
+    |> Finding.withReading "rate in ε of the distance" (Ladder.rate 10.0 distances)
+    |> Finding.withReading "rate in ε of the least J_ε" (Ladder.rate 10.0 objectives)
 
+/// A case is a, for Q = 1. The first is the paper's.
 let study: Claim =
     Stated.claim
         ("epsilon-minimisers", "Section 4.2, Remark 2", 1)
-        "As ε falls, the minimisers of J_ε with the Robin wall approach Ω."
-        (Generators.Problems(2, 0.4, 1.0))
+        "As ε falls, the convex minimisers of J_ε with the Robin wall approach Ω, and the least J_ε tends to 0."
+        (Numbers.arbitrary "a" { Least = 0.03; Most = 3.0 } Problem.Paper.HalfLength)
         check
     |> Claim.asStudy

@@ -2,6 +2,7 @@
 module internal Bernoulli.Verification.ShapeDerivative
 
 open Bernoulli
+open Bernoulli.Methods
 
 /// Control points added at each end that stay still, so that the perturbation vanishes to this order at the tips.
 let private resting: int = 5
@@ -33,7 +34,7 @@ let private check (solver: ClaimSolver) (case: Perturbation) : Finding =
         + abs (slope - quotient Coarse step)
         + abs (slope - quotient Fine (2.0 * step))
 
-    let predicted = Vectors.dot formula direction
+    let predicted = ControlVector.Of(formula).Dot(ControlVector.Of direction)
 
     Finding.equal "the boundary formula equals the difference quotient" (0.01 * reach formula) error predicted slope
     |> Finding.withReading "relative difference" (abs (predicted - slope) / reach formula)

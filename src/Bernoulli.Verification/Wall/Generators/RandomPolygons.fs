@@ -124,7 +124,7 @@ module internal RandomPolygons =
 
         Gen.map2 (fun x1 x2 -> { X1 = x1; X2 = x2 }) entry entry
         |> Gen.arrayOfLength (degree + 1)
-        |> Gen.map Constraints.alongWall
+        |> Gen.map WallBounds.alongWall
         |> Gen.filter (Array.exists ((<>) still))
 
     /// A simpler polygon of the same degree, or a direction that moves fewer points.

@@ -26,11 +26,15 @@ let private ofShape (problem: Problem) (degree: int) (shape: Shape) : ControlPol
     | polygon when polygon.Degree = degree -> polygon
     | polygon -> fitted (Feasibility.FindFault(problem, polygon))
 
+/// The solver's own start, about the centre 0.
+let cap (guess: Guess) : IntrinsicCurve =
+    let capDegree = 8 // Enough to follow the cap, which is itself only a guess.
+    guess.On(Core.Level((Refinement.first guess true).Knots, capDegree))
+
 let choose (problem: Problem) (settings: Settings) (guess: Guess) : ControlPolygon =
     match settings.start with
     | HalfCircle -> halfCircle problem settings.degree guess
     | Given shape -> ofShape problem settings.degree shape
     | Automatic ->
-        let capDegree = 8 // Enough to follow the cap, which is itself only a guess.
-        let curve = guess.On(Core.Level((Refinement.first guess true).Knots, capDegree))
+        let curve = cap guess
         BezierFit.fit settings.degree { curve with UpperTip = curve.UpperTip + problem.centre }

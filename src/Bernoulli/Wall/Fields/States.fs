@@ -3,6 +3,7 @@ namespace Bernoulli
 open System
 open System.Collections.Generic
 open Bernoulli.Core
+open Bernoulli.Methods
 
 /// The paper's states on one shape, their adjoints, and the objective with its two derivatives.
 /// The settings choose the objective, the wall, ε, q and the mesh; their method does not matter.
@@ -11,15 +12,17 @@ type States private (functional: ShapeFunctional, shape: Shape) =
     let problem: Problem = functional.Problem
     let states: StatePair = functional.Require("shape", shape)
 
-    /// The adjoints belong to the integral over Ω, so for (B₁) and (B₂) they are those of (B₃).
+    let isPapers: bool = List.contains functional.Objective.Choice [ Some Objective.Penalized; Some Objective.Gap ]
+
+    /// The adjoints belong to the paper's ∫_Ω (u₁ − u₂)², whatever the objective.
     let overDomain: Lazy<StatePair * Adjoints * Locator> =
         lazy
             (let pair =
-                match states.Kind with
-                | Objective.Neumann
-                | Objective.Dirichlet ->
-                    StatePair(problem, functional.Settings.WithObjective Objective.Gap, states.First.Stiffness)
-                | _ -> states
+                if isPapers then
+                    states
+                else
+                    let papers = if functional.Objective.IsPenalized then Objective.Penalized else Objective.Gap
+                    StatePair(problem, functional.Settings, ShapeObjective.Of papers, states.First.Stiffness)
 
              lock states (fun () -> pair, Adjoints pair, Locator pair.Mesh))
 
@@ -54,9 +57,9 @@ type States private (functional: ShapeFunctional, shape: Shape) =
     static member Of(problem: Problem, settings: Settings, shape: Shape) : States =
         Compatibility.requireForObjectives problem settings
         Feasibility.Require("shape", Feasibility.FindFault(problem, shape))
-        States(ShapeFunctional(problem, settings), shape)
+        States(ShapeFunctional(problem, settings, Descent.ObjectiveOf settings), shape)
 
-    /// The objective that the settings name.
+    /// The objective that the settings name, or that of their descent.
     member _.Objective: float = states.Objective
 
     /// u₁, which is zero on Γ.
@@ -78,14 +81,14 @@ type States private (functional: ShapeFunctional, shape: Shape) =
     /// The tips cannot leave the wall, so their x₁ components say nothing.
     member _.Derivative() : IReadOnlyList<Point> =
         let degree = requireBezier().Polygon.Degree
-        Array.AsReadOnly(lock states (fun () -> functional.Objective.Derivative(states, degree)))
+        Array.AsReadOnly(lock states (fun () -> functional.Discrete.Derivative(states, degree)))
 
     /// Theorem 4's boundary formula for the same derivative, for the penalized and gap objectives.
     /// It leaves out ψ_ε and the motion of the tips, so it holds for perturbations that vanish near them.
     member _.BoundaryDerivative() : IReadOnlyList<Point> =
         let pair, adjoints, _ = overDomain.Value
 
-        if pair.Kind <> states.Kind then
-            Require.refuse "objective" $"Theorem 4 does not cover the objective {states.Kind}; use Penalized or Gap."
+        if not isPapers then
+            Require.refuse "objective" $"Theorem 4 does not cover the objective {functional.Objective}; use Penalized or Gap."
 
-        Array.AsReadOnly(functional.Objective.BoundaryFormula(pair, adjoints, requireBezier ()))
+        Array.AsReadOnly(functional.Discrete.BoundaryFormula(pair, adjoints, requireBezier ()))

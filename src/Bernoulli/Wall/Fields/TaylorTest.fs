@@ -2,6 +2,7 @@ namespace Bernoulli
 
 open System
 open System.Collections.Generic
+open Bernoulli.Methods
 
 /// Checks the derivative of an objective: |J(ξ + h·d) − J(ξ) − h·J′(ξ)d| must fall like h².
 [<Sealed>]
@@ -12,15 +13,15 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
         (problem: Problem, settings: Settings, polygon: ControlPolygon, direction: IReadOnlyList<Point>)
         : TaylorTest =
         Compatibility.requireForObjectives problem settings
-        let functional = ShapeFunctional(problem, settings)
-        let start = functional.PositionAt(polygon, functional.Require("control polygon", polygon))
+        let functional = ShapeFunctional(problem, settings, Descent.ObjectiveOf settings)
+        let start = functional.Require("control polygon", polygon)
         let count = polygon.Degree + 1
 
         let vectors = Points.require { Least = count; Most = count } "direction vectors" direction
 
         let longest = vectors |> Array.map _.Norm |> Array.max |> Require.positive "length of the direction"
 
-        let slope = Vectors.dot start.Derivative vectors
+        let slope = functional.Derivative(polygon, start).Dot(ControlVector.Of vectors)
         let first = 1e-4 * Shape.FromPolygon(polygon).Apex / longest
         let steps = Array.init 6 (fun k -> first / pown 2.0 k)
 
