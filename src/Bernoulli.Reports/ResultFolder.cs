@@ -22,6 +22,8 @@ public sealed class ResultFolder
 
     internal static readonly string[] ProofFiles = ["proof.json", "proof.tex", "proof.svg"];
 
+    internal static readonly string[] StudyFiles = ["orders.csv", "orders.svg"];
+
     private static readonly string[] OwnFiles = [.. OutcomeFile.Formats.SelectMany(format => format.OwnFiles)];
 
     private ResultFolder(string path) => Path = path;
@@ -66,6 +68,13 @@ public sealed class ResultFolder
         IReadOnlyList<Figure> figures = RingFigure.OfBranch(solutions);
         string table = Csv.Lines(BranchTable.Header, solutions.Select(BranchTable.Row));
         SaveTable(BranchFiles[0], table, BranchFiles[1..], figures);
+    }
+
+    /// <summary>Writes orders.csv and orders.svg.</summary>
+    public void SaveStudy(ConvergenceStudy study)
+    {
+        RequireRoomFor(StudyFiles);
+        SaveTable(StudyFiles[0], Require.notNull("study", study).Csv, [], [study.Figure]);
     }
 
     /// <summary>Writes proof.json and, if the statement is proved, proof.tex and proof.svg,

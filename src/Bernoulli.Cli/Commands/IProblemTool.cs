@@ -40,4 +40,11 @@ internal interface IProblemTool
 internal interface ICurveTool : IProblemTool
 {
     Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal);
+
+    /// <summary>The curve in a file, for a study.</summary>
+    Approximation ReadCurve(ParseResult line, CurveFile curve, Terminal terminal);
+
+    /// <summary>The problem of the flags and of any result, and the study of some approximations to it.</summary>
+    (IProblem Problem, ConvergenceStudy Study) Study(
+        ParseResult line, StoredResult? result, Approximation[] approximations, Terminal terminal);
 }

@@ -62,13 +62,27 @@ internal sealed class RingTool(
 
     public Judgement Check(ParseResult line, CurveFile curve, double tolerance, Terminal terminal)
     {
-        RingProblem? stored =
-            curve.Result is { } result
-                ? new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line)) : null;
-        Region? given = regions.Read(line, region, terminal, hasCurve: true);
-        var problem = (RingProblem)condition.Apply(line, Pose(line, stored, given));
+        RingProblem problem = PoseBeside(line, curve.Result, terminal);
         var check = RingCheck.Of(problem, ShapeIn(line, curve, terminal), tolerance, terminal.Cancellation);
         return new(check, problem, Format.VersionFor(problem), json => RingCodec.Instance.WriteProblem(json, problem));
+    }
+
+    public Approximation ReadCurve(ParseResult line, CurveFile curve, Terminal terminal) =>
+        Approximation.Of(ShapeIn(line, curve, terminal));
+
+    public (IProblem, ConvergenceStudy) Study(
+        ParseResult line, StoredResult? result, Approximation[] approximations, Terminal terminal)
+    {
+        RingProblem problem = PoseBeside(line, result, terminal);
+        return (problem, ConvergenceStudy.Of(problem, approximations, terminal.Cancellation));
+    }
+
+    /// <summary>The problem that a curve's file is judged by.</summary>
+    private RingProblem PoseBeside(ParseResult line, StoredResult? result, Terminal terminal)
+    {
+        RingProblem? stored =
+            result is null ? null : new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line));
+        return (RingProblem)condition.Apply(line, Pose(line, stored, regions.Read(line, region, terminal, hasCurve: true)));
     }
 
     private RingProblem Pose(ParseResult line, IProblem? stored, Region? given)

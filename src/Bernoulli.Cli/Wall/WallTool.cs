@@ -65,6 +65,18 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run, RegionFla
         };
     }
 
+    // Only the curve is wanted, so any flux may stand in for a stored function.
+    public Approximation ReadCurve(ParseResult line, CurveFile curve, Terminal terminal) =>
+        Approximation.Of(BoundaryIn(line, curve, Flux.Constant(1), terminal).Shape);
+
+    public (IProblem, ConvergenceStudy) Study(
+        ParseResult line, StoredResult? result, Approximation[] approximations, Terminal terminal)
+    {
+        Problem? stored = result is null ? null : WallCodec.Instance.ReadProblem(result, condition.ReadFlux(line));
+        Problem problem = condition.Apply(line, problemFlags.Read(line, stored));
+        return (problem, ConvergenceStudy.Of(problem, approximations, terminal.Cancellation));
+    }
+
     private Settings FreshSettings(ParseResult line, Terminal terminal)
     {
         Settings basis = problemFlags.IsPaper(line) ? Settings.Paper : Settings.Default;

@@ -25,14 +25,17 @@ public sealed class RingCheck : CurveCheck
         var check = new RingCheck(problem, solve, tolerance, fault);
         check.Measure(
             shape.HausdorffDistance(solve.Shape),
-            Array.TrueForAll(shape.loops, loop => loop.Kind == LoopKind.Polygon)
-                ? (shape.Corners.Max(corner => Math.Abs(solve.Shape.SignedDistance(corner))), Stray(shape, solve.Shape))
-                : null,
+            CornerError(shape, solve.Shape) is { } atPoints ? (atPoints, Stray(shape, solve.Shape)) : null,
             fault is null
                 ? () => RingCertificate.Within(tight, problem.Posed(solve.Best.flux), shape, cancellationToken)
                 : null);
         return check;
     }
+
+    /// <summary>The largest error of a corner; null unless the shape is made of polygons.</summary>
+    internal static double? CornerError(Region shape, Region reference) =>
+        Array.TrueForAll(shape.loops, loop => loop.Kind == LoopKind.Polygon)
+            ? shape.Corners.Max(corner => Math.Abs(reference.SignedDistance(corner))) : null;
 
     /// <summary>Moves each corner onto the reference, and measures how far the chords then stray from it.</summary>
     private static double Stray(Region shape, Region reference)
@@ -49,7 +52,7 @@ public sealed class RingCheck : CurveCheck
         });
     }
 
-    private static RingOutcome Reference(
+    internal static RingOutcome Reference(
         RingProblem problem, double tolerance, Region? start, CancellationToken cancellation)
     {
         RingSettings tight = RingSettings.Default.WithTolerance(tolerance);

@@ -15,6 +15,10 @@ internal static class Csv
         _ => "",
     };
 
+    /// <summary>A user's text that is no formula of ours. An apostrophe keeps a spreadsheet from running it.</summary>
+    public static string Text(string text) =>
+        Cell(Words.Printable(text).Trim() is ['=' or '+' or '-' or '@', ..] signed ? "'" + signed : text);
+
     public static string Lines(string header, IEnumerable<string> rows) => string.Join('\n', [header, .. rows, ""]);
 
     public static string Points(string header, IEnumerable<Point> points) =>

@@ -52,6 +52,39 @@ internal sealed class RingPotential
         return parts.Contains(null) ? null : [.. parts.OfType<RingPotential>()];
     }
 
+    /// <summary>
+    /// The same for curves of any kind, corners included. They are cut into panels like the fixed boundary, and each
+    /// part is one Dirichlet problem.
+    /// </summary>
+    public static RingPotential[]? OfPanels(
+        RingFrame frame, Loop[] loops, Accuracy accuracy, CancellationToken cancellation)
+    {
+        Loop[] Seen(Loop[] free) => Array.ConvertAll(free, loop => frame.IsInterior ? loop : loop.Reversed());
+        RingPotential? Of(int[] pieces, Loop[] free)
+        {
+            var own = new PlacedLoops(Array.ConvertAll(pieces, piece => frame.Pieces.Loops[piece]), frame.Pieces.Origin);
+            var curves = new PlacedLoops(Seen(free), own.Origin);
+            var all = new PlacedLoops([.. own.Loops.Concat(curves.Loops).OrderBy(loop => loop.Tree.IsClockwise)], own.Origin);
+            Complex[] outline = [.. Enumerable.Range(0, free.Length).SelectMany(curves.Outline)];
+            var gap = outline.Select(own.SignedDistance)
+                .Concat(Enumerable.Range(0, pieces.Length).SelectMany(own.Outline).Select(curves.SignedDistance))
+                .Append(frame.Diameter).Min();
+            var data = frame.Values.Data.ZeroWhere(
+                z => Math.Abs(curves.SignedDistance(z)) < gap / 2, all.Loops.Sum(loop => loop.Length));
+            var panelling = new Panelling(all, new Clearance(RingCore.ClearanceShare * gap), data, cancellation);
+            return RingCore.Factor(pieces, panelling, accuracy, frame.Span(outline), cancellation) is { } core
+                ? new RingPotential([], core, cancellation) : null;
+        }
+
+        int[] Facing(Loop loop) => new PlacedLoops([frame.Oriented(loop)], frame.Pieces.Origin) is var curve
+            ? frame.PiecesFacing(curve.PointAt(0, 0), z => curve.SignedDistance(z) < 0) : [];
+        RingPotential?[] parts = frame.IsInterior
+            ? [.. Enumerable.Range(0, frame.Pieces.Loops.Length).Select(
+                piece => Of([piece], Array.FindAll(loops, loop => Facing(loop).Contains(piece))))]
+            : Array.ConvertAll(loops, loop => Of(Facing(loop), [loop]));
+        return parts.Contains(null) ? null : [.. parts.OfType<RingPotential>()];
+    }
+
     public double ValueAt(Complex z) => ofCurves.Aggregate(ofCore.ValueAt(z), (sum, curve) => sum - curve.ValueAt(z));
 
     public Complex GradientAt(Complex z) =>

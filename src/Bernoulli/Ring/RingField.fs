@@ -7,7 +7,7 @@ open Bernoulli.Core
 
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
-type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, parts: RingPotential[]) as field =
+type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, potentials: Accuracy -> RingPotential[]) as field =
     /// A rougher field would save little time.
     static let roughestField: float = 1e-7
 
@@ -22,21 +22,22 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     static let roundingOnEdge: float = 3e-13
     static let roundingOnNormal: float = 1e-14
 
-    static let potentials (frame: RingFrame) (shape: Region) (accuracy: Accuracy) : RingPotential[] =
-        match RingPotential.Of(frame, shape.loops, accuracy, CancellationToken.None) with
-        | null -> Require.refuse "outcome" "The ring has too much fine detail for its field; solve a simpler one."
-        | found -> found
+    /// The error to which a trial ring is discretised, and the rounding of the energy as a share of itself.
+    static let trialError: float = 1e-13
+    static let energyRounding: float = 1e-12
 
+    static let orRefuse (name: string) (found: RingPotential[] | null) : RingPotential[] =
+        match found with
+        | null -> Require.refuse name "The ring has too much fine detail for its field; give a simpler one."
+        | parts -> parts
+
+    let parts: RingPotential[] = potentials accuracy
     let region: Region = frame.Problem.region
     let curves: PlacedLoops = PlacedLoops(Array.map frame.Oriented shape.loops, frame.Pieces.Origin)
 
     /// The same field at the next accuracy, which shows the error of this one.
     let otherParts: Lazy<RingPotential[]> =
-        lazy
-            (potentials
-                frame
-                shape
-                (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
+        lazy (potentials (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
 
     let extremes: Lazy<GradientExtremes> =
         lazy GradientExtremes(frame, field.GradientAt, field.GradientNormAt)
@@ -49,6 +50,22 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     /// At a corner the layers cannot be summed.
     let rounding: float = 1e-15 * frame.Diameter
 
+    let isInRing (z: Complex) (beyond: float) (gap: float) : bool =
+        beyond <= allowance + Limits.onBoundary * (if frame.IsInterior then 0.0 else z.Magnitude)
+        && gap >= -allowance
+
+    /// For a point outside Ω, the nearest one of the boundary that it has crossed, and that one's distance from the other.
+    let wayIn (point: Point) : (Point * float) option =
+        let z = Points.toComplex (Points.requireOne "point" point) - frame.Pieces.Origin
+        let gap = frame.Pieces.SignedDistance z
+
+        if isInRing z (curves.SignedDistance z) gap then
+            None
+        else
+            let crossed, other = if gap < 0.0 then region, shape else shape, region
+            let foot = crossed.Nearest point
+            Some(foot, abs (other.SignedDistance foot))
+
     /// The index of the part that holds the point, if it has a potential; the point in its coordinates; and its
     /// distances into Ω from the fixed boundary and from Γ.
     let locate (point: Point) : int option * Complex * float * float =
@@ -56,15 +73,10 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         let struct (curve, _, beyond) = curves.Nearest z
         let struct (piece, _, gap) = frame.Pieces.Nearest z
 
-        if
-            not (
-                beyond <= allowance + Limits.onBoundary * (if frame.IsInterior then 0.0 else z.Magnitude)
-                && gap >= -allowance
-            )
-        then
+        if not (isInRing z beyond gap) then
             Require.refuse
                 "point"
-                $"The point {point} lies outside the ring; give one between {frame.Fixed} and the free boundary."
+                $"The point {point} lies outside the ring; give one between {frame.Fixed} and the free boundary, or ask for the continued field."
 
         let part =
             if frame.IsInterior then
@@ -74,8 +86,8 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
 
         part, z, gap, -beyond
 
-    let cornerAt (point: Point) : Joint option =
-        Joint.Near(region, point)
+    let cornerOf (boundary: Region) (point: Point) : Joint option =
+        Joint.Near(boundary, point)
         |> Option.filter (fun joint -> joint.IsCorner && joint.DistanceTo point <= Limits.atCorner * frame.Diameter)
 
     let isAtSmooth (point: Point) (joint: Joint) : bool =
@@ -141,6 +153,14 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         else
             infinity
 
+    let energy: Lazy<Measured> =
+        let over (potentials: RingPotential[]) =
+            pown frame.Values.Scale 2 * (potentials |> Array.sumBy _.Energy(CancellationToken.None))
+
+        lazy
+            (let found = over parts
+             Measured(found, safety * abs (found - over otherParts.Value) + energyRounding * found + inheritedError found))
+
     /// The harmonic u on the best shape of an outcome. It has the problem's boundary value on the fixed boundary,
     /// and on Γ it is 0 around K and 1 in a container.
     static member Potential(outcome: RingOutcome) : RingField =
@@ -150,7 +170,21 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         let accuracy =
             Accuracy.Within(min roughestField (pown (outcome.ErrorEstimate / outcome.summary.length) 2))
 
-        RingField(frame, outcome.Shape, accuracy, potentials frame outcome.Shape accuracy)
+        let potentials level =
+            RingPotential.Of(frame, outcome.Shape.loops, level, CancellationToken.None) |> orRefuse "outcome"
+
+        RingField(frame, outcome.Shape, accuracy, potentials)
+
+    /// The same on any feasible shape, which need be no solution and may have corners. The shape is taken as exact,
+    /// and the problem's flux or volume does not matter.
+    static member Potential(problem: RingProblem, shape: Region) : RingField =
+        RingFeasibility.Require("shape", problem, shape)
+        let frame = RingFrame(problem.WithFlux 1.0)
+
+        let potentials level =
+            RingPotential.OfPanels(frame, shape.loops, level, CancellationToken.None) |> orRefuse "shape"
+
+        RingField(frame, shape.WithError 0.0, Accuracy.Within trialError, potentials)
 
     /// The region inside Γ.
     member _.Shape: Region = shape
@@ -173,19 +207,37 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
     member _.GradientAt(point: Point) : Point =
         let gradient = gradientIn parts Joint.Step point
 
-        if (cornerAt point).IsSome || not (Double.IsFinite gradient.Norm) then
+        let isOnFixed = (cornerOf region point).IsSome
+
+        if isOnFixed || (cornerOf shape point).IsSome || not (Double.IsFinite gradient.Norm) then
             Require.refuse
                 "point"
-                $"The point {point} is a corner of {frame.Fixed}, where the gradient is zero or unbounded; give another."
+                $"""The point {point} is a corner of {if isOnFixed then frame.Fixed else "the ring"}, where the gradient is zero or unbounded; give another."""
 
         gradient
+
+    /// ValueAt, continued beyond either boundary by up to a tenth of the width of the ring there. So the field can be
+    /// compared with one on another code's mesh.
+    member this.ContinuedValueAt(point: Point) : float =
+        match wayIn point with
+        | Some way -> Continuation.scalar this.ValueAt point way
+        | None -> this.ValueAt point
+
+    /// GradientAt, continued in the same way.
+    member this.ContinuedGradientAt(point: Point) : Point =
+        match wayIn point with
+        | Some way -> Continuation.vector this.GradientAt point way
+        | None -> this.GradientAt point
+
+    /// The Dirichlet energy ∫_Ω |∇u|², with its error.
+    member _.Energy: Measured = energy.Value
 
     /// |∇u| with its error, at a point of Ω or of its boundary. It is infinite at a corner where Ω has an angle above π.
     /// If the boundary value varies that need not hold, so the error is infinite there, and also at a kink of the value.
     member this.GradientNormAt(point: Point) : Measured =
         let isConstant, inherited = frame.Values.Data.IsConstant, (if region.Error = 0.0 then 0.0 else infinity)
 
-        match cornerAt (Points.requireOne "point" point), locate point with
+        match cornerOf region (Points.requireOne "point" point), locate point with
         | _, (None, _, _, _) -> Measured(0.0, 0.0)
         | Some corner, _ when corner.IsConvex <> frame.IsInterior ->
             Measured(infinity, (if isConstant then inherited else infinity))
@@ -196,7 +248,7 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, par
         | None, (_, z, _, _) ->
             let gradient = this.GradientAt point
             let change = (gradient - gradientIn otherParts.Value (2.0 * Joint.Step) point).Norm
-            let ofJoint = Joint.Near(region, point) |> Option.fold (fun _ -> roundingNear point) 0.0
+            let ofJoint = [ region; shape ] |> List.choose (fun boundary -> Joint.Near(boundary, point)) |> List.sumBy (roundingNear point)
             let ofDetail = if isConstant then 0.0 else errorOfDetail z (safety * change)
             let rounded = gradientFloor * gradient.Norm + frame.Values.Scale * ofJoint
             Measured(gradient.Norm, safety * change + rounded + ofDetail + inheritedError gradient.Norm)

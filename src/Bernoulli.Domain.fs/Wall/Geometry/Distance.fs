@@ -10,6 +10,16 @@ type internal Proximity(curve: ICurve) =
         let low, high = parameters[max 0 (chord - 1)], parameters[min (parameters.Length - 1) (chord + 2)]
         Search.rootOrEnd (fun t -> (curve.PointAt t - point).Dot(curve.TangentAt t)) low high
 
+    /// The point of Γ that is nearest to a point.
+    member _.Nearest(point: Point) : Point =
+        let struct (chord, _) = tree.Nearest point
+
+        match curve with
+        | :? Polyline as line ->
+            let start, along = line.Vertices[chord], line.Vertices[chord + 1] - line.Vertices[chord]
+            start + System.Math.Clamp((point - start).Dot along / along.Dot along, 0.0, 1.0) * along
+        | _ -> curve.PointAt(foot point chord)
+
     /// The distance to Γ, negative in the closure of Ω.
     member _.SignedDistance(point: Point) : float =
         let struct (chord, chordDistance) = tree.Nearest point

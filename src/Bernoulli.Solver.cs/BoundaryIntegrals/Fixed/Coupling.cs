@@ -94,7 +94,10 @@ internal sealed class Coupling
         var shares = new Matrix(ofPoles.Columns, sources.Length);
         for (var j = 0; j < sources.Length; j++)
         {
-            shares[layer.Pieces[sources[j]], j] = layer.Shares[sources[j]];
+            if (layer.Pieces[sources[j]] < ofPoles.Columns)
+            {
+                shares[layer.Pieces[sources[j]], j] = layer.Shares[sources[j]];
+            }
         }
 
         Product.Add(fields, 1, ofPoles, shares);

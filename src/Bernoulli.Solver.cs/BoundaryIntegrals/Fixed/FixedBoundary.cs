@@ -1,8 +1,8 @@
 namespace Bernoulli.Core;
 
 /// <summary>
-/// The Dirichlet problem outside some loops, factored once. The solution is a double layer and one charge in each loop;
-/// within a clockwise loop, the double layer alone.
+/// The Dirichlet problem outside some loops, factored once. The solution is a double layer and one charge in each loop.
+/// A clockwise loop is seen from within, and has no charge.
 /// It serves its own Dirichlet data, values that come from sources beyond the clearance, and targets beyond that.
 /// Thread-safe once built.
 /// </summary>

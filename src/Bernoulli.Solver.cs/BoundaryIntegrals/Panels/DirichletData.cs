@@ -28,6 +28,10 @@ internal sealed class DirichletData(
 
     public double At(Complex z) => value?.Invoke(z) ?? 1;
 
+    /// <summary>The same, but zero on some further loops of this length.</summary>
+    public DirichletData ZeroWhere(Predicate<Complex> isOnFurther, double furtherLength) => new(
+        z => isOnFurther(z) ? 0 : At(z), IsConstant ? furtherLength : spacing, features, length + furtherLength);
+
     public bool IsResolvedOn(Panel panel)
     {
         var share = panel.Radius / length;

@@ -33,7 +33,7 @@ internal sealed class Panelling
     private readonly bool hasPoles;
     private readonly List<Stretch> stretches = [];
 
-    /// <param name="pieces">Anticlockwise loops, or one clockwise loop that is seen from within.</param>
+    /// <param name="pieces">Anticlockwise loops, and perhaps a last, clockwise one around them.</param>
     /// <param name="clearance">Where no source or target will come.</param>
     /// <param name="values">What the potential must be on the loops.</param>
     /// <param name="cancellation">Stops it.</param>
@@ -41,7 +41,7 @@ internal sealed class Panelling
     {
         (this.pieces, this.clearance, this.values, this.cancellation) = (pieces, clearance, values, cancellation);
         hasCurves = Array.Exists(pieces.Loops, loop => loop.Kind != LoopKind.Polygon);
-        Poles = pieces.Loops[0].Tree.IsClockwise ? [] : [.. Enumerable.Range(0, pieces.Loops.Length).Select(DeepPoint)];
+        Poles = [.. Enumerable.Range(0, pieces.Loops.Count(loop => !loop.Tree.IsClockwise)).Select(DeepPoint)];
         List<Complex> singular = [.. Poles,
             .. pieces.Loops.SelectMany((loop, piece) => Enumerable.Range(0, loop.Arcs.Length).Where(loop.IsJoint)
                 .Select(arc => loop.Vertex(arc) + pieces.Shift(piece)))];
@@ -75,7 +75,7 @@ internal sealed class Panelling
 
     // The distance to the charge of a piece, or its size if it has none.
     private double ToPole(int piece, Complex x) =>
-        Poles.Length == 0 ? LoopMeasures.size(pieces.Loops[piece]) : Plane.Norm(x - Poles[piece]);
+        piece >= Poles.Length ? LoopMeasures.size(pieces.Loops[piece]) : Plane.Norm(x - Poles[piece]);
 
     // The centre of the largest of the inscribed discs that touch the boundary at a few places.
     private Complex DeepPoint(int piece)

@@ -31,6 +31,14 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
 
         onWall
 
+    /// For a point beyond Γ, the nearest one of Γ and its distance from K.
+    let wayIn (point: Point) : (Point * float) option =
+        if Double.IsFinite point.Norm && point.X1 >= -allowance && proximity.SignedDistance { point with X1 = max 0.0 point.X1 } > allowance then
+            let foot = proximity.Nearest point
+            Some(foot, Double.Hypot(foot.X1, max 0.0 (abs (foot.X2 - problem.centre) - problem.halfLength)))
+        else
+            None
+
     /// The harmonic u that is 1 on K and 0 on the rest of the boundary, on the best shape of an outcome.
     static member Potential(outcome: Outcome) : Field =
         Field.Potential((Require.notNull "outcome" outcome).problem, outcome.Shape)
@@ -82,3 +90,16 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
             Require.refuse "point" $"The point {point} is an end of K, where the gradient is unbounded; give another."
 
         source.GradientAt inside
+
+    /// ValueAt, continued beyond Γ by up to a tenth of its distance from K. So the field can be compared with one on
+    /// another code's mesh.
+    member this.ContinuedValueAt(point: Point) : float =
+        match wayIn point with
+        | Some way -> Continuation.scalar this.ValueAt point way
+        | None -> this.ValueAt point
+
+    /// GradientAt, continued in the same way.
+    member this.ContinuedGradientAt(point: Point) : Point =
+        match wayIn point with
+        | Some way -> Continuation.vector this.GradientAt point way
+        | None -> this.GradientAt point
