@@ -18,6 +18,7 @@ var tables = new Dictionary<string, Action>
     ["searches"] = Searches.Run,
     ["proofs"] = Proofs.Run,
     ["cancelling"] = Cancelling.Run,
+    ["robin"] = RobinWall.Run,
     ["areas"] = Patches.CompareAreas,
 };
 

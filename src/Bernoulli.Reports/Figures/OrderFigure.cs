@@ -5,12 +5,14 @@ namespace Bernoulli.Reports;
 /// <summary>Errors against a parameter on logarithmic axes, with their error bars and their last observed orders.</summary>
 internal static class OrderFigure
 {
-    /// <summary>Errors that are not positive are left out.</summary>
+    /// <summary>An error whose own error bar is so many times as large is only noise, and is left out.</summary>
+    private const double MostDoubt = 2;
+
     public static Figure Of(
         string name, string caption, string parameter, IEnumerable<(string Title, (double Size, Measured Error)[] Points)> series)
     {
         var shown = series
-            .Select(each => (each.Title, Points: each.Points.Where(point => point.Error.Value > 0 && double.IsFinite(point.Error.Value))
+            .Select(each => (each.Title, Points: each.Points.Where(point => point.Error.Value > point.Error.Error / MostDoubt && double.IsFinite(point.Error.Value))
                 .OrderByDescending(point => point.Size).ToArray()))
             .Where(each => each.Points.Length > 0).ToList();
         var all = shown.SelectMany(each => each.Points).DefaultIfEmpty((Size: 1, Error: new Measured(1, 0))).ToList();

@@ -111,7 +111,7 @@ let keptOffWall method =
             (polygonOf iterate.Shape).points |> Array.map (fun point -> { point with X1 = point.X1 + 1e-12 })
 
         { iterate with
-            shape = Shape.FromPolygon(ControlPolygon.Unchecked(Constraints.alongWall points)) }
+            shape = Shape.FromPolygon(ControlPolygon.Unchecked(WallBounds.alongWall points)) }
 
     withIterates (fun outcome ->
         if outcome.Settings.Method = method then
@@ -133,16 +133,20 @@ let inflatedObjective =
 let flippedSign =
     withStates (fun _ states ->
         { states with
-            BoundaryDerivative = lazy (Vectors.scale -1.0 states.BoundaryDerivative.Value) })
+            BoundaryDerivative = lazy (Array.map (~-) states.BoundaryDerivative.Value) })
 
 /// A minimiser that keeps its distance from the solution, whatever ε is.
 let distantMinimiser =
+    let estimate (settings: Settings) =
+        { error = 1e-3
+          objective = Measured(settings.Epsilon, 1e-6)
+          distance = Measured(0.05 + settings.Epsilon, 1e-3)
+          guard = Guard() }
+
     { real with
         Solve =
-            fun problem settings ->
-                real.Solve
-                    (if settings.HasRobinWall then problem.WithFlux(1.1 * problem.Flux.constant) else problem)
-                    Settings.Default }
+            fun problem settings token ->
+                { real.Solve problem Settings.Default token with minimiser = Some(estimate settings) } }
 
 /// u₂,ε = ε·x₁ and u₂ = 0, which do converge in H¹.
 let smoothStates =

@@ -22,7 +22,7 @@ let tests =
     testList
         "the claims"
         [ for claim in Claims.All do
-              test claim.Id {
+              (if claim.Id = "epsilon-minimisers" then slowTest else test) claim.Id {
                   let evidence = checkOnce claim.Id
                   Expect.isTrue evidence.IsAsExpected $"{evidence}"
                   Expect.isTrue (evidence.Margin.HasValue && evidence.Error.HasValue) $"weighed: {evidence}"

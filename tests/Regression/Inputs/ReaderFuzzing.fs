@@ -33,6 +33,13 @@ let private tables =
       "WKT,id\n\"LINESTRING (0 -1,1 0,0.5 0.8,0 1)\",1"
       """{"features":[{"geometry":{"type":"Polygon","coordinates":[[[0,0],[1,0],[0.5,2],[0,0]]]}}]}""" ]
 
+let private fields =
+    [ "# x y weight u ux uy\n1.5 0 0.25 0.4 -1 0\n0 1.2 0.5 0.7 0 -1.2\n"
+      "x1;x2;weight;u\r\n1,5;0;0,25;0,4\r\n0;1,2;0,5;0,7"
+      for nodes, format in [ 3, "ascii"; 6, "ascii"; 4, "binary"; 3, "zlib" ] do
+          let points, cells, values = StudyTests.meshOf nodes 1
+          StudyTests.vtuOf format (points[.. 2 * nodes - 1], cells[..1], values[.. 2 * nodes - 1]) ]
+
 let private areFinite (numbers: seq<float>) =
     unless (Seq.forall Double.IsFinite numbers) "a number is not finite"
 
@@ -99,6 +106,9 @@ let tests =
               text, fun () -> faultOfRegion (RegionFormula.Parse text))
           ofFiles "point files" tables (PointFile.Read >> Seq.map _.Norm >> areFinite)
           ofFiles "region files" (tables @ regions) (RegionFile.Read >> faultOfRegion)
+          ofFiles "field files" fields (fun stream ->
+              let field = FieldFile.Parse(InputFile.Of(stream).Load 1, "The field")
+              areFinite (field.Size :: [ for sample in field.Samples -> sample.Value + sample.Weight + sample.Point.Norm ]))
           for name in [ "format-1-newton.json"; "format-1-gradient.json" ] do
               ofResults
                   (name, 40)

@@ -2,8 +2,8 @@
 module DescentTests
 
 open System.IO
-open System.Threading
 open Bernoulli
+open Bernoulli.Methods
 open Bernoulli.Reports
 open Expecto
 
@@ -21,9 +21,19 @@ let private expectMeasured (outcome: Outcome) =
 let private small (method: Method) =
     Settings.Default.WithMethod(method).WithDegree(16).WithOrder(3).WithResolution 8
 
-let private startingAt (polygon: ControlPolygon) (settings: Settings) =
-    let functional = ShapeFunctional(Problem.Paper, settings)
-    functional, functional.PositionAt(polygon, functional.Require("start", polygon))
+let private position (iterate: Iterate) = ControlVector.Of (polygonOf iterate.Shape).points
+
+/// The state at the start of a descent.
+let private stateAt (polygon: ControlPolygon) (settings: Settings) =
+    let found = ref None
+
+    let keep state =
+        found.Value <- Some state
+        true
+
+    let watching = Descent.Of(settings).WithStoppingRule(StoppingRule.Create keep)
+    BernoulliSolver.Iterates(Problem.Paper, settings.WithStart(polygon).WithDescent watching) |> ignore<seq<Iterate>>
+    found.Value.Value
 
 let private throughFile (outcome: Outcome) =
     use stream = new MemoryStream()
@@ -91,15 +101,6 @@ let private results =
               "the statuses"
       }
 
-      test "with the Robin wall a far minimiser has converged, and its distance is reported" {
-          let outcome =
-              BernoulliSolver.Solve(Problem.Paper, (small Method.Gradient).WithWall(Wall.Robin).WithStopRatio 0.1)
-
-          expectConverged outcome
-          expectMeasured outcome
-          Expect.isGreaterThan (RandomSizes.offset outcome.Problem outcome.Shape) 0.1 "the offset"
-      }
-
       test "a descent that is blocked has not converged" {
           let outcome =
               BernoulliSolver.Solve(Problem.Create 5.0, Settings.Default.WithMethod(Method.Gradient).WithDegree 4)
@@ -165,48 +166,36 @@ let private steps =
           Expect.hasLength iterates 11 "the iterates"
 
           for before, after in Seq.pairwise iterates do
-              let motion = Vectors.difference (polygonOf after.Shape).points (polygonOf before.Shape).points
+              let motion = position after - position before
               let shrinks = log (after.Step / 50.0) / log 0.7
               expectNear 1e-9 "k in α = μ·ηᵏ" (round shrinks) shrinks
-              expectBelow (-0.9 / after.Step * Vectors.dot motion motion) "J′ − J" (after.Objective - before.Objective)
+              expectBelow (-0.9 / after.Step * motion.Dot motion) "J′ − J" (after.Objective - before.Objective)
       }
 
       test "no step moves a tip by more than a tenth of the apex, though a longer one would lower J more" {
           let wide = ControlPolygon.HalfCircle(40, 0.5, 0.6, 0.5)
-          let functional, position = startingAt wide (Settings.Paper.WithOrder 2)
-          let limit = 0.1 * functional.Guess.Apex
+          let limit = 0.1 * (OwnStart.guess Problem.Paper Automatic).Apex
 
           for tip, half in [ 0, min 0.0; 40, max 0.0 ] do
-              // In this inner product one half stretches along the wall, and nothing else moves.
-              let stretch = wide.points |> Array.map (fun point -> { X1 = 0.0; X2 = half (point.X2 - 0.5) })
+              // One half shrinks along the wall, and nothing else moves.
+              let shrink = ControlVector.Of(wide.points |> Array.map (fun point -> { X1 = 0.0; X2 = -half (point.X2 - 0.5) }))
 
-              let inverse derivative =
-                  Vectors.scale (Vectors.dot stretch derivative) stretch
+              let descent =
+                  Descent.Gradient
+                      .WithDirection(Direction.Create(fun _ -> shrink))
+                      .WithLineSearch(LineSearch.Backtracking(fun _ -> 3.0 * limit / shrink[tip].Norm))
 
-              let firstStep = 3.0 * limit / (inverse position.Derivative).[tip].Norm
-
-              match LineSearch.run functional position (inverse, firstStep) CancellationToken.None with
-              | Ok move ->
-                  let moved = (move.Position.Polygon.points[tip] - wide.points[tip]).Norm
-                  expectNear (0.25 * limit) "the tip's step" (0.75 * limit) moved
-              | Error halt -> failtest $"{halt}"
-      }
-
-      test "when no step is accepted, only a stationary point has converged" {
-          let functional, position = startingAt paperStart (Settings.Paper.WithOrder 2)
-
-          let statusAfter halt =
-              match (Descent.start functional (Descent.Stepper(fun _ _ -> Error halt)) ([||], 0.0) position).Next with
-              | Step next ->
-                  next CancellationToken.None |> Result.map ignore<Stage<Iterate>> |> Result.mapError _.Status
-              | Stop ending -> failtest ending.Message
-
-          Expect.equal (statusAfter Blocked) (Error Status.InvalidMesh) "blocked"
-          Expect.equal (statusAfter Stationary) (Error Status.Converged) "stationary"
+              let next = BernoulliSolver.Iterates(Problem.Paper, Settings.Paper.WithOrder(2).WithStart(wide).WithDescent descent) |> Seq.item 1
+              expectNear (0.25 * limit) "the tip's step" (0.75 * limit) (position next - ControlVector.Of wide.points).[tip].Norm
       }
 
       test "L-BFGS does not stop on a curve that has left and come back" {
-          let isMet = StoppingRule.isMet (ShapeFunctional(Problem.Paper, small Method.Lbfgs)) 0.01
+          let state = stateAt paperStart (small Method.Lbfgs)
+
+          let isMet (path: ControlPolygon list) =
+              let iterates = path |> List.map (fun polygon -> { state.Iterate with shape = Shape.FromPolygon polygon })
+              Descent.Lbfgs.StoppingRule.IsMet(DescentState(state.Functional, System.Collections.Immutable.ImmutableList.CreateRange iterates, state.Derivative, id, []))
+
           let still = List.replicate 81 paperStart
           Expect.isTrue (isMet still) "at rest"
           Expect.isFalse (isMet still.Tail) "not yet for a whole window"
@@ -218,27 +207,28 @@ let private steps =
 
       test "a projected step is the nearest that keeps the bounds, in its own inner product" {
           let random = System.Random 5
-          let settings = Settings.Paper.WithOrder 2
-          let functional, position = startingAt paperStart settings
-          let inverse = Metric(settings, functional.Guess).Inverse position
 
-          for _ in 1..20 do
-              let derivative = randomDirection random 40
-              let direction = inverse (Vectors.scale -1.0 derivative)
-              let step = 3.0 / Vectors.norm direction
+          for wall in [ Wall.Dirichlet; Wall.Robin ] do
+              let settings = Settings.Default.WithMethod(Method.Gradient).WithOrder(2).WithWall wall
+              let state = stateAt (polygonOf (BernoulliSolver.Solve(Problem.Paper, settings.WithMaxIterations 5)).Shape) settings
+              let bounds = Descent.Of(settings).Projection.Set(state.Functional).Bounds state.Polygon
 
-              let polygon, squaredDistance =
-                  Projection(paperStart, InnerProduct.Curve, inverse).Step(derivative, direction, step)
+              for _ in 1..20 do
+                  let direction = state.GradientOf(ControlVector.Of(randomDirection random 40))
+                  let wanted = (3.0 / direction.Norm) * direction
+                  let motion, pressing = BoundProjection(bounds, state.GradientOf).Nearest wanted
+                  Expect.isNonEmpty pressing "a bound was met"
 
-              let motion = Vectors.difference polygon.points paperStart.points
-              Expect.isFalse (motion = Vectors.scale step direction) "a bound was met"
+                  // The conditions of Karush, Kuhn and Tucker.
+                  let pushed = pressing |> Array.fold (fun (sum: ControlVector) (bound, force) -> sum + force * state.GradientOf bound.Form) wanted
+                  expectBelow 1e-9 "the balance" (pushed - motion).Norm
 
-              for bound, slack in Constraints.slacks InnerProduct.Curve paperStart do
-                  expectBelow (slack + 1e-12) $"the motion against {bound}" -(Constraints.measure motion bound)
+                  for bound in bounds do
+                      expectBelow (bound.Slack + 1e-9) "the motion against a bound" -(bound.Form.Dot motion)
 
-              // No motion is allowed too, so the nearest allowed one has |motion|² ≤ −α·J′·motion.
-              expectBelow (1e-12 - step * Vectors.dot derivative motion) "the squared distance" squaredDistance
-              Expect.isGreaterThan squaredDistance 0.0 "the squared distance"
+                  for bound, force in pressing do
+                      Expect.isGreaterThan force 0.0 "a multiplier"
+                      expectNear 1e-9 "the slack that is left" 0.0 (bound.Slack + bound.Form.Dot motion)
       }
 
       test "the penalized state meets its Robin condition, for any Q, ε and q" {

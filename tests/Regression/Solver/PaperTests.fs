@@ -3,6 +3,7 @@ module PaperTests
 
 open System
 open Bernoulli
+open Bernoulli.Methods
 open Expecto
 
 let private exact = (Exact.Of Problem.Paper).Shape
@@ -66,7 +67,7 @@ let tests =
 
               let lengths =
                   [| for before, after in Array.pairwise polygons ->
-                         Vectors.norm (Vectors.difference after.points before.points) |]
+                         (ControlVector.Of after.points - ControlVector.Of before.points).Norm |]
 
               let firstShort = lengths |> Array.findIndex (fun length -> length <= 5e-4 * lengths[0])
               Expect.equal firstShort (lengths.Length - 1) "the last step is the first short one"
@@ -75,14 +76,14 @@ let tests =
                   let derivative = States.Of(Problem.Paper, outcome.Settings, outcome.Iterations[k].Shape).Derivative()
 
                   let moved =
-                      polygons[k].Move(Constraints.alongWall (Array.ofSeq derivative), -outcome.Iterations[k + 1].Step)
+                      polygons[k].Move(WallBounds.alongWall (Array.ofSeq derivative), -outcome.Iterations[k + 1].Step)
 
                   let projected = moved.points |> Array.map (fun point -> { point with X1 = max point.X1 0.0 })
 
                   expectBelow
                       1e-14
                       "the departure from the paper's step"
-                      (Vectors.norm (Vectors.difference projected polygons[k + 1].points))
+                      (ControlVector.Of projected - ControlVector.Of polygons[k + 1].points).Norm
           }
 
           test "L-BFGS comes ten times closer" {

@@ -8,6 +8,9 @@ internal sealed class ViewAxes(PlaneChart plane)
     // In pixels.
     private const double TickLength = 4, TickSpacing = 45, Gap = 3;
 
+    /// <summary>Rounded up, a step of this share of an axis still leaves it two ticks.</summary>
+    private const double LongestStep = 0.2;
+
     private readonly double pixels = plane.PixelsPerUnit * ChartLayout.Width / ChartLayout.PlotWidth;
     private readonly List<(Point Centre, Point Half)> taken = [];
 
@@ -15,7 +18,7 @@ internal sealed class ViewAxes(PlaneChart plane)
     public void Add(string name, Point from, Point to, double least, double width, Point side)
     {
         double length = pixels * (to - from).Norm;
-        Scale scale = Scale.Linear(name, least + (width / 2), width, Scale.RoundStep(width * Math.Min(0.5, TickSpacing / length)));
+        Scale scale = Scale.Linear(name, least + (width / 2), width, Scale.RoundStep(width * Math.Min(LongestStep, TickSpacing / length)));
         Point outward = (1 / side.Norm) * side, reach = default;
         plane.AddLine([from, to], Chart.Ink, 1);
         for (double tick = Math.Ceiling((scale.Least / scale.Step) - 1e-9); tick * scale.Step <= scale.Most; tick++)
