@@ -28,20 +28,27 @@ public sealed class Approximation
     /// then the middles of the edges 01, 12 and 20.
     /// </summary>
     public static Approximation OfMesh(
-        IEnumerable<Point> nodes, IEnumerable<IEnumerable<int>> cells, IEnumerable<double> values) => Of(ElementMesh.Sample(
-            Listed("nodes", nodes), Array.ConvertAll(Listed("cells", cells), cell => Listed("cell", cell)), Listed("values", values)));
+        IEnumerable<Point> nodes, IEnumerable<IEnumerable<int>> cells, IEnumerable<double> values) =>
+        Of(ElementMesh.Sample(Listed("nodes", nodes),
+            Array.ConvertAll(Listed("cells", cells), cell => Listed("nodes", cell)), Listed("values", values)));
 
     /// <summary>u, and perhaps its gradient, at up to 2,000,000 quadrature points with their weights.
     /// This serves elements of any kind.</summary>
-    public static Approximation OfSamples(
-        IEnumerable<Point> points, IEnumerable<double> weights, IEnumerable<double> values, IEnumerable<Point>? gradients = null)
+    public static Approximation OfSamples(IEnumerable<Point> points, IEnumerable<double> weights,
+        IEnumerable<double> values, IEnumerable<Point>? gradients = null)
     {
         Point[] places = Listed("points", points);
-        T[] OneEach<T>(string name, IEnumerable<T> given) => Listed(name, given) is var all && all.Length == places.Length ? all
-            : throw new InvalidInputException(name, $"There are {Numbers.Whole(all.Length)} {name}; give one for each of the {Numbers.Whole(places.Length)} points.");
+        T[] OneEach<T>(string name, IEnumerable<T> given)
+        {
+            T[] all = Listed(name, given);
+            Require.count(new(places.Length, places.Length), $"number of {name}", all.Length);
+            return all;
+        }
+
         var (areas, heights) = (OneEach("weights", weights), OneEach("values", values));
         Point[]? slopes = gradients is null ? null : OneEach("gradients", gradients);
-        return Of(DiscreteField.Of([.. places.Select((place, k) => new FieldSample(place, areas[k], heights[k], slopes?[k]))]));
+        return Of(DiscreteField.Of(
+            [.. places.Select((place, k) => new FieldSample(place, areas[k], heights[k], slopes?[k]))]));
     }
 
     /// <summary>The field in a file of up to 32 MB: a mesh in VTU, or a table of quadrature points with the columns
@@ -64,10 +71,6 @@ public sealed class Approximation
 
     internal static Approximation Of(DiscreteField field) => new(field, null, null);
 
-    private static T[] Listed<T>(string name, IEnumerable<T> items)
-    {
-        T[] all = [.. Require.notNull(name, items).Take(DiscreteField.MostSamples + 1)];
-        Require.count(new(0, DiscreteField.MostSamples), $"number of {name}", all.Length);
-        return all;
-    }
+    private static T[] Listed<T>(string name, IEnumerable<T> items) =>
+        Lists.Require(name, items, DiscreteField.MostSamples);
 }

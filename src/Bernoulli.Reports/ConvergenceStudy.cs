@@ -15,11 +15,13 @@ public sealed class ConvergenceStudy
         foreach (Approximation each in approximations)
         {
             string name = each.Name ?? Numbers.Whole(levels.Count + 1);
-            levels.Add(reference.Fault is { } fault ? new(name, each.Size, new Measured?[StudyLevel.Kinds.Length], fault, null)
+            levels.Add(reference.Fault is { } fault
+                ? new(name, each.Size, new Measured?[StudyLevel.Kinds.Length], fault, null)
                 : Measure(reference, each, name, levels.LastOrDefault(), cancellation));
         }
 
-        (Levels, ReferenceError, UsesClosedForm) = (levels.AsReadOnly(), reference.Length.Error, reference.Solve is null);
+        (Levels, ReferenceError, UsesClosedForm) =
+            (levels.AsReadOnly(), reference.Length.Error, reference.Solve is null);
     }
 
     /// <summary>One for each approximation, in their order.</summary>
@@ -34,30 +36,30 @@ public sealed class ConvergenceStudy
     /// <summary>The table, with a header and one row for each approximation.</summary>
     public string Csv => Reports.Csv.Lines(
         string.Join(',', ["name", .. Cells(Levels[0]).Select(cell => cell.Name), "referenceError", "fault"]),
-        Levels.Select(level => string.Join(',', Reports.Csv.Text(level.Name),
-            Reports.Csv.Cells([.. Cells(level).Select(cell => cell.Value), ReferenceError]), Reports.Csv.Cell(level.Fault))));
+        Levels.Select(Row));
 
     /// <summary>The errors against the mesh size, on logarithmic axes.</summary>
     public Figure Figure => OrderFigure.Of(
         "orders", "The errors against the mesh size. The orders are those of the two finest meshes.", "mesh size h",
-        StudyLevel.Kinds.Select((kind, index) => (kind.Title, Levels.Where(level => level.Size > 0 && level.Errors[index] is not null)
-            .Select(level => (level.Size!.Value, level.Errors[index]!.Error)).ToArray())));
+        StudyLevel.Kinds.Select((kind, index) => (kind.Title, Series(index))));
 
     /// <summary>Measures 1 to 100 approximations of a problem on the wall, the coarsest first.
     /// Cancelling throws <see cref="OperationCanceledException"/>.</summary>
     public static ConvergenceStudy Of(
         Problem problem, IEnumerable<Approximation> approximations, CancellationToken cancellationToken = default)
     {
-        Approximation[] all = Listed(approximations);
+        Approximation[] all = Lists.Require("approximations", approximations, MostLevels);
         return new(new WallReference(Require.notNull("problem", problem), cancellationToken), all, cancellationToken);
     }
 
-    /// <summary>The same for a ring. The solve starts from the last curve, so any of several solutions may be meant.</summary>
+    /// <summary>The same for a ring. The solve starts from the last curve, so any of several solutions may be
+    /// meant.</summary>
     public static ConvergenceStudy Of(
         RingProblem problem, IEnumerable<Approximation> approximations, CancellationToken cancellationToken = default)
     {
-        Approximation[] all = Listed(approximations);
-        return new(new RingReference(Require.notNull("problem", problem), all, cancellationToken), all, cancellationToken);
+        Approximation[] all = Lists.Require("approximations", approximations, MostLevels);
+        return new(new RingReference(Require.notNull("problem", problem), all, cancellationToken), all,
+            cancellationToken);
     }
 
     /// <summary>One line for each approximation.</summary>
@@ -86,12 +88,12 @@ public sealed class ConvergenceStudy
             (each.First.Column, each.Second?.Error.Value), (each.First.Column + "Order", each.Second?.Order?.Value),
         }).Prepend(("size", level.Size));
 
-    private static Approximation[] Listed(IEnumerable<Approximation> approximations)
-    {
-        Approximation[] all = [.. Require.notNull("approximations", approximations).Take(MostLevels + 1).Select(each => Require.notNull("approximation", each))];
-        Require.count(new(1, MostLevels), "number of approximations", all.Length);
-        return all;
-    }
+    private string Row(StudyLevel level) => string.Join(',', Reports.Csv.Text(level.Name),
+        Reports.Csv.Cells([.. Cells(level).Select(cell => cell.Value), ReferenceError]), Reports.Csv.Cell(level.Fault));
+
+    private (double Size, Measured Error)[] Series(int kind) => [.. Levels
+        .Where(level => level.Size > 0 && level.Errors[kind] is not null)
+        .Select(level => (level.Size!.Value, level.Errors[kind]!.Error))];
 
     private static StudyLevel Measure(
         StudyReference reference, Approximation given, string name, StudyLevel? before, CancellationToken cancellation)
@@ -103,7 +105,8 @@ public sealed class ConvergenceStudy
         string? fault = curve?.Fault;
         try
         {
-            (errors[2], errors[3]) = field is null ? default((Measured?, Measured?)) : reference.OfField(field, cancellation);
+            (errors[2], errors[3]) =
+                field is null ? default((Measured?, Measured?)) : reference.OfField(field, cancellation);
         }
         catch (InvalidInputException refusal)
         {

@@ -28,7 +28,8 @@ public sealed class Figure
 
     /// <summary>An empty graph with these axes. A point's X1 lies along the bottom. A logarithmic axis leaves out the
     /// points that are not positive.</summary>
-    public static Figure Graph(string horizontal, string vertical, bool logHorizontal = false, bool logVertical = false) =>
+    public static Figure Graph(string horizontal, string vertical, bool logHorizontal = false,
+        bool logVertical = false) =>
         new Chart(
             Scale.Blank(ChartEdits.Text("axis", horizontal), logHorizontal),
             Scale.Blank(ChartEdits.Text("axis", vertical), logVertical)).ToFigure("graph", "");
@@ -62,12 +63,8 @@ public sealed class Figure
         Require.notNull("outcome", outcome), Require.count(new(2, Chart.MostPens), "number of iterates", count));
 
     /// <summary>The objectives of 1 to 12 runs against the iteration, each by the name of its method.</summary>
-    public static Figure Histories(IEnumerable<Outcome> outcomes)
-    {
-        Outcome[] runs = [.. Require.notNull("outcomes", outcomes).Take(Chart.MostPens + 1).Select(each => Require.notNull("outcome", each))];
-        Require.count(new(1, Chart.MostPens), "number of outcomes", runs.Length);
-        return ShapeFigures.Histories(runs);
-    }
+    public static Figure Histories(IEnumerable<Outcome> outcomes) =>
+        ShapeFigures.Histories(Lists.Require("outcomes", outcomes, Chart.MostPens));
 
     /// <summary>A copy with a line through 1 to 200,000 points, and with axes that hold it.
     /// Curves with the same label share their look.</summary>
@@ -93,7 +90,8 @@ public sealed class Figure
         return With(chart.Changing(label, line => line with { Title = title }));
     }
 
-    /// <summary>A copy with a text that is centred on a point. Unicode's indices and exponents are set as such.</summary>
+    /// <summary>A copy with a text that is centred on a point. Unicode's indices and exponents are set as
+    /// such.</summary>
     public Figure WithText(string text, Point point) => With(chart.WithText(text, point));
 
     /// <summary>A copy with other names for its axes.</summary>

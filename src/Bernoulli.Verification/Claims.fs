@@ -69,8 +69,8 @@ type Claims =
                PatchTheorems.feasibility
                EqualAreas.study |]
 
-    /// Three claims about the descent that some settings run, your own or ours: descent-feasibility, descent-convergence
-    /// and the study descent-convexity.
+    /// Three claims about the descent that some settings run, your own or ours: descent-feasibility,
+    /// descent-convergence and the study descent-convexity.
     static member OfDescent(settings: Settings) : IReadOnlyList<Claim> =
         Array.AsReadOnly(Array.ofList (OwnDescents.claims settings))
 

@@ -9,7 +9,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Argument<string[]> files = new("file")
     {
         Description = "A point file, or a result.json, which brings its own problem; - for standard input. "
-            + "Several files from successive meshes, or a field as VTU or as a table, give a table of errors and orders.",
+            + "Files from successive meshes, or fields as VTU or as tables, give a table of errors and orders.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> sizes = Flag.Valued(
@@ -26,7 +26,7 @@ internal sealed class CheckCommand : ToolCommand
     public CheckCommand(ProblemChoice problems)
         : base(
             "check",
-            "Judge a boundary from any source, and exit with 1 if it is past the tolerance; or measure orders of convergence.",
+            "Judge a boundary from any source, and exit with 1 if it is past the tolerance; or measure orders.",
             "bernoulli check boundary.csv -a 0.129 --tolerance 1e-4",
             "bernoulli check curve.csv --exterior \"disc(1)\" --flux 2",
             "bernoulli check coarse.vtu medium.vtu fine.vtu --exterior \"disc(1)\" --out orders",
@@ -72,8 +72,8 @@ internal sealed class CheckCommand : ToolCommand
         return check.Check.Passed ? ExitCode.Done : ExitCode.Failed;
     }
 
-    private int Study(
-        ParseResult line, ICurveTool tool, (string Path, CurveFile File)[] given, StoredResult? result, Terminal terminal)
+    private int Study(ParseResult line, ICurveTool tool, (string Path, CurveFile File)[] given, StoredResult? result,
+        Terminal terminal)
     {
         if (line.Has(tolerance))
         {
@@ -85,7 +85,8 @@ internal sealed class CheckCommand : ToolCommand
         Approximation[] approximations = [.. given.Select((each, index) =>
         {
             Approximation read = each.File.Result is null && FieldFile.Is(each.File.Content)
-                ? Approximation.Of(FieldFile.Parse(each.File.Content, each.File.Name)) : tool.ReadCurve(line, each.File, terminal);
+                ? Approximation.Of(FieldFile.Parse(each.File.Content, each.File.Name))
+                : tool.ReadCurve(line, each.File, terminal);
             return (meshSizes is null ? read : read.WithSize(meshSizes[index])).WithName(each.Path);
         })];
         ResultFolder? destination = line.Folder(folder, ResultFolder.StudyFiles);
@@ -114,6 +115,7 @@ internal sealed class CheckCommand : ToolCommand
     }
 
     private double[] Sizes(string text, int count) => text.Split(',') is var parts && parts.Length == count
-        ? Array.ConvertAll(parts, part => Numbers.TryRead(part, out double size) ? size : Numbers.Calculate("value of --sizes", part))
+        ? Array.ConvertAll(parts,
+            part => Numbers.TryRead(part, out double size) ? size : Numbers.Calculate("value of --sizes", part))
         : throw Flag.Wrong(sizes, text, $"{Numbers.Whole(count)} sizes with commas between, one for each file");
 }

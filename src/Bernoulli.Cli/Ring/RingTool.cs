@@ -82,7 +82,8 @@ internal sealed class RingTool(
     {
         RingProblem? stored =
             result is null ? null : new RingCodec(value.Read(line)).ReadProblem(result, condition.ReadFlux(line));
-        return (RingProblem)condition.Apply(line, Pose(line, stored, regions.Read(line, region, terminal, hasCurve: true)));
+        return (RingProblem)condition.Apply(line,
+            Pose(line, stored, regions.Read(line, region, terminal, hasCurve: true)));
     }
 
     private RingProblem Pose(ParseResult line, IProblem? stored, Region? given)

@@ -14,7 +14,12 @@ let private nodes: float[] = Array.init 8 (fun k -> depth * (1.0 - Double.CosPi(
 
 /// Lagrange's weights at −1.
 let private weightsOf (used: float[]) : float[] =
-    used |> Array.map (fun node -> used |> Array.fold (fun product other -> if other = node then product else product * (-1.0 - other) / (node - other)) 1.0)
+    used
+    |> Array.map (fun node ->
+        used
+        |> Array.fold
+            (fun product other -> if other = node then product else product * (-1.0 - other) / (node - other))
+            1.0)
 
 let private weights: float[] = weightsOf nodes
 
@@ -35,11 +40,18 @@ let vector (field: Point -> Point) (point: Point) (foot: Point, width: float) : 
               most {Require.brief (reach * width)}, so give a nearer one."
 
     let samples = nodes |> Array.map (fun node -> field (foot + node * step))
-    let combine (factors: float[]) = Array.map2 (fun (factor: float) (sample: Point) -> factor * sample) factors samples |> Array.reduce (+)
-    let found, change = combine weights, samples |> Array.map (fun sample -> (sample - samples[0]).Norm) |> Array.max
+
+    let combine (factors: float[]) =
+        Array.map2 (fun (factor: float) (sample: Point) -> factor * sample) factors samples
+        |> Array.reduce (+)
+
+    let found, change =
+        combine weights, samples |> Array.map (fun sample -> (sample - samples[0]).Norm) |> Array.max
 
     if not ((found - combine roughWeights).Norm <= mostError * change + noise * max 1e-3 samples[0].Norm) then
-        Require.refuse "point" $"The field is not smooth enough to be continued to {point}; give a point nearer to the domain."
+        Require.refuse
+            "point"
+            $"The field is not smooth enough to be continued to {point}; give a point nearer to the domain."
 
     found
 

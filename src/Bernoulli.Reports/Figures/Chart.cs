@@ -25,8 +25,8 @@ internal sealed record Chart(Framing Framing)
 
     private static readonly double[]?[] Patterns =
     [
-        null, [4, 2], [1.4, 1.4], [6, 1.5, 1, 1.5], [9, 3], [4, 1.5, 1, 1.5, 1, 1.5], [2.5, 1], [1, 3], [9, 1.5, 3, 1.5],
-        [4, 4], [1, 1, 1, 4], [14, 2],
+        null, [4, 2], [1.4, 1.4], [6, 1.5, 1, 1.5], [9, 3], [4, 1.5, 1, 1.5, 1, 1.5], [2.5, 1], [1, 3],
+        [9, 1.5, 3, 1.5], [4, 4], [1, 1, 1, 4], [14, 2],
     ];
 
     private static readonly MarkerType[] Markers =
@@ -47,8 +47,7 @@ internal sealed record Chart(Framing Framing)
     /// <summary>Filled outlines, the lowest first. Tiles get a thin line of their own colour, to hide seams.</summary>
     public List<(DataPoint[] Outline, OxyColor Fill, bool IsTile)> Regions { get; init; } = [];
 
-    /// <summary>Texts, each centred some pixels from a point.</summary>
-    public List<(string Text, DataPoint Point, ScreenVector Offset, OxyColor Colour, double Size)> Texts { get; init; } = [];
+    public List<ChartText> Texts { get; init; } = [];
 
     /// <summary>The points that the frame must hold besides its own.</summary>
     public IReadOnlyList<DataPoint> Added { get; init; } = [];

@@ -12,7 +12,8 @@ internal static class ChartEdits
 
     public static string Text(string name, string text) => Require.notNull(name, text).Length <= MostLetters
         ? Words.Printable(text)
-        : throw new InvalidInputException(name, $"The {name} {Words.Quote(text, 2 * MostLetters)} has {Numbers.Whole(text.Length)} "
+        : throw new InvalidInputException(name,
+            $"The {name} {Words.Quote(text, 2 * MostLetters)} has {Numbers.Whole(text.Length)} "
             + $"characters; give at most {Numbers.Whole(MostLetters)}.");
 
     public static Chart WithCurves(
@@ -20,7 +21,8 @@ internal static class ChartEdits
     {
         string? title = label is null ? null : Text("label", label);
         Line look = chart.Lines.Find(line => title is not null && line.Title == title) ?? NewLook(chart, title);
-        Line[] lines = [.. curves.Select(curve => (style ?? CurveStyle.Default).Apply(look with { Points = Placed(chart, curve) }))];
+        Line styled = style?.Apply(look) ?? look;
+        Line[] lines = [.. curves.Select(curve => styled with { Points = Placed(chart, curve) })];
         return chart with
         {
             Lines = [.. chart.Lines, .. lines],
@@ -33,7 +35,7 @@ internal static class ChartEdits
         DataPoint place = Placed(chart, [point])[0];
         return chart with
         {
-            Texts = [.. chart.Texts, (Text("text", text), place, default, Chart.Ink, ChartLayout.TextSize)],
+            Texts = [.. chart.Texts, new(Text("text", text), place, default, Chart.Ink, ChartLayout.TextSize)],
             Added = [.. chart.Added, place],
         };
     }
@@ -45,17 +47,19 @@ internal static class ChartEdits
     {
         string title = Words.Printable(Require.notNull("label", label));
         string[] known = [.. chart.Lines.Select(line => line.Title).OfType<string>().Distinct()];
+        string remedy = known.Length == 0
+            ? "add one with WithCurve" : $"give one of {string.Join(", ", known.Select(each => Words.Quote(each)))}";
         return known.Contains(title)
             ? chart with { Lines = chart.Lines.ConvertAll(line => line.Title == title ? change(line) : line) }
-            : throw new InvalidInputException("label", $"No curve has the label {Words.Quote(label)}; " + (known.Length == 0
-                ? "add one with WithCurve." : $"give one of {string.Join(", ", known.Select(each => Words.Quote(each)))}."));
+            : throw new InvalidInputException("label", $"No curve has the label {Words.Quote(label)}; {remedy}.");
     }
 
     /// <summary>The pen whose dashes are used least, and of those one whose colour is.</summary>
     private static Line NewLook(Chart chart, string? title)
     {
         var (colour, dashes) = Enumerable.Range(0, Chart.MostPens).Select(Chart.Pen).MinBy(pen => (
-            chart.Lines.Count(line => line.Dashes == pen.Dashes), chart.Lines.Exists(line => line.Colour == pen.Colour)));
+            chart.Lines.Count(line => line.Dashes == pen.Dashes),
+            chart.Lines.Exists(line => line.Colour == pen.Colour)));
         return new([], colour, AddedThickness, title, LineStyle.Solid) { Dashes = dashes };
     }
 
@@ -63,5 +67,5 @@ internal static class ChartEdits
         Array.ConvertAll(Points.require(new(1, Limits.points.Most), "points", points), Flat(chart).Turned);
 
     private static Chart Flat(Chart chart) => !chart.IsView ? chart : throw new InvalidInputException(
-        "figure", "The figure is a view of space, in which a point of the plane has no place; change the rim or the sections.");
+        "figure", "The figure is a view of space, which takes no points of the plane; change the rim or the sections.");
 }

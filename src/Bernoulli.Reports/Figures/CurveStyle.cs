@@ -41,7 +41,8 @@ public enum PointMarker
     Diamond = 4,
 }
 
-/// <summary>How a curve is drawn. What you do not set stays as it is, or is chosen to differ from other curves.</summary>
+/// <summary>How a curve is drawn. What you do not set stays as it is, or is chosen to differ from other
+/// curves.</summary>
 public sealed class CurveStyle
 {
     private readonly Func<Line, Line> change;
@@ -74,7 +75,8 @@ public sealed class CurveStyle
     public CurveStyle WithMarker(PointMarker marker)
     {
         MarkerType type =
-            Require.defined("marker", marker) == PointMarker.None ? MarkerType.None : Chart.MarkerOf((int)marker - 1, 0);
+            Require.defined("marker", marker) == PointMarker.None
+                ? MarkerType.None : Chart.MarkerOf((int)marker - 1, 0);
         return Then(line => line with { MarkerType = type });
     }
 

@@ -50,9 +50,11 @@ internal static class Lettering
         for (int start = 0, end; start < text.Length; start = end)
         {
             double shift = ShiftAt(text, start);
-            end = start + Enumerable.Range(start, text.Length - start).TakeWhile(at => ShiftAt(text, at) == shift).Count();
+            end = start + Enumerable.Range(start, text.Length - start).TakeWhile(at => ShiftAt(text, at) == shift)
+                .Count();
             string run = WebUtility.HtmlEncode(string.Concat(text[start..end].Select(
-                letter => (shift < 0 ? Raised : Lowered).IndexOf(letter) is >= 0 and var digit ? Plain[digit] : letter)));
+                letter => (shift < 0 ? Raised : Lowered).IndexOf(letter) is >= 0 and var digit
+                    ? Plain[digit] : letter)));
             string font = shift == 0 ? "" : $" font-size=\"{Numbers.Pixels(Small * size)}\"";
             markup.Append(
                 shift == level ? run : $"<tspan dy=\"{Numbers.Pixels((shift - level) * size)}\"{font}>{run}</tspan>");

@@ -11,3 +11,6 @@ internal sealed record Line(DataPoint[] Points, OxyColor Colour, double Thicknes
 
     public double MarkerSize { get; set; } = 3;
 }
+
+/// <summary>A text of a chart, centred some pixels from a point.</summary>
+internal sealed record ChartText(string Text, DataPoint Point, ScreenVector Offset, OxyColor Colour, double Size);

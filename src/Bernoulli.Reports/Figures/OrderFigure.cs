@@ -2,17 +2,19 @@ using OxyPlot;
 
 namespace Bernoulli.Reports;
 
-/// <summary>Errors against a parameter on logarithmic axes, with their error bars and their last observed orders.</summary>
+/// <summary>Errors against a parameter on logarithmic axes, with their error bars and their last observed
+/// orders.</summary>
 internal static class OrderFigure
 {
     /// <summary>An error whose own error bar is so many times as large is only noise, and is left out.</summary>
     private const double MostDoubt = 2;
 
-    public static Figure Of(
-        string name, string caption, string parameter, IEnumerable<(string Title, (double Size, Measured Error)[] Points)> series)
+    public static Figure Of(string name, string caption, string parameter,
+        IEnumerable<(string Title, (double Size, Measured Error)[] Points)> series)
     {
+        static bool IsShown(Measured error) => MostDoubt * error.Value > error.Error && double.IsFinite(error.Value);
         var shown = series
-            .Select(each => (each.Title, Points: each.Points.Where(point => point.Error.Value > point.Error.Error / MostDoubt && double.IsFinite(point.Error.Value))
+            .Select(each => (each.Title, Points: each.Points.Where(point => IsShown(point.Error))
                 .OrderByDescending(point => point.Size).ToArray()))
             .Where(each => each.Points.Length > 0).ToList();
         var all = shown.SelectMany(each => each.Points).DefaultIfEmpty((Size: 1, Error: new Measured(1, 0))).ToList();
@@ -30,7 +32,7 @@ internal static class OrderFigure
             foreach (var (size, error) in points)
             {
                 double low = Math.Max(error.Value - error.Error, least / 100);
-                chart.AddLine([new(size, low), new(size, Math.Min(error.Value + error.Error, 100 * most))], line.Colour, 1);
+                chart.AddLine([new(size, low), new(size, error.Value + error.Error)], line.Colour, 1);
             }
         }
 

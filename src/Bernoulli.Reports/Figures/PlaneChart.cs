@@ -11,9 +11,11 @@ internal sealed class PlaneChart
     /// The coordinates are x₁ and x₂ unless they are named.</summary>
     public PlaneChart(IEnumerable<Point> extent, bool isTurned, string first = "x₁", string second = "x₂")
     {
-        DataPoint[] corners = Corners([.. extent.Select(point => isTurned ? new DataPoint(point.X2, point.X1) : new(point.X1, point.X2))]);
+        DataPoint[] corners = Corners(
+            [.. extent.Select(point => isTurned ? new DataPoint(point.X2, point.X1) : new(point.X1, point.X2))]);
         var (across, up) = isTurned ? (second, first) : (first, second);
-        Chart = new((added, acrossName, upName) => FrameOf(Corners([.. corners, .. added]), acrossName ?? across, upName ?? up))
+        Chart = new((added, acrossName, upName) =>
+            FrameOf(Corners([.. corners, .. added]), acrossName ?? across, upName ?? up))
         {
             IsPlane = true,
             IsTurned = isTurned,
@@ -59,7 +61,7 @@ internal sealed class PlaneChart
 
     /// <summary>A letter centred some pixels above a point, or below it.</summary>
     public void AddLabel(string text, Point point, double pixelsAbove, OxyColor colour) =>
-        Chart.Texts.Add((text, Chart.Turned(point), new(0, -pixelsAbove), colour, ChartLayout.LetterSize));
+        Chart.Texts.Add(new(text, Chart.Turned(point), new(0, -pixelsAbove), colour, ChartLayout.LetterSize));
 
     /// <summary>The lower left and the upper right corner of some points, if there are any.</summary>
     private static DataPoint[] Corners(DataPoint[] points) => points.Length == 0 ? [] :
@@ -68,12 +70,14 @@ internal sealed class PlaneChart
         new(points.Max(point => point.X), points.Max(point => point.Y)),
     ];
 
-    /// <summary>Pixels for each unit. A single point is shown in a square as large as its distance from (0, 0).</summary>
+    /// <summary>Pixels for each unit. A single point is shown in a square of about its own size.</summary>
     private static double Magnification(DataPoint[] corners)
     {
         var (width, height) = (corners[1].X - corners[0].X, corners[1].Y - corners[0].Y);
-        double pixels = Math.Min((ChartLayout.PlotWidth - (2 * Border)) / width, (MostHeight - (2 * LabelRoom)) / height);
-        return double.IsFinite(pixels) ? pixels : ChartLayout.PlotWidth / double.Hypot(1, double.Hypot(corners[0].X, corners[0].Y));
+        double pixels =
+            Math.Min((ChartLayout.PlotWidth - (2 * Border)) / width, (MostHeight - (2 * LabelRoom)) / height);
+        return double.IsFinite(pixels)
+            ? pixels : ChartLayout.PlotWidth / double.Hypot(1, double.Hypot(corners[0].X, corners[0].Y));
     }
 
     private static Frame FrameOf(DataPoint[] extent, string across, string up)

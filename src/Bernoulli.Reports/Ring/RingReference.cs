@@ -1,6 +1,7 @@
 namespace Bernoulli.Reports;
 
-/// <summary>A tight solve of a ring, from the last feasible curve of a study. So any of several solutions may be meant.</summary>
+/// <summary>A tight solve of a ring, from the last feasible curve of a study. So any of several solutions may be
+/// meant.</summary>
 internal sealed class RingReference : StudyReference
 {
     private readonly RingProblem problem;
@@ -10,7 +11,8 @@ internal sealed class RingReference : StudyReference
     public RingReference(RingProblem problem, Approximation[] approximations, CancellationToken cancellation)
     {
         this.problem = problem;
-        Region? start = approximations.Select(CurveOf).LastOrDefault(curve => curve is not null && RingFeasibility.FindFault(problem, curve) is null);
+        Region? start = approximations.Select(CurveOf)
+            .LastOrDefault(curve => curve is not null && RingFeasibility.FindFault(problem, curve) is null);
         solve = RingCheck.Reference(problem, Tolerance, start, cancellation);
         field = new(() => RingField.Potential(solve));
     }
@@ -32,13 +34,14 @@ internal sealed class RingReference : StudyReference
     }
 
     protected override (Func<Point, double>, Func<Point, Point?>) Field() =>
-        field.Value is var u ? (u.ContinuedValueAt, point => u.ContinuedGradientAt(point)) : default;
+        (field.Value.ContinuedValueAt, point => field.Value.ContinuedGradientAt(point));
 
     /// <summary>Of a mesh's outline, Γ is the outer loops around K, and the inner ones in a container.</summary>
     private Region? CurveOf(Approximation approximation) => approximation.Content switch
     {
         Region given => given,
-        DiscreteField mesh => Array.FindAll(mesh.Outline, loop => IsOuter(loop) != problem.IsInterior) is { Length: > 0 } loops
+        DiscreteField mesh =>
+            Array.FindAll(mesh.Outline, loop => IsOuter(loop) != problem.IsInterior) is { Length: > 0 } loops
             ? Region.Union(Array.ConvertAll(loops, Region.Polygon)) : null,
         _ => throw OfOtherProblem(approximation, "a Region"),
     };

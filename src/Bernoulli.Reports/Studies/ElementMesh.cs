@@ -16,7 +16,8 @@ internal static class ElementMesh
         {
             if (cell.Length is not (3 or 4 or 6) || !Array.TrueForAll(cell, node => node >= 0 && node < points.Length))
             {
-                throw new InvalidInputException("cells", $"Cell {Numbers.Whole(index)} has the nodes {Words.Quote(string.Join(' ', cell), 60)}; "
+                throw new InvalidInputException("cells",
+                    $"Cell {Numbers.Whole(index)} has the nodes {Words.Quote(string.Join(' ', cell), 60)}; "
                     + $"give 3, 4 or 6 of those from 0 to {Numbers.Whole(points.Length - 1)}.");
             }
 
@@ -31,7 +32,8 @@ internal static class ElementMesh
 
             samples.AddRange(own.Select(sample => sample with { Weight = turn * sample.Weight }));
             edges.AddRange(Enumerable.Range(0, corners).Select(
-                k => (Point[])[nodes[k], .. cell.Length == 6 ? [nodes[k + 3]] : Array.Empty<Point>(), nodes[(k + 1) % corners]])
+                k => (Point[])[nodes[k], .. cell.Length == 6 ? [nodes[k + 3]] : Array.Empty<Point>(),
+                    nodes[(k + 1) % corners]])
                 .Select(edge => turn > 0 ? edge : [.. edge.Reverse()]));
         }
 
@@ -61,7 +63,8 @@ internal static class ElementMesh
 
                 double determinant = byR.Cross(byS);
                 var gradient = new Point(
-                    ((byS.X2 * slope.X1) - (byR.X2 * slope.X2)) / determinant, ((byR.X1 * slope.X2) - (byS.X1 * slope.X1)) / determinant);
+                    ((byS.X2 * slope.X1) - (byR.X2 * slope.X2)) / determinant,
+                    ((byR.X1 * slope.X2) - (byS.X1 * slope.X1)) / determinant);
                 yield return new(place, determinant * width * firstWeight * secondWeight / 4, value, gradient);
             }
         }

@@ -30,9 +30,11 @@ internal static class FieldFile
         }
     }
 
-    private static string Head(ArraySegment<byte> content) => Encoding.UTF8.GetString(content[..Math.Min(content.Count, HeadLength)]);
+    private static string Head(ArraySegment<byte> content) =>
+        Encoding.UTF8.GetString(content[..Math.Min(content.Count, HeadLength)]);
 
-    private static bool IsVtk(ArraySegment<byte> content) => Head(content).Contains("<VTKFile", StringComparison.Ordinal);
+    private static bool IsVtk(ArraySegment<byte> content) =>
+        Head(content).Contains("<VTKFile", StringComparison.Ordinal);
 
     private static List<string> Lines(string text) => [.. SourceText.Lines(text).Select(line => line.Text)];
 
@@ -48,30 +50,37 @@ internal static class FieldFile
     private static DiscreteField OfTable(List<string> lines)
     {
         var (top, _, names) = HeaderIn(lines)
-            ?? throw new InvalidDataException($"is no field; give a VTU file, or a table with the columns {TableColumns}");
+            ?? throw new InvalidDataException(
+                $"is no field; give a VTU file, or a table with the columns {TableColumns}");
         int Column(params string[] spellings) => names.Count(spellings.Contains) > 1
             ? throw new InvalidDataException($"has two columns for {spellings[0]}; keep one")
             : Array.FindIndex(names, spellings.Contains);
-        int[] columns = [Column("x1", "x"), Column("x2", "y"), Column("weight"), Column("u"), Column("du1", "ux"), Column("du2", "uy")];
+        int[] columns = [Column("x1", "x"), Column("x2", "y"), Column("weight"), Column("u"), Column("du1", "ux"),
+            Column("du2", "uy")];
         if (columns[0] < 0 || columns[1] < 0 || (columns[4] < 0) != (columns[5] < 0))
         {
-            throw new InvalidDataException($"has the columns {Words.Quote(string.Join(", ", names))}; give {TableColumns}");
+            throw new InvalidDataException(
+                $"has the columns {Words.Quote(string.Join(", ", names))}; give {TableColumns}");
         }
 
         FieldSample Sample(Row row)
         {
-            double At(int k) => row.Cells.Length <= names.Length && row.NumberAt(columns[k]) is { } value && double.IsFinite(value)
-                ? value : throw row.Fault(row.Quoted, $"give a finite number in each of the {Numbers.Whole(names.Length)} columns");
+            double At(int k) =>
+                row.Cells.Length <= names.Length && row.NumberAt(columns[k]) is { } value && double.IsFinite(value)
+                ? value : throw row.Fault(row.Quoted,
+                    $"give a finite number in each of the {Numbers.Whole(names.Length)} columns");
             return new(new(At(0), At(1)), At(2), At(3), columns[4] < 0 ? null : new Point(At(4), At(5)));
         }
 
-        List<string> body = [.. lines.Select((line, index) => index <= top || TextLines.IsComment(line.AsSpan().Trim()) ? "" : line)];
+        List<string> body =
+            [.. lines.Select((line, index) => index <= top || TextLines.IsComment(line.AsSpan().Trim()) ? "" : line)];
         return DiscreteField.Of([.. Delimiters.Split(body, Delimiters.Detect(body)).Select(Sample)]);
     }
 
     private static DiscreteField OfVtk(string text)
     {
-        XElement root = text.Contains("<AppendedData", StringComparison.Ordinal) ? throw VtuArrays.Unread("appended data") : Xml(text);
+        XElement root = text.Contains("<AppendedData", StringComparison.Ordinal)
+            ? throw VtuArrays.Unread("appended data") : Xml(text);
         if (root.Elements("UnstructuredGrid").Elements("Piece").ToArray() is not [var piece])
         {
             throw new InvalidDataException("is no unstructured grid of one piece; give a .vtu file of the whole mesh");
@@ -88,12 +97,15 @@ internal static class FieldFile
             throw new InvalidDataException("has points off one plane; give a mesh in the first two coordinates");
         }
 
-        XElement[] scalars = Array.FindAll(In("PointData"), array => (string?)array.Attribute("NumberOfComponents") is null or "1");
-        XElement field = Array.Find(scalars, array => (string?)array.Attribute("Name") == "u") ?? (scalars is [var only] ? only
-            : throw new InvalidDataException($"has {Numbers.Whole(scalars.Length)} scalar fields at its points; give one, or call it u"));
+        XElement[] scalars =
+            Array.FindAll(In("PointData"), array => (string?)array.Attribute("NumberOfComponents") is null or "1");
+        XElement field = Array.Find(scalars, array => scalars.Length == 1 || (string?)array.Attribute("Name") == "u")
+            ?? throw new InvalidDataException(
+                $"has {Numbers.Whole(scalars.Length)} scalar fields at its points; give one, or call it u");
         return ElementMesh.Sample(
             Array.ConvertAll(places, place => new Point(place[0], place[1])),
-            [.. Cells(Read("Cells", "connectivity"), Read("Cells", "offsets"), Read("Cells", "types"))], arrays.Read(field));
+            [.. Cells(Read("Cells", "connectivity"), Read("Cells", "offsets"), Read("Cells", "types"))],
+            arrays.Read(field));
     }
 
     private static XElement Xml(string text)
@@ -106,7 +118,10 @@ internal static class FieldFile
             {
                 while (scan.Read())
                 {
-                    _ = scan.Depth <= MostDepth ? 0 : throw new XmlException("It is nested too deeply");
+                    if (scan.Depth > MostDepth)
+                    {
+                        throw new XmlException("It is nested too deeply");
+                    }
                 }
             }
 
@@ -131,14 +146,16 @@ internal static class FieldFile
                 9 => 4,
                 22 => 6,
                 69 when ends[k] - start is 3 or 6 => (int)(ends[k] - start),
-                var other => throw new InvalidDataException($"has cells of the VTK type {Numbers.Full(other)}; give linear or "
+                var other => throw new InvalidDataException(
+                    $"has cells of the VTK type {Numbers.Full(other)}; give linear or "
                     + "quadratic triangles or bilinear quadrilaterals, or else a table of quadrature points"),
             };
             if (count is { } size)
             {
                 yield return size > 0 && start >= 0 && ends[k] == start + size && ends[k] <= nodes.Length
                     ? Array.ConvertAll(nodes[(int)start..(int)ends[k]], node => double.IsInteger(node) ? (int)node : -1)
-                    : throw new InvalidDataException($"has offsets that do not fit cell {Numbers.Whole(k)}; save it again");
+                    : throw new InvalidDataException(
+                        $"has offsets that do not fit cell {Numbers.Whole(k)}; save it again");
             }
         }
     }

@@ -13,7 +13,8 @@ public sealed class StudyError
     public Measured? Order { get; }
 
     /// <summary>The error and any order.</summary>
-    public override string ToString() => Order is { } order ? $"{Error}, order {Lettering.Fixed(order.Value, 2)}" : $"{Error}";
+    public override string ToString() =>
+        Order is { } order ? $"{Error}, order {Lettering.Fixed(order.Value, 2)}" : $"{Error}";
 }
 
 /// <summary>The errors of one approximation. Each is null if it cannot be taken.</summary>
@@ -26,8 +27,10 @@ public sealed class StudyLevel
         (Name, Size, Fault) = (name, size, fault);
         Measured? Order(int kind, Measured error) =>
             (before?.Size, before?.Errors[kind], size) is ({ } earlierSize, { } earlier, { } own)
-            && ObservedOrder.Between(earlierSize, earlier.Error, own, error) is { Error: < MostOrderDoubt } order ? order : null;
-        Errors = [.. errors.Select((error, kind) => error is { } known ? new StudyError(known, Order(kind, known)) : null)];
+            && ObservedOrder.Between(earlierSize, earlier.Error, own, error) is { Error: < MostOrderDoubt } order
+                ? order : null;
+        Errors = [.. errors.Select((error, kind) =>
+            error is { } known ? new StudyError(known, Order(kind, known)) : null)];
     }
 
     /// <summary>The name of the approximation, or else its number from 1.</summary>
@@ -36,7 +39,8 @@ public sealed class StudyLevel
     /// <summary>The mesh size h; null for a smooth curve that was given none.</summary>
     public double? Size { get; }
 
-    /// <summary>The Hausdorff distance to the true Γ. Points are joined by chords, which limits its order to 2.</summary>
+    /// <summary>The Hausdorff distance to the true Γ. Points are joined by chords, which limits its order to
+    /// 2.</summary>
     public StudyError? Distance => Errors[0];
 
     /// <summary>The largest error of the points of the curve, and of any tips.</summary>
@@ -58,6 +62,7 @@ public sealed class StudyLevel
     internal StudyError?[] Errors { get; }
 
     /// <summary>The name, the errors and any fault.</summary>
-    public override string ToString() => $"{Name}: " + string.Join("; ", Kinds.Zip(Errors).Where(each => each.Second is not null)
+    public override string ToString() =>
+        $"{Name}: " + string.Join("; ", Kinds.Zip(Errors).Where(each => each.Second is not null)
         .Select(each => $"{each.First.Title} {each.Second}").Append(Fault).OfType<string>());
 }

@@ -9,7 +9,8 @@ internal abstract class StudyReference
     /// <summary>That of the one solve.</summary>
     protected const double Tolerance = 1e-10;
 
-    /// <summary>A field is off by so many times the error of Γ over the width of Ω, and by the second share at least.</summary>
+    /// <summary>A field is off by so many times the error of Γ over the width of Ω, and by the second share at
+    /// least.</summary>
     private const double FieldSafety = 3, FieldFloor = 1e-9;
 
     /// <summary>The solve; null for the closed form.</summary>
@@ -20,7 +21,8 @@ internal abstract class StudyReference
 
     /// <summary>Why nothing can be measured, or null.</summary>
     public string? Fault => Solve is null or { IsConverged: true }
-        || (Solve.Status != Status.CertificateFailed && Outcomes.isApproximation(Solve) && Length.Error < Math.Sqrt(Tolerance) * Length.Value)
+        || (Solve.Status != Status.CertificateFailed && Outcomes.isApproximation(Solve)
+            && Length.Error < Math.Sqrt(Tolerance) * Length.Value)
             ? null : $"The reference solve ended as {Words.Of(Solve.Status)}. {Solve.Message}";
 
     /// <summary>The errors of its free boundary; null if it has none.</summary>
@@ -39,7 +41,8 @@ internal abstract class StudyReference
             {
                 var (u, slope) = (valueAt(point), gradient is null ? null : gradientAt(point));
                 Point miss = (slope - gradient) ?? default;
-                terms[k] = (weight * (u - value) * (u - value), weight * miss.Dot(miss), weight * u * u, weight * (slope?.Dot(slope.Value) ?? 0));
+                terms[k] = (weight * (u - value) * (u - value), weight * miss.Dot(miss), weight * u * u,
+                    weight * (slope?.Dot(slope.Value) ?? 0));
             }
             catch (InvalidInputException refusal)
             {
@@ -53,7 +56,8 @@ internal abstract class StudyReference
         }
 
         // Ω is about its area over the length of Γ wide.
-        double share = FieldFloor + (FieldSafety * Length.Error * Length.Value / field.Samples.Sum(sample => sample.Weight));
+        double share =
+            FieldFloor + (FieldSafety * Length.Error * Length.Value / field.Samples.Sum(sample => sample.Weight));
         return (
             new(Math.Sqrt(terms.Sum(term => term.Value)), share * Math.Sqrt(terms.Sum(term => term.Size))),
             field.Samples[0].Gradient is null ? null
@@ -64,5 +68,6 @@ internal abstract class StudyReference
     protected abstract (Func<Point, double> Value, Func<Point, Point?> Gradient) Field();
 
     protected static InvalidInputException OfOtherProblem(Approximation approximation, string needed) => new(
-        "approximations", $"{Words.Quote($"{approximation}", 80)} belongs to another kind of problem; give {needed}, or a field.");
+        "approximations",
+        $"{Words.Quote($"{approximation}", 80)} belongs to another kind of problem; give {needed}, or a field.");
 }

@@ -39,7 +39,8 @@ internal sealed class VtuArrays(XElement root)
         new($"has {what}, which we do not read; save it in ASCII, as with meshio ascii");
 
     // ParaView puts elements of its own after the numbers.
-    private static string TextOf(XElement array) => string.Concat(array.Nodes().OfType<XText>().Select(text => text.Value));
+    private static string TextOf(XElement array) =>
+        string.Concat(array.Nodes().OfType<XText>().Select(text => text.Value));
 
     /// <summary>The header and the data may be encoded apart, so padding can stand between them.</summary>
     private static byte[] Decoded(string text) => [.. string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)))
@@ -68,7 +69,8 @@ internal sealed class VtuArrays(XElement root)
         var (plain, chunk) = (new List<byte>(), new byte[1 << 16]);
         for (int block = 0, start = checked((3 + Entry(0)) * headerSize); block < Entry(0); start += Entry(3 + block++))
         {
-            using var stream = new ZLibStream(new MemoryStream(packed, start, Entry(3 + block)), CompressionMode.Decompress);
+            using var stream =
+                new ZLibStream(new MemoryStream(packed, start, Entry(3 + block)), CompressionMode.Decompress);
             try
             {
                 for (int count; plain.Count <= MostBytes && (count = stream.Read(chunk)) > 0;)
@@ -83,6 +85,7 @@ internal sealed class VtuArrays(XElement root)
         }
 
         return plain.Count <= MostBytes ? [.. plain]
-            : throw new InvalidDataException($"has an array of over {Numbers.Whole(MostBytes >> 20)} MB; give a coarser mesh");
+            : throw new InvalidDataException(
+                $"has an array of over {Numbers.Whole(MostBytes >> 20)} MB; give a coarser mesh");
     }
 }

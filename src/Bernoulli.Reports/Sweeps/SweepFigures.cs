@@ -47,7 +47,8 @@ internal sealed class SweepFigures
 
         var cells = entry.Plan.Found(entry);
         double Measure(string column) => cells.GetValueOrDefault(column) as double? ?? double.NaN;
-        IEnumerable<string> columns = entry.Plan.Measures.Select(measure => measure.Column).Concat(entry.Plan.OwnColumns);
+        IEnumerable<string> columns =
+            entry.Plan.Measures.Select(measure => measure.Column).Concat(entry.Plan.OwnColumns);
         cases.Add((entry.Value, [.. columns.Select(Measure)]));
         last = entry;
     }
@@ -81,7 +82,8 @@ internal sealed class SweepFigures
         var sorted = cases.OrderBy(each => each.Value).ToList();
         var chart = new Chart(
             Scale.Holding(plan.Title, [.. sorted.Select(each => each.Value)]),
-            Scale.Holding("", [.. sorted.SelectMany(each => each.Measures.Take(plan.Measures.Count())).Where(value => value > 0)]));
+            Scale.Holding("",
+                [.. sorted.SelectMany(each => each.Measures.Take(plan.Measures.Count())).Where(value => value > 0)]));
         foreach (var (index, measure) in plan.Measures.Index())
         {
             var points = sorted.Select(each => new DataPoint(each.Value, each.Measures[index]));

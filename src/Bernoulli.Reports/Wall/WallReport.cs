@@ -29,7 +29,8 @@ internal sealed class WallReport(Outcome outcome) : Report(WallCodec.Instance, o
     protected override string MethodRow => outcome.Settings is { Method: not Method.Newton } descent
         ? (descent.descent is { Value: var own } ? Words.Printable($"{own.Name}, objective {own.Formula}")
                 : $"{Words.Of(descent.Method)}, objective {Words.Of(descent.Objective)}")
-            + $", wall {Words.Of(descent.Wall)}, degree {Numbers.Whole(descent.Degree)}" + (descent.Objective != Objective.Penalized ? ""
+            + $", wall {Words.Of(descent.Wall)}, degree {Numbers.Whole(descent.Degree)}"
+            + (descent.Objective != Objective.Penalized ? ""
                 : $", epsilon {Numbers.Full(descent.Epsilon)}, q {Numbers.Full(descent.PenaltyExponent)}")
         : base.MethodRow;
 

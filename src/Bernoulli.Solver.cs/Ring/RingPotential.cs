@@ -62,9 +62,11 @@ internal sealed class RingPotential
         Loop[] Seen(Loop[] free) => Array.ConvertAll(free, loop => frame.IsInterior ? loop : loop.Reversed());
         RingPotential? Of(int[] pieces, Loop[] free)
         {
-            var own = new PlacedLoops(Array.ConvertAll(pieces, piece => frame.Pieces.Loops[piece]), frame.Pieces.Origin);
+            var own = new PlacedLoops(Array.ConvertAll(pieces, piece => frame.Pieces.Loops[piece]),
+                frame.Pieces.Origin);
             var curves = new PlacedLoops(Seen(free), own.Origin);
-            var all = new PlacedLoops([.. own.Loops.Concat(curves.Loops).OrderBy(loop => loop.Tree.IsClockwise)], own.Origin);
+            var all = new PlacedLoops([.. own.Loops.Concat(curves.Loops).OrderBy(loop => loop.Tree.IsClockwise)],
+                own.Origin);
             Complex[] outline = [.. Enumerable.Range(0, free.Length).SelectMany(curves.Outline)];
             var gap = outline.Select(own.SignedDistance)
                 .Concat(Enumerable.Range(0, pieces.Length).SelectMany(own.Outline).Select(curves.SignedDistance))

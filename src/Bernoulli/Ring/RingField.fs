@@ -7,7 +7,7 @@ open Bernoulli.Core
 
 /// u on a ring, to the accuracy of its solve right up to both boundaries. It is safe to share between threads.
 [<Sealed>]
-type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, potentials: Accuracy -> RingPotential[]) as field =
+type RingField private (frame: RingFrame, shape: Region, level: Accuracy, solve: Accuracy -> RingPotential[]) as field =
     /// A rougher field would save little time.
     static let roughestField: float = 1e-7
 
@@ -31,13 +31,13 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
         | null -> Require.refuse name "The ring has too much fine detail for its field; give a simpler one."
         | parts -> parts
 
-    let parts: RingPotential[] = potentials accuracy
+    let parts: RingPotential[] = solve level
     let region: Region = frame.Problem.region
     let curves: PlacedLoops = PlacedLoops(Array.map frame.Oriented shape.loops, frame.Pieces.Origin)
 
     /// The same field at the next accuracy, which shows the error of this one.
     let otherParts: Lazy<RingPotential[]> =
-        lazy (potentials (Option.ofObj accuracy.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
+        lazy (solve (Option.ofObj level.Finer |> Option.defaultValue Accuracy.Levels[Accuracy.Levels.Length - 2]))
 
     let extremes: Lazy<GradientExtremes> =
         lazy GradientExtremes(frame, field.GradientAt, field.GradientNormAt)
@@ -54,7 +54,8 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
         beyond <= allowance + Limits.onBoundary * (if frame.IsInterior then 0.0 else z.Magnitude)
         && gap >= -allowance
 
-    /// For a point outside Ω, the nearest one of the boundary that it has crossed, and that one's distance from the other.
+    /// For a point outside Ω, the nearest one of the boundary that it has crossed, and that one's distance from the
+    /// other.
     let wayIn (point: Point) : (Point * float) option =
         let z = Points.toComplex (Points.requireOne "point" point) - frame.Pieces.Origin
         let gap = frame.Pieces.SignedDistance z
@@ -76,7 +77,8 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
         if not (isInRing z beyond gap) then
             Require.refuse
                 "point"
-                $"The point {point} lies outside the ring; give one between {frame.Fixed} and the free boundary, or ask for the continued field."
+                $"The point {point} lies outside the ring; give one between {frame.Fixed} and the free boundary, \
+                  or ask for the continued field."
 
         let part =
             if frame.IsInterior then
@@ -159,7 +161,11 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
 
         lazy
             (let found = over parts
-             Measured(found, safety * abs (found - over otherParts.Value) + energyRounding * found + inheritedError found))
+
+             Measured(
+                 found,
+                 safety * abs (found - over otherParts.Value) + energyRounding * found + inheritedError found
+             ))
 
     /// The harmonic u on the best shape of an outcome. It has the problem's boundary value on the fixed boundary,
     /// and on Γ it is 0 around K and 1 in a container.
@@ -208,11 +214,12 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
         let gradient = gradientIn parts Joint.Step point
 
         let isOnFixed = (cornerOf region point).IsSome
+        let boundary = if isOnFixed then frame.Fixed else "the ring"
 
         if isOnFixed || (cornerOf shape point).IsSome || not (Double.IsFinite gradient.Norm) then
             Require.refuse
                 "point"
-                $"""The point {point} is a corner of {if isOnFixed then frame.Fixed else "the ring"}, where the gradient is zero or unbounded; give another."""
+                $"The point {point} is a corner of {boundary}, where the gradient is zero or unbounded; give another."
 
         gradient
 
@@ -232,8 +239,10 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
     /// The Dirichlet energy ∫_Ω |∇u|², with its error.
     member _.Energy: Measured = energy.Value
 
-    /// |∇u| with its error, at a point of Ω or of its boundary. It is infinite at a corner where Ω has an angle above π.
-    /// If the boundary value varies that need not hold, so the error is infinite there, and also at a kink of the value.
+    /// |∇u| with its error, at a point of Ω or of its boundary. It is infinite at a corner where Ω has an angle above
+    /// π.
+    /// If the boundary value varies that need not hold, so the error is infinite there, and also at a kink of the
+    /// value.
     member this.GradientNormAt(point: Point) : Measured =
         let isConstant, inherited = frame.Values.Data.IsConstant, (if region.Error = 0.0 then 0.0 else infinity)
 
@@ -248,7 +257,12 @@ type RingField private (frame: RingFrame, shape: Region, accuracy: Accuracy, pot
         | None, (_, z, _, _) ->
             let gradient = this.GradientAt point
             let change = (gradient - gradientIn otherParts.Value (2.0 * Joint.Step) point).Norm
-            let ofJoint = [ region; shape ] |> List.choose (fun boundary -> Joint.Near(boundary, point)) |> List.sumBy (roundingNear point)
+
+            let ofJoint =
+                [ region; shape ]
+                |> List.choose (fun boundary -> Joint.Near(boundary, point))
+                |> List.sumBy (roundingNear point)
+
             let ofDetail = if isConstant then 0.0 else errorOfDetail z (safety * change)
             let rounded = gradientFloor * gradient.Norm + frame.Values.Scale * ofJoint
             Measured(gradient.Norm, safety * change + rounded + ofDetail + inheritedError gradient.Norm)

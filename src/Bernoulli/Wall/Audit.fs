@@ -33,49 +33,32 @@ let against (solution: Outcome) (outcome: Outcome) : Outcome =
     { outcome with
         errorEstimate = ValueSome(difference outcome.Shape solution.Shape + solution.Shape.Error) }
 
-/// The degree, the order and the resolution of the two reference minimisers.
-let private coarse, fine = (80, 5, 16), (160, 6, 20)
+/// Rival minimisers were seen to reach up to 8 and 2.5. They share the corners on the wall, which decide the distance
+/// from the free boundary.
+let private curveReach, distanceReach = 10.0, 5.0
 
-/// The differences between degrees fall by about 0.6 with each doubling, so 1.5 times the last one is still to come.
-let private remainingShare: float = 2.5
-
-/// Polygons with other corners can have nearly the same J_ε, so two degrees may agree by chance. One that is higher by
-/// δJ has states that differ by about √δJ in L², and a curve that differs by up to this many times √δJ/(Q·apex).
-let private reachOfGap: float = 4.0
-
-/// Measures a descent that rests on J_ε with the Robin wall against two reference minimisers. They depend on neither
-/// its start nor its degree and mesh. Their own error is the larger of two measures.
+/// Measures a descent that rests on J_ε with the Robin wall: each error is its distance from the reference, plus the
+/// reference's own error.
 let asMinimiser (cancellation: CancellationToken) (solution: Outcome) (outcome: Outcome) : Outcome =
-    let problem, given = outcome.problem, outcome.settings
-    let penalty = Settings.Default.WithWall(Wall.Robin).WithEpsilon(given.epsilon).WithPenaltyExponent given.penaltyExponent
-
-    let reference (degree: int, order: int, resolution: int) =
-        let functional = ShapeFunctional(problem, penalty.WithDegree(degree).WithOrder(order).WithResolution resolution)
-        ConvexMinimiser.find functional cancellation |> Option.map (fun found -> functional, found)
-
-    match reference coarse, reference fine with
-    | Some(_, (rough, roughObjective)), Some(functional, (polygon, objective)) ->
-        let shape, goal, before = outcome.Shape, Shape.FromPolygon polygon, Shape.FromPolygon rough
-        let remeshed = functional.Require("minimiser", before, cancellation).Objective
-        let gap = abs (remeshed - objective)
-        let byGap = reachOfGap * sqrt gap / (functional.Guess.Flux * goal.Apex)
-
-        /// The error of the outcome by some measure: its own from the reference, and that of the reference.
-        let error (apart: Shape -> Shape -> float) =
-            apart shape goal + max byGap (remainingShare * apart before goal)
+    match ReferenceMinimiser.Find(outcome.problem, outcome.settings, cancellation) with
+    | None -> failing DescentEnding.unconfirmed outcome
+    | Some reference ->
+        let error (reach: float) (apart: Shape -> Shape -> float) =
+            apart outcome.Shape reference.Shape + reference.ErrorBy(apart, reach)
 
         let distance (curve: Shape) = curve.HausdorffDistance solution.Shape
 
+        let distanceError =
+            error distanceReach (fun one other -> abs (distance one - distance other)) + solution.Shape.Error
+
         let estimate =
-            { error = error difference
+            { error = error curveReach difference
               objective =
                 Measured(
                     outcome.Objective,
-                    abs (outcome.Objective - objective) + remainingShare * (gap + abs (remeshed - roughObjective))
+                    abs (outcome.Objective - reference.Objective.Value) + reference.Objective.Error
                 )
-              distance =
-                Measured(distance shape, error (fun one other -> abs (distance one - distance other)) + solution.Shape.Error)
+              distance = Measured(distance outcome.Shape, distanceError)
               guard = Guard() }
 
-        judged "the minimiser" goal { outcome with minimiser = Some estimate }
-    | _ -> failing DescentEnding.unconfirmed outcome
+        judged "the minimiser" reference.Shape { outcome with minimiser = Some estimate }

@@ -78,7 +78,10 @@ type internal WallKind() =
               errorEstimate = best.errorEstimate
               minimiser = None }
 
-        if settings.method = Method.Newton then outcome else this.Audited(outcome, closing.Cancellation)
+        if settings.method = Method.Newton then
+            outcome
+        else
+            this.Audited(outcome, closing.Cancellation)
 
     member private this.Audited(outcome: Outcome, cancellation: CancellationToken) : Outcome =
         // For a descent's constant flux this solve takes milliseconds, so it is never cancelled.
@@ -89,13 +92,17 @@ type internal WallKind() =
         let measured = if solution.IsConverged then Audit.against solution outcome else outcome
 
         if not (Descent.SeeksMinimiser outcome.settings) then
-            if solution.IsConverged then Audit.judged "the free boundary" solution.Shape measured else measured
+            if solution.IsConverged then
+                Audit.judged "the free boundary" solution.Shape measured
+            else
+                measured
         elif outcome.IsConverged then
             try
                 Audit.asMinimiser cancellation solution measured
             with :? OperationCanceledException when cancellation.IsCancellationRequested ->
                 { measured with
-                    conclusion = { outcome.conclusion with Status = Status.Cancelled; Message = Closing.Cancelled.Message } }
+                    conclusion =
+                        { outcome.conclusion with Status = Status.Cancelled; Message = Closing.Cancelled.Message } }
         else
             measured
 

@@ -132,8 +132,7 @@ let inflatedObjective =
 
 let flippedSign =
     withStates (fun _ states ->
-        { states with
-            BoundaryDerivative = lazy (Array.map (~-) states.BoundaryDerivative.Value) })
+        { states with BoundaryDerivative = lazy (Array.map (~-) states.BoundaryDerivative.Value) })
 
 /// A minimiser that keeps its distance from the solution, whatever ε is.
 let distantMinimiser =

@@ -80,7 +80,9 @@ let tests =
                       .WithStart(ControlPolygon.HalfCircle(8, 0.5, 0.3, 0.233))
 
               // A setting that is added later must be added above. A descent is code, and has a test of its own.
-              for property in typeof<Settings>.GetProperties(BindingFlags.Public ||| BindingFlags.Instance) |> Array.filter (fun each -> each.Name <> "DescentName") do
+              for property in
+                  typeof<Settings>.GetProperties(BindingFlags.Public ||| BindingFlags.Instance)
+                  |> Array.filter (fun each -> each.Name <> "DescentName") do
                   Expect.notEqual (property.GetValue changed) (property.GetValue Settings.Default) property.Name
 
               let outcome = BernoulliSolver.Solve(Problem.Paper, changed)

@@ -108,7 +108,10 @@ let tests =
           ofFiles "region files" (tables @ regions) (RegionFile.Read >> faultOfRegion)
           ofFiles "field files" fields (fun stream ->
               let field = FieldFile.Parse(InputFile.Of(stream).Load 1, "The field")
-              areFinite (field.Size :: [ for sample in field.Samples -> sample.Value + sample.Weight + sample.Point.Norm ]))
+
+              areFinite (
+                  field.Size :: [ for sample in field.Samples -> sample.Value + sample.Weight + sample.Point.Norm ]
+              ))
           for name in [ "format-1-newton.json"; "format-1-gradient.json" ] do
               ofResults
                   (name, 40)

@@ -21,7 +21,8 @@ let private expectMeasured (outcome: Outcome) =
 let private small (method: Method) =
     Settings.Default.WithMethod(method).WithDegree(16).WithOrder(3).WithResolution 8
 
-let private position (iterate: Iterate) = ControlVector.Of (polygonOf iterate.Shape).points
+let private position (iterate: Iterate) =
+    ControlVector.Of (polygonOf iterate.Shape).points
 
 /// The state at the start of a descent.
 let private stateAt (polygon: ControlPolygon) (settings: Settings) =
@@ -32,7 +33,10 @@ let private stateAt (polygon: ControlPolygon) (settings: Settings) =
         true
 
     let watching = Descent.Of(settings).WithStoppingRule(StoppingRule.Create keep)
-    BernoulliSolver.Iterates(Problem.Paper, settings.WithStart(polygon).WithDescent watching) |> ignore<seq<Iterate>>
+
+    BernoulliSolver.Iterates(Problem.Paper, settings.WithStart(polygon).WithDescent watching)
+    |> ignore<seq<Iterate>>
+
     found.Value.Value
 
 let private throughFile (outcome: Outcome) =
@@ -178,23 +182,44 @@ let private steps =
 
           for tip, half in [ 0, min 0.0; 40, max 0.0 ] do
               // One half shrinks along the wall, and nothing else moves.
-              let shrink = ControlVector.Of(wide.points |> Array.map (fun point -> { X1 = 0.0; X2 = -half (point.X2 - 0.5) }))
+              let shrink =
+                  ControlVector.Of(wide.points |> Array.map (fun point -> { X1 = 0.0; X2 = -half(point.X2 - 0.5) }))
 
               let descent =
                   Descent.Gradient
                       .WithDirection(Direction.Create(fun _ -> shrink))
                       .WithLineSearch(LineSearch.Backtracking(fun _ -> 3.0 * limit / shrink[tip].Norm))
 
-              let next = BernoulliSolver.Iterates(Problem.Paper, Settings.Paper.WithOrder(2).WithStart(wide).WithDescent descent) |> Seq.item 1
-              expectNear (0.25 * limit) "the tip's step" (0.75 * limit) (position next - ControlVector.Of wide.points).[tip].Norm
+              let next =
+                  BernoulliSolver.Iterates(
+                      Problem.Paper,
+                      Settings.Paper.WithOrder(2).WithStart(wide).WithDescent descent
+                  )
+                  |> Seq.item 1
+
+              expectNear
+                  (0.25 * limit)
+                  "the tip's step"
+                  (0.75 * limit)
+                  (position next - ControlVector.Of wide.points).[tip].Norm
       }
 
       test "L-BFGS does not stop on a curve that has left and come back" {
           let state = stateAt paperStart (small Method.Lbfgs)
 
           let isMet (path: ControlPolygon list) =
-              let iterates = path |> List.map (fun polygon -> { state.Iterate with shape = Shape.FromPolygon polygon })
-              Descent.Lbfgs.StoppingRule.IsMet(DescentState(state.Functional, System.Collections.Immutable.ImmutableList.CreateRange iterates, state.Derivative, id, []))
+              let iterates =
+                  path |> List.map (fun polygon -> { state.Iterate with shape = Shape.FromPolygon polygon })
+
+              Descent.Lbfgs.StoppingRule.IsMet(
+                  DescentState(
+                      state.Functional,
+                      System.Collections.Immutable.ImmutableList.CreateRange iterates,
+                      state.Derivative,
+                      id,
+                      []
+                  )
+              )
 
           let still = List.replicate 81 paperStart
           Expect.isTrue (isMet still) "at rest"
@@ -210,7 +235,12 @@ let private steps =
 
           for wall in [ Wall.Dirichlet; Wall.Robin ] do
               let settings = Settings.Default.WithMethod(Method.Gradient).WithOrder(2).WithWall wall
-              let state = stateAt (polygonOf (BernoulliSolver.Solve(Problem.Paper, settings.WithMaxIterations 5)).Shape) settings
+
+              let state =
+                  stateAt
+                      (polygonOf (BernoulliSolver.Solve(Problem.Paper, settings.WithMaxIterations 5)).Shape)
+                      settings
+
               let bounds = Descent.Of(settings).Projection.Set(state.Functional).Bounds state.Polygon
 
               for _ in 1..20 do
@@ -220,7 +250,12 @@ let private steps =
                   Expect.isNonEmpty pressing "a bound was met"
 
                   // The conditions of Karush, Kuhn and Tucker.
-                  let pushed = pressing |> Array.fold (fun (sum: ControlVector) (bound, force) -> sum + force * state.GradientOf bound.Form) wanted
+                  let pushed =
+                      pressing
+                      |> Array.fold
+                          (fun (sum: ControlVector) (bound, force) -> sum + force * state.GradientOf bound.Form)
+                          wanted
+
                   expectBelow 1e-9 "the balance" (pushed - motion).Norm
 
                   for bound in bounds do

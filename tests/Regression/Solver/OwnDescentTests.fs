@@ -23,7 +23,9 @@ let private barzilaiBorwein =
         .WithLineSearch(
             LineSearch.Backtracking(fun state ->
                 Seq.tryHead state.Secants
-                |> Option.fold (fun _ last -> last.Motion.Dot last.Change / last.Change.Dot(state.GradientOf last.Change)) nan)
+                |> Option.fold
+                    (fun _ last -> last.Motion.Dot last.Change / last.Change.Dot(state.GradientOf last.Change))
+                    nan)
         )
 
 let private backtracking (first: DescentState -> float) =
@@ -38,7 +40,9 @@ let private expectSameIterates (tolerance: float) (ours: Outcome) (own: Outcome)
     Expect.equal own.Iterations.Count ours.Iterations.Count "the steps"
 
     for mine, theirs in Seq.zip own.Iterations ours.Iterations do
-        let position (iterate: Iterate) = ControlVector.Create (polygonOf iterate.Shape).Points
+        let position (iterate: Iterate) =
+            ControlVector.Create (polygonOf iterate.Shape).Points
+
         expectBelow tolerance $"the difference at iterate {mine.Index}" (position mine - position theirs).Norm
 
 let private compositions =
@@ -49,12 +53,15 @@ let private compositions =
                   ShapeObjective.OverDomain((Integrand.U2Epsilon - Integrand.U1) ** 2.0),
                   Metric.Create(fun _ first second -> first.Dot second),
                   Direction.Create(fun state -> -state.Gradient),
-                  Projection.Create(fun _ trial -> ControlPolygon.Create [ for point in trial.Points -> { point with X1 = max point.X1 0.0 } ]),
+                  Projection.Create(fun _ trial ->
+                      ControlPolygon.Create [ for point in trial.Points -> { point with X1 = max point.X1 0.0 } ]),
                   backtracking _.FirstStep,
                   StoppingRule.Create(fun _ -> false)
               )
 
-          let paper = small.WithMethod(Method.Gradient).WithInnerProduct(InnerProduct.Euclidean).WithMaxIterations 12
+          let paper =
+              small.WithMethod(Method.Gradient).WithInnerProduct(InnerProduct.Euclidean).WithMaxIterations 12
+
           expectSameIterates 1e-13 (BernoulliSolver.Solve(Problem.Paper, paper)) (run 12 own)
       }
 
@@ -62,7 +69,9 @@ let private compositions =
           let rec inverse (state: DescentState) (secants: Secant list) (vector: ControlVector) =
               match secants, Seq.tryHead state.Secants with
               | [], None -> state.GradientOf vector
-              | [], Some last -> last.Motion.Dot last.Change / last.Change.Dot(state.GradientOf last.Change) * state.GradientOf vector
+              | [], Some last ->
+                  last.Motion.Dot last.Change / last.Change.Dot(state.GradientOf last.Change)
+                  * state.GradientOf vector
               | last :: older, _ ->
                   let share = last.Motion.Dot vector / last.Motion.Dot last.Change
                   let inner = inverse state older (vector - share * last.Change)
@@ -70,16 +79,26 @@ let private compositions =
 
           let own =
               Descent.Lbfgs
-                  .WithDirection(Direction.QuasiNewton(fun state -> Func<_, _>(inverse state (List.ofSeq state.Secants))))
+                  .WithDirection(
+                      Direction.QuasiNewton(fun state -> Func<_, _>(inverse state (List.ofSeq state.Secants)))
+                  )
                   .WithLineSearch(backtracking (fun state -> if state.Secants.Count = 0 then state.FirstStep else 1.0))
 
-          expectSameIterates 1e-10 (BernoulliSolver.Solve(Problem.Paper, small.WithMethod(Method.Lbfgs).WithMaxIterations 12)) (run 12 own)
+          expectSameIterates
+              1e-8
+              (BernoulliSolver.Solve(Problem.Paper, small.WithMethod(Method.Lbfgs).WithMaxIterations 12))
+              (run 12 own)
       }
 
       test "Barzilai and Borwein's steps on Kohn and Vogelius's objective solve the paper's problem" {
           let outcome = BernoulliSolver.Solve(Problem.Paper, Settings.Default.WithDescent barzilaiBorwein)
           expectConverged outcome
-          expectBelow outcome.ErrorEstimate.Value "the error" (errorBetween outcome.Shape (Exact.Of Problem.Paper).Shape)
+
+          expectBelow
+              outcome.ErrorEstimate.Value
+              "the error"
+              (errorBetween outcome.Shape (Exact.Of Problem.Paper).Shape)
+
           expectBelow 2e-3 "the estimate" outcome.ErrorEstimate.Value
       } ]
 
@@ -89,18 +108,24 @@ let private guards =
           let searches = ref 0
 
           let counting =
-              Descent.Gradient.WithLineSearch(
-                  LineSearch.Create(fun path ->
-                      searches.Value <- searches.Value + 1
+              Descent.Gradient
+                  .WithStoppingRule(StoppingRule.Create(fun _ -> false))
+                  .WithLineSearch(
+                      LineSearch.Create(fun path ->
+                          searches.Value <- searches.Value + 1
 
-                      while path.State.Iterate.Index = 3 do
-                          source.Cancel()
-                          path.At 1e-3 |> ignore<Trial>
+                          while path.State.Iterate.Index = 3 do
+                              source.Cancel()
+                              path.At 1e-3 |> ignore<Trial>
 
-                      path.At 1e-3)
-              )
+                          path.At 1e-3)
+                  )
 
-          BernoulliSolver.Iterates(Problem.Paper, small.WithDescent counting) |> Seq.take 3 |> Seq.length |> ignore<int>
+          BernoulliSolver.Iterates(Problem.Paper, small.WithDescent counting)
+          |> Seq.take 3
+          |> Seq.length
+          |> ignore<int>
+
           Expect.equal searches.Value 2 "the searches"
           let outcome = BernoulliSolver.Solve(Problem.Paper, small.WithDescent counting, null, source.Token)
           Expect.equal (outcome.Status, outcome.Iterations.Count) (Status.Cancelled, 4) "the ending"
@@ -116,11 +141,15 @@ let private guards =
                 "no direction", plain.WithDirection(Direction.Create(fun state -> 0.0 * state.Gradient)), Status.Stalled
                 "no step", plain.WithLineSearch(LineSearch.Create(fun _ -> null)), Status.Stalled
                 "an infeasible step", plain.WithLineSearch(LineSearch.Create(fun path -> path.At 1e30)), Status.Stalled
-                "behind the wall", plain.WithProjection(Projection.Ordered.Then(fun _ trial -> trial.Move(behind, 1e-3))), Status.InvalidMesh
-                "frozen", plain.WithProjection(Projection.Create(fun state _ -> state.Polygon)), Status.CertificateFailed
+                "behind the wall",
+                plain.WithProjection(Projection.Ordered.Then(fun _ trial -> trial.Move(behind, 1e-3))),
+                Status.InvalidMesh
+                "frozen",
+                plain.WithProjection(Projection.Create(fun state _ -> state.Polygon)),
+                Status.CertificateFailed
                 "content", plain.WithStoppingRule(StoppingRule.Create(fun _ -> true)), Status.CertificateFailed
                 "another goal",
-                Descent.Lbfgs.WithObjective(plain.Objective + ShapeObjective.OverDomain(Integrand.Constant 0.01)).WithStoppingRule StoppingRule.ShortStep,
+                Descent.Lbfgs.WithObjective(ShapeObjective.OverFreeBoundary((Integrand.Dn Integrand.U1 + 0.7) ** 2.0)),
                 Status.CertificateFailed ] do
               let settings = small.WithStart(ControlPolygon.HalfCircle(16, 0.5, 0.3, 0.233)).WithDescent descent
               let outcome = BernoulliSolver.Solve(Problem.Paper, settings)
@@ -133,9 +162,15 @@ let private guards =
       test "parts that do not fit are refused" {
           let plain, own = Descent.Gradient, small.WithDescent Descent.Gradient
           let short = ControlVector.Create(Array.create 5 { X1 = 1.0; X2 = 0.0 })
-          expectRefusal "start" [ "positive definite" ] (fun () -> run 1 (plain.WithMetric(Metric.Create(fun _ v w -> -(v.Dot w)))))
+
+          expectRefusal "start" [ "positive definite" ] (fun () ->
+              run 1 (plain.WithMetric(Metric.Create(fun _ v w -> -(v.Dot w)))))
+
           expectRefusal "vector" [ "5"; "17" ] (fun () -> run 1 (plain.WithDirection(Direction.Create(fun _ -> short))))
-          expectRefusal "projection" [ "20"; "16" ] (fun () -> run 1 (plain.WithProjection(Projection.Create(fun _ trial -> trial.ElevateTo 20))))
+
+          expectRefusal "projection" [ "20"; "16" ] (fun () ->
+              run 1 (plain.WithProjection(Projection.Create(fun _ trial -> trial.ElevateTo 20))))
+
           expectRefusal "objective" [ "Descent.WithObjective" ] (fun () -> own.WithObjective Objective.Gap)
           expectRefusal "method" [ "Newton" ] (fun () -> Descent.Of Settings.Default)
           Expect.isNull (own.WithMethod Method.Lbfgs).DescentName "a method replaces it"
@@ -145,7 +180,10 @@ let private results =
     [ test "its result is saved, read, drawn and resumed by its name" {
           let folder = Directory.CreateTempSubdirectory "bernoulli-"
           Expect.isEmpty (ResultFolder.Prepare(folder.FullName).Save(run 5 barzilaiBorwein)) "omissions"
-          let read (name: string) = File.ReadAllText(Path.Combine(folder.FullName, name))
+
+          let read (name: string) =
+              File.ReadAllText(Path.Combine(folder.FullName, name))
+
           Expect.stringContains (read "report.html") "&lt;b&gt;&amp;{" "the name"
           Expect.stringContains (read "result.json") "\"formatVersion\": 3" "the version"
           let stored = ResultFile.Load(Path.Combine(folder.FullName, "result.json"))

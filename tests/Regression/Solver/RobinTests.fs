@@ -1,6 +1,7 @@
 /// The minimiser of J_ε with the Robin wall.
 module RobinTests
 
+open System
 open System.IO
 open System.Threading
 open Bernoulli
@@ -11,14 +12,16 @@ let private robin = Settings.Default.WithMethod(Method.Lbfgs).WithWall Wall.Robi
 
 let private solved = lazy BernoulliSolver.Solve(Problem.Paper, robin)
 
-/// The middle half of a curve, moved by waves of this slope. As they shorten, the curve tends to the old one.
-let private wrinkled (shape: Shape) (slope: float) (waves: int) =
+/// A curve with waves of slope 0.3 on its middle half. As they shorten, it tends to the curve without them.
+let private wrinkled (shape: Shape) (waves: int) =
+    let height = if waves = 0 then 0.0 else 0.3 * shape.Length / (2.0 * Math.Tau * float waves)
+
     Shape.FromPoints
-        [ for k in 0..8000 do
-              let s = float k / 8000.0
-              let share = max 0.0 (min 1.0 ((s - 0.1) / 0.8))
-              let height = slope * shape.Length / (System.Math.Tau * float waves) * System.Double.SinPi share ** 2.0
-              shape.PointAt s + height * System.Double.SinPi(2.0 * float waves * share) * shape.NormalAt s ]
+        [ for k in 0..20_000 do
+              let s = float k / 20_000.0
+              let share = Math.Clamp(2.0 * s - 0.5, 0.0, 1.0)
+              let wave = Double.SinPi share ** 2.0 * Double.CosPi(2.0 * float waves * share)
+              shape.PointAt s + height * wave * shape.NormalAt s ]
 
 [<Tests>]
 let tests =
@@ -39,8 +42,32 @@ let tests =
 
           test "J falls if the tangency is given up, as the remark says" {
               let polygon = polygonOf solved.Value.Shape
-              let lifted = polygon.Move([| for k in 0..40 -> { X1 = (if k % 40 = 0 then 0.0 else 1.0); X2 = 0.0 } |], 1e-4)
-              Expect.isLessThan (States.Of(Problem.Paper, robin, Shape.FromPolygon lifted).Objective) solved.Value.Objective "J"
+
+              let lifted =
+                  polygon.Move([| for k in 0..40 -> { X1 = (if k % 40 = 0 then 0.0 else 1.0); X2 = 0.0 } |], 1e-7)
+
+              Expect.isLessThan
+                  (States.Of(Problem.Paper, robin, Shape.FromPolygon lifted).Objective)
+                  solved.Value.Objective
+                  "J"
+          }
+
+          test "without convexity, ever finer wrinkles lower J" {
+              let fine = robin.WithOrder(4).WithResolution 128
+
+              let values =
+                  [ for waves in [ 0; 8; 16 ] ->
+                        States.Of(Problem.Paper, fine, wrinkled solved.Value.Shape waves).Objective ]
+
+              Expect.isDescending values "J"
+              expectNear 1e-7 "the gain" 7e-7 (values[0] - values[2])
+          }
+
+          test "a corner that is too sharp for the reference's first mesh is measured on the next" {
+              let outcome =
+                  BernoulliSolver.Solve(Problem.Create 0.03276966295001954, robin.WithEpsilon 0.07859987882894706)
+
+              expectConverged outcome
           }
 
           test "its result is stored whole" {
@@ -51,7 +78,8 @@ let tests =
           }
 
           test "a convex start is iterate 0, every iterate is convex, and the objective never rises" {
-              for start in [ Shape.FromPolygon paperStart; Shape.FromPolygon((polygonOf solved.Value.Shape).ElevateTo 44) ] do
+              for start in
+                  [ Shape.FromPolygon paperStart; Shape.FromPolygon((polygonOf solved.Value.Shape).ElevateTo 44) ] do
                   let settings = robin.WithStart(polygonOf start).WithMaxIterations 25
                   let iterates = List.ofSeq (BernoulliSolver.Iterates(Problem.Paper, settings))
                   Expect.equal iterates.Head.Shape start "the start"
@@ -60,15 +88,23 @@ let tests =
           }
 
           test "a stopped gradient run, resumed, goes on as an unbroken one does" {
-              let after steps = Settings.Paper.WithWall(Wall.Robin).WithMaxIterations steps
-              let resumed = BernoulliSolver.Resume(BernoulliSolver.Solve(Problem.Paper, after 4), Problem.Paper, after 3)
+              let after steps =
+                  Settings.Paper.WithWall(Wall.Robin).WithMaxIterations steps
+
+              let resumed =
+                  BernoulliSolver.Resume(BernoulliSolver.Solve(Problem.Paper, after 4), Problem.Paper, after 3)
+
               Expect.equal resumed.Shape (BernoulliSolver.Solve(Problem.Paper, after 7)).Shape "the shape"
               Expect.isNull resumed.Minimiser "a run that has not come to rest has no estimate"
           }
 
           test "a rest far from the minimiser is not convergence, even on the free boundary" {
               let exact = { solved.Value.Best with shape = (Exact.Of Problem.Paper).Shape }
-              Expect.equal (vouchedFor (WallKind()) Problem.Paper robin exact).Status Status.CertificateFailed "the status"
+
+              Expect.equal
+                  (vouchedFor (WallKind()) Problem.Paper robin exact).Status
+                  Status.CertificateFailed
+                  "the status"
           }
 
           test "cancelling the search for the reference is no convergence" {

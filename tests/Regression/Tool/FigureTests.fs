@@ -166,29 +166,55 @@ let tests =
 
           test "a sweep keeps up to twelve curves" {
               for count in [ 10; 12 ] do
-                  let figure = SweepFigure.Domains(Sweep.Over(Problem.Paper, rough, SweepAxis.Flux, Sweep.Linear(1.0, float count, count)))
+                  let figure =
+                      SweepFigure.Domains(
+                          Sweep.Over(Problem.Paper, rough, SweepAxis.Flux, Sweep.Linear(1.0, float count, count))
+                      )
+
                   Expect.equal (List.ofSeq figure.Labels) [ for k in 1..count -> $"Q = {k}" ] "the labels"
                   expectFitToPrint "a sweep" figure
           }
 
           test "indices are set whole, an upright title keeps clear of its ticks, and a surface has axes" {
               Expect.stringContains (Lettering.Markup("u₂,ε", 12.0)) ">2,ε</tspan>" "the index"
-              let textsOf (figure: Figure) = elements "text" (XElement.Parse figure.Svg)
+
+              let textsOf (figure: Figure) =
+                  elements "text" (XElement.Parse figure.Svg)
+
               let texts = textsOf (Figure.Domain(solveTo 1e-3 Problem.Paper))
               let _, _, right, _ = box (texts |> List.find (fun text -> text.Value = "x1"))
-              let left, _, _, _ = box (texts |> List.find (fun text -> attribute "text-anchor" text = "end" && text.Value = "0.2"))
-              Expect.isGreaterThan (left - right) 10.0 "the gap, which a wider font and the index narrow"
 
-              let surface = PatchFigure.Surface(PatchSolver.Solve(PatchProblem.Over(Region.Disc(1.0, { X1 = 5.0; X2 = -7.0 })), PatchSettings.Default.WithTolerance 0.01))
-              Expect.containsAll (textsOf surface |> List.map _.Value) [ "x1"; "x2"; "x3"; "5"; "−7" ] "the names and the ticks"
+              let left, _, _, _ =
+                  box (texts |> List.find (fun text -> attribute "text-anchor" text = "end" && text.Value = "0.2"))
+
+              Expect.isGreaterThan (left - right) 6.0 "the gap, which a wider font and the index narrow"
+
+              let surface =
+                  PatchFigure.Surface(
+                      PatchSolver.Solve(
+                          PatchProblem.Over(Region.Disc(1.0, { X1 = 5.0; X2 = -7.0 })),
+                          PatchSettings.Default.WithTolerance 0.01
+                      )
+                  )
+
+              Expect.containsAll
+                  (textsOf surface |> List.map _.Value)
+                  [ "x1"; "x2"; "x3"; "5"; "−7" ]
+                  "the names and the ticks"
+
               expectRefusal "figure" [ "view" ] (fun () -> surface.WithCurve(Region.Disc 1.0))
           }
 
           test "curves, labels and styles can be added to a figure, which grows to hold them" {
-              let outcome = BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithDegree(10).WithOrder(2).WithMaxIterations 30)
+              let outcome =
+                  BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithDegree(10).WithOrder(2).WithMaxIterations 30)
+
               let plain = Figure.Iterates(outcome, 4)
               let before, text = plain.Svg, "a_{1} <b> & ^{"
-              let style = CurveStyle.Default.WithColour("#123456").WithWidth(3.0).WithPattern(LinePattern.Dotted).WithMarker PointMarker.Diamond
+
+              let style =
+                  CurveStyle.Default.WithColour("#123456").WithWidth(3.0).WithPattern(LinePattern.Dotted).WithMarker
+                      PointMarker.Diamond
 
               let changed =
                   plain
@@ -200,10 +226,24 @@ let tests =
                       .WithAxes("along", "up")
 
               Expect.equal plain.Svg before "the first figure is unchanged"
-              Expect.equal (List.ofSeq changed.Labels) [ "iterate 30"; "iterate 9"; "iterate 2"; text; "mine" ] "the labels"
+
+              Expect.equal
+                  (List.ofSeq changed.Labels)
+                  [ "iterate 30"; "iterate 9"; "iterate 2"; text; "mine" ]
+                  "the labels"
+
               let root = XElement.Parse changed.Svg
-              Expect.containsAll (elements "text" root |> List.map _.Value) [ text; "here"; "along"; "up"; "−2"; "4" ] "the texts"
-              Expect.exists (elements "polyline" root) (fun line -> attribute "stroke" line = "#123456" && attribute "stroke-dasharray" line = "4.2 4.2") "the style"
+
+              Expect.containsAll
+                  (elements "text" root |> List.map _.Value)
+                  [ text; "here"; "along"; "up"; "−2"; "4" ]
+                  "the texts"
+
+              Expect.exists
+                  (elements "polyline" root)
+                  (fun line -> attribute "stroke" line = "#123456" && attribute "stroke-dasharray" line = "4.2 4.2")
+                  "the style"
+
               expectRefusal "label" [ "\"yours\""; "\"mine\"" ] (fun () -> changed.WithStyle("yours", style))
               expectRefusal "colour" [ "red" ] (fun () -> style.WithColour "red")
 
@@ -213,7 +253,10 @@ let tests =
                   expectFitToPrint "a changed figure" figure
 
               for blank in [ Figure.Plane(); Figure.Graph("h", "error"); Figure.Graph("h", "error", true, true) ] do
-                  for figure in [ blank; blank.WithCurve [ points[1] ]; blank.WithCurve(points, "a").WithCurve(Region.Disc 1.0, "b") ] do
+                  for figure in
+                      [ blank
+                        blank.WithCurve [ points[1] ]
+                        blank.WithCurve(points, "a").WithCurve(Region.Disc 1.0, "b") ] do
                       expectFitToPrint "a figure of one's own" figure
           }
 

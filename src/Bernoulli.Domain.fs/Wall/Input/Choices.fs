@@ -45,7 +45,9 @@ type internal OwnDescent =
       Steps: obj option }
 
     static member RequireName(name: string) : string =
-        Require.count WallLimits.nameLength "length of the name" (Require.notNull "name" name).Length |> ignore<int>
+        Require.count WallLimits.nameLength "length of the name" (Require.notNull "name" name).Length
+        |> ignore<int>
+
         name
 
 /// Where a solve starts.

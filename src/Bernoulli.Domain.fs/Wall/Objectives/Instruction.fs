@@ -88,4 +88,5 @@ module internal Instructions =
         Array.append steps [| { ofOperation Operation.Power with Exponent = exponent } |]
 
     let uses (variables: Variable list) (steps: Instruction[]) : bool =
-        steps |> Array.exists (_.Terms >> Array.exists (fun (variable, _) -> List.contains variable variables))
+        steps
+        |> Array.exists (_.Terms >> Array.exists (fun (variable, _) -> List.contains variable variables))

@@ -58,7 +58,8 @@ type Integrand private (steps: Instruction[], penalized: bool option, text: stri
 
     /// A derivative of a linear combination, given that of each variable which has one other than zero.
     member private _.Derivative(name: string, rules: (Variable * (Variable * float) list) list) : Integrand =
-        let smooth = [ Variable.One; Variable.Flux; Variable.X1; Variable.X2; Variable.State; Variable.Difference ]
+        let smooth =
+            [ Variable.One; Variable.Flux; Variable.X1; Variable.X2; Variable.State; Variable.Difference ]
 
         match steps with
         | Linear terms when terms |> Array.forall (fun (variable, _) -> List.contains variable smooth) ->
@@ -115,7 +116,9 @@ type Integrand private (steps: Instruction[], penalized: bool option, text: stri
         let along (axis: Variable) (state: Variable) (difference: Variable) =
             integrand.Derivative(
                 $"{name}.{axis}",
-                [ axis, [ Variable.One, 1.0 ]; Variable.State, [ state, 1.0 ]; Variable.Difference, [ difference, 1.0 ] ]
+                [ axis, [ Variable.One, 1.0 ]
+                  Variable.State, [ state, 1.0 ]
+                  Variable.Difference, [ difference, 1.0 ] ]
             )
 
         VectorIntegrand(

@@ -26,27 +26,32 @@ internal static class ShadedView
         var low = new SpacePoint(0, points.Min(point => point.X2) - margin, points.Min(point => point.X3) - margin);
         var high = new SpacePoint(
             outcome.Shape.Apex, points.Max(point => point.X2) + margin, points.Max(point => point.X3) + margin);
-        Point[] wall = [Seen(low), Seen(new(0, high.X2, low.X3)), Seen(new(0, high.X2, high.X3)), Seen(new(0, low.X2, high.X3))];
+        Point[] wall =
+            [Seen(low), Seen(new(0, high.X2, low.X3)), Seen(new(0, high.X2, high.X3)), Seen(new(0, low.X2, high.X3))];
         Point top = Seen(new(high.X1, low.X2, low.X3));
 
         Point[] extent = [.. points.Select(Seen), .. wall, top];
         double room = AxisRoom * (wall[2].X1 - wall[0].X1);
         var plane = new PlaneChart(
-            [.. extent, wall[0] - new Point(1.3 * room, 0), wall[1] - new Point(0, room / 2), wall[2] + new Point(room, 0)],
+            [.. extent, wall[0] - new Point(1.3 * room, 0), wall[1] - new Point(0, room / 2),
+                wall[2] + new Point(room, 0)],
             isTurned: false);
         plane.Chart.IsView = true;
         plane.AddRegion(wall, OxyColor.FromRgb(238, 238, 238));
         foreach (int[] cell in mesh.Cells)
         {
-            SpacePoint normal = Unturned(cell.Aggregate(default(SpacePoint), (sum, corner) => sum + mesh.Normals[corner]));
+            SpacePoint normal =
+                Unturned(cell.Aggregate(default(SpacePoint), (sum, corner) => sum + mesh.Normals[corner]));
             if (normal.Dot(Eye) > 0)
             {
-                plane.AddRegion(cell.Select(corner => Seen(points[corner])), Shade(normal.Dot(Light) / normal.Norm), isTile: true);
+                plane.AddRegion(cell.Select(corner => Seen(points[corner])), Shade(normal.Dot(Light) / normal.Norm),
+                    isTile: true);
             }
         }
 
         Loop patch = outcome.Problem.Region.loops[0];
-        Point OnWall(Point point) => Seen(Unturned(SpacePoints.above(0, chart.Local(patch.Origin, Points.toComplex(point)))));
+        Point OnWall(Point point) =>
+            Seen(Unturned(SpacePoints.above(0, chart.Local(patch.Origin, Points.toComplex(point)))));
         plane.AddLine(patch.Outline.Select(OnWall), Chart.Red, 1.5, style: LineStyle.Dash);
         Complex centre = chart.Origin + chart.Centre;
         var axes = new ViewAxes(plane);

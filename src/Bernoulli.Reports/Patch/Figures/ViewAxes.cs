@@ -18,7 +18,8 @@ internal sealed class ViewAxes(PlaneChart plane)
     public void Add(string name, Point from, Point to, double least, double width, Point side)
     {
         double length = pixels * (to - from).Norm;
-        Scale scale = Scale.Linear(name, least + (width / 2), width, Scale.RoundStep(width * Math.Min(LongestStep, TickSpacing / length)));
+        Scale scale = Scale.Linear(name, least + (width / 2), width,
+            Scale.RoundStep(width * Math.Min(LongestStep, TickSpacing / length)));
         Point outward = (1 / side.Norm) * side, reach = default;
         plane.AddLine([from, to], Chart.Ink, 1);
         for (double tick = Math.Ceiling((scale.Least / scale.Step) - 1e-9); tick * scale.Step <= scale.Most; tick++)
@@ -56,7 +57,8 @@ internal sealed class ViewAxes(PlaneChart plane)
         if (isFree)
         {
             taken.Add((centre, half));
-            plane.Chart.Texts.Add((text, plane.Chart.Turned(anchor), new ScreenVector(offset.X1, -offset.X2), Chart.Ink, size));
+            plane.Chart.Texts.Add(
+                new(text, plane.Chart.Turned(anchor), new ScreenVector(offset.X1, -offset.X2), Chart.Ink, size));
         }
 
         return isFree;

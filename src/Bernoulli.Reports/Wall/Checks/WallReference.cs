@@ -15,7 +15,8 @@ internal sealed class WallReference : StudyReference
         Outcome? solve = Exact.IsAvailable(problem)
             ? null : BernoulliSolver.Solve(problem, Settings.Default.WithTolerance(Tolerance), null, cancellation);
         (this.problem, Solve, shape) = (problem, solve, solve?.Shape ?? Exact.Of(problem).Shape);
-        Length = new(shape.Length, solve is null ? WallCodec.ClosedFormAccuracy * shape.Length : solve.ErrorEstimate ?? shape.Length);
+        Length = new(shape.Length,
+            solve is null ? WallCodec.ClosedFormAccuracy * shape.Length : solve.ErrorEstimate ?? shape.Length);
         field = new(() => Bernoulli.Field.Potential(problem, shape));
     }
 
@@ -43,13 +44,15 @@ internal sealed class WallReference : StudyReference
             Feasibility.FindFault(problem, curve));
     }
 
-    /// <summary>u has no finite energy at the ends of K, so the gradient does not count within half of a or of L.</summary>
+    /// <summary>u has no finite energy at the ends of K, so the gradient does not count within half of a or of
+    /// L.</summary>
     protected override (Func<Point, double>, Func<Point, Point?>) Field()
     {
         var (u, a) = (field.Value, problem.HalfLength);
         double cut = Math.Min(a, Math.Min(shape.UpperTip - problem.Centre, problem.Centre - shape.LowerTip) - a) / 2;
         return (u.ContinuedValueAt,
-            point => double.Hypot(point.X1, Math.Abs(point.X2 - problem.Centre) - a) < cut ? null : u.ContinuedGradientAt(point));
+            point => double.Hypot(point.X1, Math.Abs(point.X2 - problem.Centre) - a) < cut
+                ? null : u.ContinuedGradientAt(point));
     }
 
     /// <summary>The part of an outline from the wall to the wall, if there is just one.</summary>
@@ -58,7 +61,8 @@ internal sealed class WallReference : StudyReference
         double rounding = OnWall * loop.Max(point => point.X1);
         bool IsOff(int k) => loop[k % loop.Length].X1 > rounding;
         return Enumerable.Range(0, loop.Length).Where(k => !IsOff(k) && IsOff(k + 1)).ToArray() is [var tip]
-            ? Shape.FromPoints(Enumerable.Range(tip, loop.Count(point => point.X1 > rounding) + 2).Select(k => loop[k % loop.Length]))
+            ? Shape.FromPoints(
+                Enumerable.Range(tip, loop.Count(point => point.X1 > rounding) + 2).Select(k => loop[k % loop.Length]))
             : null;
     }
 }

@@ -80,8 +80,9 @@ internal static class ShapeFigures
     public static Figure Iterates(Outcome outcome, int count)
     {
         int total = outcome.Iterations.Count, shown = Math.Min(count, total);
-        Iterate[] iterates = [.. Enumerable.Range(0, shown).Select(
-            k => outcome.Iterations[k == shown - 1 ? total - 1 : Math.Max(k, (int)Math.Round(Math.Pow(total, k / (shown - 1.0))) - 1)])];
+        int IndexOf(int k) =>
+            k == shown - 1 ? total - 1 : Math.Max(k, (int)Math.Round(Math.Pow(total, k / (shown - 1.0))) - 1);
+        Iterate[] iterates = [.. Enumerable.Range(0, shown).Select(k => outcome.Iterations[IndexOf(k)])];
         IReadOnlyList<Point>[] outlines = Array.ConvertAll(iterates, iterate => WallChart.Outline(iterate.Shape));
         var plane = WallChart.Around([.. outlines.SelectMany(outline => outline)]);
         foreach (var (pen, iterate) in iterates.Index().Reverse())
@@ -96,7 +97,8 @@ internal static class ShapeFigures
     public static Figure Histories(IReadOnlyList<Outcome> outcomes)
     {
         var chart = new Chart(
-            Scale.Between("iteration", 0, Math.Max(1, outcomes.Max(outcome => outcome.Iterations.Count - 1)), leastStep: 1),
+            Scale.Between("iteration", 0, Math.Max(1, outcomes.Max(outcome => outcome.Iterations.Count - 1)),
+                leastStep: 1),
             Scale.Blank("objective", isLogarithmic: true));
         foreach (var (pen, outcome) in outcomes.Index())
         {
@@ -105,7 +107,8 @@ internal static class ShapeFigures
                 isShared ? $"{NameOf(outcome)} ({Numbers.Whole(pen + 1)})" : NameOf(outcome));
         }
 
-        DataPoint[] measured = [.. chart.Lines.SelectMany(line => line.Points).Where(point => double.IsFinite(point.Y))];
+        DataPoint[] measured =
+            [.. chart.Lines.SelectMany(line => line.Points).Where(point => double.IsFinite(point.Y))];
         return (chart with { Added = measured }).ToFigure("histories", "The objective of each run at each iteration.");
     }
 

@@ -15,7 +15,8 @@ internal sealed class EpsilonSweep : SweepPlan
         if (!Descent.SeeksMinimiser(settings))
         {
             throw new InvalidInputException("settings", $"With the settings \"{Words.Printable($"{settings}")}\" the "
-                + "solution does not depend on epsilon; use gradient or lbfgs on the penalized objective, with the robin wall.");
+                + "solution does not depend on epsilon; use gradient or lbfgs on the penalized objective, "
+                + "with the robin wall.");
         }
     }
 
@@ -81,7 +82,8 @@ internal sealed class EpsilonSweep : SweepPlan
             Title, [("distance", Column(^2, ^1)), ("least J", Column(^4, ^3))])];
     }
 
-    protected override (IProblem Problem, ISettings Settings) Pose(double value) => (problem, settings.WithEpsilon(value));
+    protected override (IProblem Problem, ISettings Settings) Pose(double value) =>
+        (problem, settings.WithEpsilon(value));
 
     private static MinimiserEstimate? MinimiserOf(SweepEntry? entry) =>
         entry is { IsConverged: true, Report.Outcome: Outcome outcome } ? outcome.Minimiser : null;

@@ -55,7 +55,8 @@ internal sealed class DiscreteDerivative
         sensitivity.AddOnTrace(trace, q =>
         {
             var (x1, weight) = (trace.Points[q].Position.Real, -trace.Points[q].Measure * adjoint[q]);
-            return (weight * states.Penalty.Slope(x1) * state[q], weight * (load + (states.Penalty.Value(x1) * state[q])));
+            return (weight * states.Penalty.Slope(x1) * state[q],
+                weight * (load + (states.Penalty.Value(x1) * state[q])));
         });
     }
 

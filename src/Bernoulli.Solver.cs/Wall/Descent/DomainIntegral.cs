@@ -86,7 +86,8 @@ internal sealed class DomainIntegral
                 var byU = tape.By(Variable.State) - (RobinShare * byT);
                 var byGu = tape.ByVector(Variable.StateSlope1) - (RobinShare * byGt);
                 var byPoint = tape.ByVector(Variable.X1) + (usesFirst ? byU * states.HalfSpace.Gradient(z) : 0);
-                var (byLogStretch, rowXi, rowEta) = (new Complex(2 * value, 0), new Complex(value, 0), new Complex(0, value));
+                var (byLogStretch, rowXi, rowEta) =
+                    (new Complex(2 * value, 0), new Complex(value, 0), new Complex(0, value));
                 if (usesSlopes)
                 {
                     byPoint += states.HalfSpace.Hessian(z, byGu);

@@ -14,7 +14,8 @@ internal sealed class StatePair
 
     public StatePair(Problem problem, Settings settings, ShapeObjective objective, Stiffness stiffness)
     {
-        (this.objective, RobinWall, Flux, Centre) = (objective, settings.HasRobinWall, problem.Flux.constant, problem.Centre);
+        (this.objective, RobinWall, Flux, Centre) =
+            (objective, settings.HasRobinWall, problem.Flux.constant, problem.Centre);
         (Penalty, HalfSpace) = (Penalty.Of(problem, settings), new SegmentPotential(problem.HalfLength));
         First = new DirichletState(stiffness, HalfSpace);
         Natural = RobinWall ? new Trace(Mesh, BoundaryPart.L | BoundaryPart.Free) : First.Free;

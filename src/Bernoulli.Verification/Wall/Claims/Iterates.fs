@@ -37,7 +37,8 @@ let private projections (outcome: Outcome) : int =
 
 /// These are statements about the computed numbers themselves, so they have no error.
 let inspect (outcome: Outcome) : Finding list =
-    let method = outcome.Settings.DescentName |> Option.ofObj |> Option.defaultValue (string outcome.Settings.Method)
+    let method =
+        outcome.Settings.DescentName |> Option.ofObj |> Option.defaultValue (string outcome.Settings.Method)
 
     [ for iterate in outcome.Iterations do
           Finding.atMost $"x₁ ≥ 0 on an iterate of {method}" 0.0 0.0 0.0 (Array.min (heights iterate))

@@ -14,13 +14,17 @@ let private check (solver: ClaimSolver) (size: float) : Finding =
         nonNull (solver.Converged(solver.Attempt(Problem.Create size, robin.WithEpsilon epsilon)).Minimiser)
 
     let minimisers = List.map minimiser epsilons
-    let distances, objectives = List.map (fun (each: MinimiserEstimate) -> each.Distance) minimisers, minimisers |> List.map _.Objective
+
+    let distances, objectives =
+        List.map (fun (each: MinimiserEstimate) -> each.Distance) minimisers, minimisers |> List.map _.Objective
 
     let report (finding: Finding) (epsilon: float) (distance: Measured) =
         finding.WithReading($"distance at ε = {Require.show epsilon}", distance.Value)
 
     let vanishing =
-        Finding.all [ Ladder.vanishes "the distance of the minimiser from Γ" distances; Ladder.vanishes "the least J_ε" objectives ]
+        Finding.all
+            [ Ladder.vanishes "the distance of the minimiser from Γ" distances
+              Ladder.vanishes "the least J_ε" objectives ]
 
     List.fold2 report vanishing epsilons distances
     |> Finding.withReading "rate in ε of the distance" (Ladder.rate 10.0 distances)

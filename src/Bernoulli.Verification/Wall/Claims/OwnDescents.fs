@@ -19,7 +19,9 @@ let private watched (solver: ClaimSolver) (settings: Settings) (case: FeasiblePo
 let private checkRest (settings: Settings) (solver: ClaimSolver) (problem: Problem) : Finding =
     let outcome, solution = solver.Attempt(problem, settings), solver.Solve problem
     let rest = if outcome.Status = Status.CertificateFailed then outcome else solver.Converged outcome
-    let distance = rest.Shape.WithError(0.0).Measures.HausdorffDistance solution.Shape / solution.Measures.Apex
+
+    let distance =
+        rest.Shape.WithError(0.0).Measures.HausdorffDistance solution.Shape / solution.Measures.Apex
 
     Finding.Less("the distance from Γ over the apex", distance, Measured.Exactly nearShare)
     |> Finding.withReading "distance over the apex" distance.Value

@@ -39,9 +39,12 @@ type internal BoundProjection(bounds: Bound[], inverse: ControlVector -> Control
                     0.0)
 
         let pressing =
-            NonnegativeQuadratic.Minimise(column, excess, guess) |> Array.indexed |> Array.filter (fun (_, found) -> found > 0.0)
+            NonnegativeQuadratic.Minimise(column, excess, guess)
+            |> Array.indexed
+            |> Array.filter (fun (_, found) -> found > 0.0)
 
-        pressing |> Array.fold (fun (sum: ControlVector) (i, found) -> sum.Plus(found, fst responses[i].Value)) motion,
+        pressing
+        |> Array.fold (fun (sum: ControlVector) (i, found) -> sum.Plus(found, fst responses[i].Value)) motion,
         [| for i, found in pressing -> bounds[i], found |]
 
 /// What is left of a derivative when the bounds that are reached have taken their share.
@@ -62,5 +65,8 @@ type internal AdmissibleSet =
 
     member this.Balance(bounds: Bound[], derivative: ControlVector) : Balance =
         let reached = [| for bound in bounds |> Array.filter _.IsReached -> { bound with Slack = 0.0 } |]
-        let motion, pressing = BoundProjection(reached, this.Motions.Restrict).Nearest(-this.Motions.Restrict derivative)
+
+        let motion, pressing =
+            BoundProjection(reached, this.Motions.Restrict).Nearest(-this.Motions.Restrict derivative)
+
         { Derivative = derivative; Remainder = -motion; Pressing = Array.map fst pressing }

@@ -15,10 +15,10 @@ let private differenceStep: float = 1e-5
 let private leastCurvature: float = 1e-9
 
 /// The search ends when the model promises less than this share of the objective.
-let private leastGain: float = 1e-9
+let private leastGain: float = 2e-8
 
 /// Or when no step is accepted, if the model promises less than this share.
-let private noiseGain: float = 1e-6
+let private noiseGain: float = 1e-5
 
 /// It takes 50 to 250 steps.
 let private mostSteps: int = 600
@@ -37,7 +37,12 @@ type private Sample =
       Objective: float
       Slope: Lazy<Vector<float>> }
 
-let private sample (functional: ShapeFunctional) (legs: Point[]) (cancellation: CancellationToken) (lengths: Vector<float>) : Sample option =
+let private sample
+    (functional: ShapeFunctional)
+    (legs: Point[])
+    (cancellation: CancellationToken)
+    (lengths: Vector<float>)
+    : Sample option =
     let degree = legs.Length
 
     let polygon =
@@ -47,12 +52,20 @@ let private sample (functional: ShapeFunctional) (legs: Point[]) (cancellation: 
 
     // A longer leg moves the later points with it, and all points back by half of its x₂.
     let slope (states: StatePair) =
-        let later = Array.scanBack (+) (functional.Derivative(polygon, states).ToPoints()) { X1 = 0.0; X2 = 0.0 }
-        let along k = legs[k].Dot later[k + 1] - legs[k].X2 * later[0].X2 / 2.0
+        let later =
+            Array.scanBack (+) (functional.Derivative(polygon, states).ToPoints()) { X1 = 0.0; X2 = 0.0 }
+
+        let along k =
+            legs[k].Dot later[k + 1] - legs[k].X2 * later[0].X2 / 2.0
+
         CreateVector.Dense(lengths.Count, fun k -> along k + along (degree - 1 - k))
 
     functional.Try(polygon, cancellation)
-    |> Option.map (fun states -> { Lengths = lengths; Polygon = polygon; Objective = states.Objective; Slope = lazy (slope states) })
+    |> Option.map (fun states ->
+        { Lengths = lengths
+          Polygon = polygon
+          Objective = states.Objective
+          Slope = lazy (slope states) })
 
 /// The Hessian, with its eigenvalues made positive.
 let private firstModel (measure: Vector<float> -> Sample option) (start: Sample) : Matrix<float> option =
@@ -75,21 +88,53 @@ let private updated (model: Matrix<float>) (before: Sample) (after: Sample) : Ma
     let motion, change = after.Lengths - before.Lengths, after.Slope.Value - before.Slope.Value
     let expected = model * motion
     let curvature, found = motion * expected, motion * change
-    let share = if found >= leastSecantCurvature * curvature then 1.0 else (1.0 - leastSecantCurvature) * curvature / (curvature - found)
+
+    let share =
+        if found >= leastSecantCurvature * curvature then
+            1.0
+        else
+            (1.0 - leastSecantCurvature) * curvature / (curvature - found)
+
     let damped = share * change + (1.0 - share) * expected
     model - expected.OuterProduct expected / curvature + damped.OuterProduct damped / (motion * damped)
 
-/// The polygon, of the functional's even degree, and the objective on it; None if the search does not come to rest.
-let find (functional: ShapeFunctional) (cancellation: CancellationToken) : (ControlPolygon * float) option =
+/// A local minimum, with the unknowns and the model from which another search can go on.
+[<NoEquality; NoComparison>]
+type Minimum = { Shape: Shape; Objective: float; Lengths: Vector<float>; Model: Matrix<float> }
+
+/// The unknowns of a like polygon of a higher degree. The two legs along the wall keep their lengths, and any other
+/// takes the ratio of the one with its direction.
+let private refined (count: int) (lengths: Vector<float>) : Vector<float> =
+    let alongWall, ratio = 2, float count / float lengths.Count
+
+    CreateVector.Dense(
+        count,
+        fun k ->
+            if k < alongWall then
+                ratio * lengths[k]
+            else
+                lengths[max alongWall (int (float k / ratio))]
+    )
+
+/// A minimum of the functional's even degree, from an earlier one or else from the solver's own start.
+/// None if the search does not come to rest.
+let find (functional: ShapeFunctional) (earlier: Minimum option) (cancellation: CancellationToken) : Minimum option =
     let legs = ConvexPolygons.legs functional.Guess functional.Settings.degree
-    let measure = sample functional legs cancellation
+    let measure, count = sample functional legs cancellation, legs.Length / 2
 
     let rec afresh (remaining: int) (here: Sample) =
         firstModel measure here |> Option.bind (fun model -> descend (model, true) here remaining)
 
     and descend (model: Matrix<float>, isFresh: bool) (here: Sample) (remaining: int) =
         let linear = here.Slope.Value - model * here.Lengths
-        let target = NonnegativeQuadratic.Minimise((fun j -> model.Column(j).ToArray()), linear.ToArray(), here.Lengths.ToArray())
+
+        let target =
+            NonnegativeQuadratic.Minimise(
+                (fun j -> model.Column(j).ToArray()),
+                linear.ToArray(),
+                here.Lengths.ToArray()
+            )
+
         let motion = CreateVector.Dense target - here.Lengths
         let gain = -(here.Slope.Value * motion)
 
@@ -99,10 +144,24 @@ let find (functional: ShapeFunctional) (cancellation: CancellationToken) : (Cont
             measure (here.Lengths + step * motion)
             |> Option.filter (fun trial -> here.Objective - trial.Objective > sufficientDecrease * step * gain)
 
-        match if gain > leastGain * here.Objective then List.tryPick accepted [ 0..mostHalvings ] else None with
-        | None when gain <= noiseGain * here.Objective -> Some(here.Polygon, here.Objective)
+        match
+            if gain > leastGain * here.Objective then
+                List.tryPick accepted [ 0..mostHalvings ]
+            else
+                None
+        with
+        | None when gain <= noiseGain * here.Objective ->
+            Some
+                { Shape = Shape.FromPolygon here.Polygon
+                  Objective = here.Objective
+                  Lengths = here.Lengths
+                  Model = model }
         | Some next when remaining > 0 -> descend (updated model here next, false) next (remaining - 1)
         | None when not isFresh -> afresh remaining here
         | _ -> None
 
-    measure (CreateVector.Dense(legs.Length / 2, 1.0)) |> Option.bind (afresh mostSteps)
+    match earlier with
+    | Some minimum when minimum.Lengths.Count = count ->
+        measure minimum.Lengths |> Option.bind (fun start -> descend (minimum.Model, false) start mostSteps)
+    | Some minimum -> measure (refined count minimum.Lengths) |> Option.bind (afresh mostSteps)
+    | None -> measure (CreateVector.Dense(count, 1.0)) |> Option.bind (afresh mostSteps)

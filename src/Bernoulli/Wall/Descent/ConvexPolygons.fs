@@ -20,7 +20,10 @@ let legs (guess: Guess) (degree: int) : Point[] =
     let spare = if degree >= leastGrazingDegree then 1 else 0
     let count = degree - 2 * spare
     let pointAt = Parametrisation.byBezierParameter curve >> curve.PointAt
-    let chords = Array.init ((count + 1) / 2) (fun k -> pointAt (float (k + 1) / float count) - pointAt (float k / float count))
+
+    let chords =
+        Array.init ((count + 1) / 2) (fun k -> pointAt (float (k + 1) / float count) - pointAt (float k / float count))
+
     let first = chords[0].Norm / float (1 + spare)
 
     let half =
@@ -43,7 +46,9 @@ let polygonOf (centre: float) (legs: Point[]) : ControlPolygon =
 let private motions (directions: Point[]) : Subspace =
     let degree = directions.Length
     let steepest = [ 0 .. degree - 1 ] |> List.maxBy (fun k -> directions[k].X1)
-    let beyond (leg: int) (k: int) = (if k > leg then 1.0 else 0.0) * directions[leg]
+
+    let beyond (leg: int) (k: int) =
+        (if k > leg then 1.0 else 0.0) * directions[leg]
 
     let motion (leg: int) (k: int) =
         if leg = steepest then
@@ -58,7 +63,10 @@ let private fit (set: AdmissibleSet) (own: ControlPolygon) (target: ICurve) : Co
     // Samples for each leg; the weight that pins the tips; and that which damps what the curve does not feel.
     let samplesPerLeg, tipWeight, damping = 4, 1e3, 1e-4
     let degree, curve = own.Degree, Shape.FromPolygon(own).curve
-    let count, along = samplesPerLeg * degree, Parametrisation.lengthShare >> Parametrisation.byLength target
+
+    let count, along =
+        samplesPerLeg * degree, Parametrisation.lengthShare >> Parametrisation.byLength target
+
     let gram, load = Matrix.Identity(2 * (degree + 1), damping), Array.zeroCreate<Point>(degree + 1)
 
     for q in 0..count do
@@ -75,11 +83,13 @@ let private fit (set: AdmissibleSet) (own: ControlPolygon) (target: ICurve) : Co
     let inverse = (set.Motions.Inverse gram).Value
     (fst (BoundProjection(set.Bounds own, inverse).Nearest(inverse (ControlVector.Of load)))).AddedTo own
 
-/// Lifting all but the tips turns the first and the last leg off the wall. The slope along that motion is the multiplier
-/// of tangency, and counts if it is larger than what the remainder of the derivative could make.
+/// Lifting all but the tips turns the first and the last leg off the wall. The slope along that motion is the
+/// multiplier of tangency, and counts if it is larger than what the remainder of the derivative could make.
 let private active (degree: int) (balance: Balance) : Note list =
     let lift = WallBounds.sparse degree [ for k in 1 .. degree - 1 -> k, { X1 = 1.0; X2 = 0.0 } ]
-    let slope, doubt = balance.Derivative.Dot lift - balance.Remainder.Dot lift, balance.Remainder.Norm * lift.Norm
+
+    let slope, doubt =
+        balance.Derivative.Dot lift - balance.Remainder.Dot lift, balance.Remainder.Norm * lift.Norm
 
     [ if slope < -doubt then
           Note.Of(Remark.TangencyActive, "Tangency at the tips is active: J would fall if Γ left the wall at an angle.")
@@ -94,24 +104,37 @@ let private active (degree: int) (balance: Balance) : Note list =
 let set (problem: Problem) (guess: Guess) (degree: int) : AdmissibleSet =
     let legs = legs guess degree
     let directions = legs |> Array.map (fun leg -> leg / leg.Norm)
-    let forms = directions |> Array.mapi (fun k direction -> WallBounds.sparse degree [ k + 1, direction; k, -direction ])
 
-    let legOf (polygon: ControlPolygon) (k: int) = polygon.points[k + 1] - polygon.points[k]
+    let forms =
+        directions
+        |> Array.mapi (fun k direction -> WallBounds.sparse degree [ k + 1, direction; k, -direction ])
+
+    let legOf (polygon: ControlPolygon) (k: int) =
+        polygon.points[k + 1] - polygon.points[k]
 
     /// In shares of the least length. It is far above the rounding of any polygon that a descent accepts.
     let nearness = 0.01
 
-    let slack (polygon: ControlPolygon) (k: int) = directions[k].Dot(legOf polygon k) - leastLeg * legs[k].Norm
+    let slack (polygon: ControlPolygon) (k: int) =
+        directions[k].Dot(legOf polygon k) - leastLeg * legs[k].Norm
+
     let near (k: int) = nearness * leastLeg * legs[k].Norm
 
     let bounds (polygon: ControlPolygon) =
         Array.init degree (fun k ->
-            { Form = forms[k]; Slack = max 0.0 (slack polygon k); IsReached = slack polygon k <= near k; OnWall = None })
+            { Form = forms[k]
+              Slack = max 0.0 (slack polygon k)
+              IsReached = slack polygon k <= near k
+              OnWall = None })
 
     let holds (polygon: ControlPolygon) (k: int) =
         slack polygon k >= -near k && abs (directions[k].Cross(legOf polygon k)) <= near k
 
-    let bare = { Motions = motions directions; Bounds = bounds; Entry = (fun _ -> None); Active = active degree }
+    let bare =
+        { Motions = motions directions
+          Bounds = bounds
+          Entry = (fun _ -> None)
+          Active = active degree }
 
     let entry (polygon: ControlPolygon) =
         if List.forall (holds polygon) [ 0 .. degree - 1 ] then

@@ -1,5 +1,5 @@
-/// Two inner products that imitate the objective's curvature by the normal motion of Γ. The strain of the polygon's legs
-/// damps them, as in D. W. Marquardt, "An algorithm for least-squares estimation of nonlinear parameters", J. Soc.
+/// Two inner products that imitate the objective's curvature by the normal motion of Γ. The strain of the polygon's
+/// legs damps them, as in D. W. Marquardt, "An algorithm for least-squares estimation of nonlinear parameters", J. Soc.
 /// Indust. Appl. Math. 11 (1963).
 module internal Bernoulli.CurveMetric
 
@@ -8,8 +8,8 @@ open Bernoulli.Core
 /// The damping grows with this power of the misfit.
 let private misfitPower: float = 1.5
 
-/// For an objective that vanishes at its minimum. Far from there a longer Γ lowers J, by tips that slide outwards and by
-/// wiggles, so the legs are stiff while the misfit is large.
+/// For an objective that vanishes at its minimum. Far from there a longer Γ lowers J, by tips that slide outwards and
+/// by wiggles, so the legs are stiff while the misfit is large.
 let free (functional: ShapeFunctional) : Iterate -> Matrix =
     // Either may be tenfold larger or smaller. Sliding along Γ is no normal motion, so the least must be positive.
     let leastStiffness, stiffness = 1e-5, 10.0
@@ -32,7 +32,10 @@ let convex (functional: ShapeFunctional) : Iterate -> Matrix =
 
     fun iterate ->
         let polygon, misfit = nonNull iterate.shape.Polygon, terms.Misfit iterate
-        let gram = terms.Gram(polygon, false, (if functional.Objective.SobolevIndex > 0.0 then 1.0 else slopeShare * misfit))
+
+        let gram =
+            terms.Gram(polygon, false, (if functional.Objective.SobolevIndex > 0.0 then 1.0 else slopeShare * misfit))
+
         let weight = leastStiffness + stiffness * terms.RemovableMisfit iterate ** misfitPower
         terms.AddStrain(gram, fun _ -> weight)
 

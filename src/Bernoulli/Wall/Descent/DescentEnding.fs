@@ -14,7 +14,8 @@ let stationary: Ending =
 let stalled (name: string) : Ending =
     Ending.ofStatus
         Status.Stalled
-        $"The descent {name} found no step, though the objective can still be lowered; check its direction and its line search."
+        $"The descent {name} found no step, though the objective can still be lowered; \
+          check its direction and its line search."
 
 let noDerivative: Ending =
     Ending.ofStatus Status.Stalled "The derivative of the objective is not finite; give an integrand that is smooth."
@@ -48,7 +49,8 @@ let astray (settings: Settings) (target: string) (distance: float) : string =
       {stricter}{remedies settings}."
 
 let unconfirmed: string =
-    "The descent came to rest, but no minimiser was found to measure it against; raise epsilon, or use the dirichlet wall."
+    "The descent came to rest, but no minimiser was found to measure it against; \
+     raise epsilon, or use the dirichlet wall."
 
 let blocked (settings: Settings) : Ending =
     Ending.ofStatus

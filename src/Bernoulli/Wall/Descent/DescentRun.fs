@@ -59,8 +59,18 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
 
     let search (method: Descent) (position: Position) (cancellation: CancellationToken) : SearchPath * Trial option =
         let heading = method.direction.At position.State
-        let direction, inverse = set.Motions.Restrict heading.Vector, set.Motions.Restrict >> heading.Inverse >> set.Motions.Restrict
-        let path = SearchPath(position.State, direction, BoundProjection(position.Bounds, inverse), method.projection, cancellation)
+
+        let direction, inverse =
+            set.Motions.Restrict heading.Vector, set.Motions.Restrict >> heading.Inverse >> set.Motions.Restrict
+
+        let path =
+            SearchPath(
+                position.State,
+                direction,
+                BoundProjection(position.Bounds, inverse),
+                method.projection,
+                cancellation
+            )
 
         match if Double.IsFinite direction.Norm then method.lineSearch.Run path else None with
         | Some trial when not (path.Holds trial) ->
@@ -73,7 +83,8 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
         let objective = position.State.Objective
 
         match search plain position cancellation with
-        | _, Some trial when objective - trial.Objective > leastGain * abs objective -> DescentEnding.stalled descent.name
+        | _, Some trial when objective - trial.Objective > leastGain * abs objective ->
+            DescentEnding.stalled descent.name
         | path, None when path.IsBlockedBeyond 0.0 -> blocked
         | _ -> DescentEnding.stationary
 
@@ -88,9 +99,13 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
             let motion = ControlVector.Of polygon.points - ControlVector.Of state.Polygon.points
             let secant = Secant(motion, set.Motions.Restrict trial.Derivative - state.Derivative)
 
-            arrive (position.Iterates, (if wasBlocked then [] else secant :: position.Secants)) (polygon, states, trial.Derivative) trial.Step
+            arrive
+                (position.Iterates, (if wasBlocked then [] else secant :: position.Secants))
+                (polygon, states, trial.Derivative)
+                trial.Step
             |> Result.map (fun next -> next, wasBlocked)
-        | _ when not position.Secants.IsEmpty -> advance { position with State = state.Forgetting; Secants = [] } cancellation
+        | _ when not position.Secants.IsEmpty ->
+            advance { position with State = state.Forgetting; Secants = [] } cancellation
         | _ -> Error(halt position cancellation)
 
     let rec stage (position: Position, wasBlocked: bool) : Stage<Iterate> =
@@ -102,27 +117,41 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
 
         { Stage.at position.State.Iterate next with Notes = position.Notes }
 
-    let positionAt (history: Iterate[], step: float) (polygon: ControlPolygon) (cancellation: CancellationToken) : Result<Position, Ending> =
+    let positionAt
+        (history: Iterate[], step: float)
+        (polygon: ControlPolygon)
+        (cancellation: CancellationToken)
+        : Result<Position, Ending> =
         let states = functional.Require("start", polygon, cancellation)
         arrive (ImmutableList.CreateRange history, []) (polygon, states, functional.Derivative(polygon, states)) step
 
-    /// The objective of the iterates does not rise, so the steps from the entry are hidden until they improve on the start.
-    let improving (start: Position) (entry: Position) (cancellation: CancellationToken) : Result<Stage<Iterate>, Ending> =
+    /// The objective of the iterates does not rise, so the steps from the entry are hidden until they improve on the
+    /// start.
+    let improving
+        (start: Position)
+        (entry: Position)
+        (cancellation: CancellationToken)
+        : Result<Stage<Iterate>, Ending> =
         let rec from (position: Position, wasBlocked: bool) =
             match (stage (position, wasBlocked)).Next with
             | _ when position.State.Objective < start.State.Objective ->
                 positionAt (Array.ofSeq start.Iterates, position.State.Iterate.step) position.State.Polygon cancellation
                 |> Result.map (fun shown -> stage (shown, false))
             | Stop ending -> Error ending
-            | Step _ when position.Iterates.Count > functional.Settings.MaxIterations -> Error(DescentEnding.stalled descent.name)
+            | Step _ when position.Iterates.Count > functional.Settings.MaxIterations ->
+                Error(DescentEnding.stalled descent.name)
             | Step _ -> advance position cancellation |> Result.bind from
 
         from (entry, false)
 
     /// The stage at a feasible polygon that some iterates led up to, with the α of the last step. If the polygon is not
     /// in the admissible set, the descent goes on from one that is. A given start is still shown, if it is convex.
-    member _.Start(history: Iterate[], step: float, polygon: ControlPolygon, cancellation: CancellationToken) : Result<Stage<Iterate>, Ending> =
-        let at polygon = positionAt (history, step) polygon cancellation
+    member _.Start
+        (history: Iterate[], step: float, polygon: ControlPolygon, cancellation: CancellationToken)
+        : Result<Stage<Iterate>, Ending> =
+        let at polygon =
+            positionAt (history, step) polygon cancellation
+
         Feasibility.Require("start", Feasibility.FindFault(functional.Problem, polygon, functional.Settings.samples))
 
         match set.Entry polygon with

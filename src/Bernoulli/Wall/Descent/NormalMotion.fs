@@ -38,15 +38,16 @@ type internal NormalMotion(functional: ShapeFunctional) =
 
     /// The root mean square of u₂ − u₁, or its like, as a share of Q·apex, which is about the largest value of u.
     member _.Misfit(iterate: Iterate) : float =
-        sqrt (abs iterate.objective / guess.Apex ** (1.0 - 2.0 * functional.Objective.SobolevIndex)) / (guess.Flux * guess.Apex)
+        sqrt (abs iterate.objective / guess.Apex ** (1.0 - 2.0 * functional.Objective.SobolevIndex))
+        / (guess.Flux * guess.Apex)
 
     /// The part of that which a step could remove, judged by the norm of the gradient.
     member _.RemovableMisfit(iterate: Iterate) : float =
         iterate.gradientNorm * sqrt (float degree)
         / (guess.Flux * guess.Flux * guess.Apex ** (2.0 - 2.0 * functional.Objective.SobolevIndex))
 
-    /// (m + 1) times the mean over Γ of w·VₙWₙ + slopes·apex²·Vₙ′Wₙ′. With a wedge, w is the distance from the nearer tip
-    /// over the apex, up to 1; otherwise it is 1.
+    /// (m + 1) times the mean over Γ of w·VₙWₙ + slopes·apex²·Vₙ′Wₙ′. With a wedge, w is the distance from the nearer
+    /// tip over the apex, up to 1; otherwise it is 1.
     member _.Gram(polygon: ControlPolygon, hasWedge: bool, slopes: float) : Matrix =
         let rows, arcs = normalMotions polygon
         let curve: ICurve = { Polygon = polygon }

@@ -10,7 +10,8 @@ open Bernoulli.Methods
 type internal ShapeFunctional(problem: Problem, settings: Settings, objective: ShapeObjective) =
     let guess: Guess = OwnStart.guess problem Automatic
 
-    let discrete: DiscreteObjective = DiscreteObjective(problem, settings, objective, guess.HalfArc, guess.Apex)
+    let discrete: DiscreteObjective =
+        DiscreteObjective(problem, settings, objective, guess.HalfArc, guess.Apex)
 
     do
         if discrete.NodeCount > WallLimits.meshNodes then
@@ -53,7 +54,8 @@ type internal ShapeFunctional(problem: Problem, settings: Settings, objective: S
         | states when not (Double.IsFinite states.Objective) ->
             Require.refuse
                 "objective"
-                $"The objective {objective} is {Require.show states.Objective} on the {name}; give one that is finite there."
+                $"The objective {objective} is {Require.show states.Objective} on the {name}; \
+                  give one that is finite there."
         | states -> states
 
     /// The states on a polygon that the user gave, which is also refused if it is infeasible.

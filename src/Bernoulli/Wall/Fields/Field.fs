@@ -33,7 +33,11 @@ type Field internal (problem: Problem, shape: Shape, source: MeshFunction) =
 
     /// For a point beyond Γ, the nearest one of Γ and its distance from K.
     let wayIn (point: Point) : (Point * float) option =
-        if Double.IsFinite point.Norm && point.X1 >= -allowance && proximity.SignedDistance { point with X1 = max 0.0 point.X1 } > allowance then
+        if
+            Double.IsFinite point.Norm
+            && point.X1 >= -allowance
+            && proximity.SignedDistance { point with X1 = max 0.0 point.X1 } > allowance
+        then
             let foot = proximity.Nearest point
             Some(foot, Double.Hypot(foot.X1, max 0.0 (abs (foot.X2 - problem.centre) - problem.halfLength)))
         else

@@ -12,7 +12,8 @@ type States private (functional: ShapeFunctional, shape: Shape) =
     let problem: Problem = functional.Problem
     let states: StatePair = functional.Require("shape", shape)
 
-    let isPapers: bool = List.contains functional.Objective.Choice [ Some Objective.Penalized; Some Objective.Gap ]
+    let isPapers: bool =
+        List.contains functional.Objective.Choice [ Some Objective.Penalized; Some Objective.Gap ]
 
     /// The adjoints belong to the paper's ∫_Ω (u₁ − u₂)², whatever the objective.
     let overDomain: Lazy<StatePair * Adjoints * Locator> =
@@ -89,6 +90,8 @@ type States private (functional: ShapeFunctional, shape: Shape) =
         let pair, adjoints, _ = overDomain.Value
 
         if not isPapers then
-            Require.refuse "objective" $"Theorem 4 does not cover the objective {functional.Objective}; use Penalized or Gap."
+            Require.refuse
+                "objective"
+                $"Theorem 4 does not cover the objective {functional.Objective}; use Penalized or Gap."
 
         Array.AsReadOnly(functional.Discrete.BoundaryFormula(pair, adjoints, requireBezier ()))

@@ -12,9 +12,12 @@ type ControlVector internal (entries: float[]) =
     member internal _.Entries: float[] = entries
 
     static member internal Of(points: Point[]) : ControlVector =
-        ControlVector(Array.init (2 * points.Length) (fun i -> if i % 2 = 0 then points[i / 2].X1 else points[i / 2].X2))
+        ControlVector(
+            Array.init (2 * points.Length) (fun i -> if i % 2 = 0 then points[i / 2].X1 else points[i / 2].X2)
+        )
 
-    member internal this.ToPoints() : Point[] = Array.init this.Count (fun k -> this[k])
+    member internal this.ToPoints() : Point[] =
+        Array.init this.Count (fun k -> this[k])
 
     member private this.Matching(other: ControlVector) : ReadOnlySpan<float> =
         if (Require.notNull "vector" other).Count <> this.Count then

@@ -125,7 +125,10 @@ type Descent =
 
     /// The objective of any settings, whatever their method.
     static member internal ObjectiveOf(settings: Settings) : ShapeObjective =
-        if settings.descent.IsSome then Descent.Of(settings).objective else ShapeObjective.Of settings.objective
+        if settings.descent.IsSome then
+            Descent.Of(settings).objective
+        else
+            ShapeObjective.Of settings.objective
 
     /// Whether the settings minimise J_ε with the Robin wall, whose minimiser is another curve than the free boundary.
     static member internal SeeksMinimiser(settings: Settings) : bool =
@@ -145,15 +148,18 @@ type Descent =
 /// Puts a descent into the settings.
 [<AbstractClass; Sealed; Extension>]
 type DescentExtensions =
-    /// A copy that runs this descent, in place of the method, the objective and the inner product. Everything that takes
-    /// settings then runs it: solves, sweeps, States, TaylorTest and claims.
+    /// A copy that runs this descent, in place of the method, the objective and the inner product. Everything that
+    /// takes settings then runs it: solves, sweeps, States, TaylorTest and claims.
     [<Extension>]
     static member WithDescent(settings: Settings, descent: Descent) : Settings =
         let objective = (Require.notNull "descent" descent).objective
         let states = if objective.IsPenalized then Objective.Penalized else Objective.Gap
 
         (Require.notNull "settings" settings)
-            .WithOwn({ Name = descent.name; Formula = string objective; Steps = Some descent }, defaultArg objective.Choice states)
+            .WithOwn(
+                { Name = descent.name; Formula = string objective; Steps = Some descent },
+                defaultArg objective.Choice states
+            )
 
 /// Descents, for F#: Descent.Gradient |> Descent.withObjective objective |> Descent.withLineSearch search.
 [<RequireQualifiedAccess>]

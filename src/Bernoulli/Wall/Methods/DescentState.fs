@@ -13,7 +13,8 @@ type Secant internal (motion: ControlVector, change: ControlVector) =
     /// y = J′(ξ′) − J′(ξ), the change of the derivative.
     member _.Change: ControlVector = change
 
-/// Where a descent stands, and how it came there. It is all that a step of your own gets, so that can be a pure function.
+/// Where a descent stands, and how it came there. It is all that a step of your own gets, so that can be a pure
+/// function.
 [<Sealed>]
 type DescentState
     internal

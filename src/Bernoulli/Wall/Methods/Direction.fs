@@ -59,8 +59,8 @@ type Direction private (heading: DescentState -> Heading) =
     /// Against the gradient.
     static member Gradient: Direction = Direction.Create(fun state -> -state.Gradient)
 
-    /// Limited-memory BFGS with the last 60 secants. With none it is the gradient's direction, and otherwise its natural
-    /// step is 1. J. Nocedal, "Updating quasi-Newton matrices with limited storage", Math. Comp. 35 (1980).
+    /// Limited-memory BFGS with the last 60 secants. With none it is the gradient's direction, and otherwise its
+    /// natural step is 1. J. Nocedal, "Updating quasi-Newton matrices with limited storage", Math. Comp. 35 (1980).
     static member Lbfgs: Direction = Direction.LbfgsWith usualMemory
 
     /// The same with 1 to 1,000 secants.

@@ -21,7 +21,9 @@ type LineSearch private (search: Func<SearchPath, Trial | null>) =
         LineSearch.Create(fun path ->
             let state, asked = path.State, firstStep.Invoke path.State
 
-            Seq.unfold (fun step -> Some(step, step * state.Settings.StepShrink)) (if asked > 0.0 && asked < infinity then asked else state.FirstStep)
+            Seq.unfold
+                (fun step -> Some(step, step * state.Settings.StepShrink))
+                (if asked > 0.0 && asked < infinity then asked else state.FirstStep)
             |> Seq.takeWhile (fun step -> step > path.ShortestStep)
             |> Seq.map path.At
             |> Seq.tryFind (fun trial ->

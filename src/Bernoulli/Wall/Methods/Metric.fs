@@ -27,8 +27,12 @@ type Metric private (gram: ShapeFunctional -> Iterate -> Matrix) =
 
         Metric(fun functional ->
             let size = 2 * (functional.Settings.degree + 1)
-            let units = Array.init size (fun i -> ControlVector(Array.init size (fun j -> if i = j then 1.0 else 0.0)))
+
+            let units =
+                Array.init size (fun i -> ControlVector(Array.init size (fun j -> if i = j then 1.0 else 0.0)))
 
             fun iterate ->
-                let upper = Matrix.Of(size, size, fun i j -> if i <= j then form.Invoke(iterate, units[i], units[j]) else 0.0)
+                let upper =
+                    Matrix.Of(size, size, fun i j -> if i <= j then form.Invoke(iterate, units[i], units[j]) else 0.0)
+
                 Matrix.Of(size, size, fun i j -> upper[min i j, max i j]))

@@ -5,9 +5,10 @@ open Bernoulli
 
 /// What brings a trial step back among the admissible control polygons. Whatever it gives is checked for feasibility.
 [<Sealed>]
-type Projection
-    private (set: ShapeFunctional -> AdmissibleSet, after: DescentState -> ControlPolygon -> ControlPolygon) =
-    static let onto (set: ShapeFunctional -> AdmissibleSet) : Projection = Projection(set, fun _ polygon -> polygon)
+type Projection private (set: ShapeFunctional -> AdmissibleSet, after: DescentState -> ControlPolygon -> ControlPolygon)
+    =
+    static let onto (set: ShapeFunctional -> AdmissibleSet) : Projection =
+        Projection(set, fun _ polygon -> polygon)
 
     member internal _.Set(functional: ShapeFunctional) : AdmissibleSet = set functional
 

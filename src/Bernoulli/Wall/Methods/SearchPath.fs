@@ -84,7 +84,8 @@ type SearchPath
 
         let landing =
             if max moved[0].Norm moved[polygon.Degree].Norm <= tipReach * functional.Guess.Apex then
-                functional.Try(polygon, cancellation) |> Option.fold (fun _ states -> Solved(polygon, states)) Blocked
+                functional.Try(polygon, cancellation)
+                |> Option.fold (fun _ states -> Solved(polygon, states)) Blocked
             else
                 Implausible
 
@@ -99,7 +100,8 @@ type SearchPath
             |> Seq.tryHead
             |> Option.exists _.Landing.IsBlocked)
 
-    member internal _.Holds(trial: Trial) : bool = lock tried (fun () -> tried.Contains trial)
+    member internal _.Holds(trial: Trial) : bool =
+        lock tried (fun () -> tried.Contains trial)
 
     /// Where the descent stands.
     member _.State: DescentState = state
@@ -118,7 +120,10 @@ type SearchPath
             Require.refuse "step" $"The step is {Require.show step}; give a positive number."
 
         let trial =
-            if step <= absurdStep * unitStep && Double.IsFinite step then reach step else Trial(functional, step, Implausible, 0.0)
+            if step <= absurdStep * unitStep && Double.IsFinite step then
+                reach step
+            else
+                Trial(functional, step, Implausible, 0.0)
 
         lock tried (fun () -> tried.Add trial)
         trial
