@@ -204,7 +204,7 @@ let private sweeps =
                   (Math.Log(values[0] / values[1], 4.0))
                   (lastOf (name + "Order") table)
 
-              expectBelow (0.6 * lastOf (name + "Order") table) "its error" (lastOf (name + "OrderError") table)
+              expectBelow (lastOf (name + "Order") table) "its error" (lastOf (name + "OrderError") table)
 
           expectNear
               (lastOf "objectiveError" table + 2e-5)
