@@ -25,7 +25,7 @@ let polygon = ControlPolygon.HalfCircle(40, 0.5, 0.3, 0.233)
 let order = TaylorTest.Run(Problem.Paper, settings, polygon, polygon.Points).Order
 printfn $"Taylor order %.2f{order}"
 
-for claim in Verification.Claims.OfDescent(settings.WithDegree 20) |> Seq.take 1 do
-    printfn $"{Verification.ClaimVerifier.Check(claim.WithSearchBudget 0)}"
+for claim in Verification.Claims.OfDescent(settings.WithDegree 20) do
+    printfn $"{claim.Id}: {Verification.ClaimVerifier.Check(claim.WithSearchBudget 0).Verdict}"
 
 exit (if outcome.IsConverged && abs (order - 2.0) < 0.05 then 0 else 1)

@@ -69,7 +69,7 @@ type Claims =
                PatchTheorems.feasibility
                EqualAreas.study |]
 
-    /// Three claims about the descent that some settings run, your own or ours: descent-feasibility,
+    /// Claims about the descent that some settings run, your own or ours: descent-feasibility, descent-monotonicity,
     /// descent-convergence and the study descent-convexity.
     static member OfDescent(settings: Settings) : IReadOnlyList<Claim> =
         Array.AsReadOnly(Array.ofList (OwnDescents.claims settings))
@@ -89,6 +89,6 @@ module Claims =
     let find (id: string) : Result<Claim, InputError> =
         Require.attempt (fun () -> Claims.Find id)
 
-    /// Three claims about the descent that some settings run.
+    /// Claims about the descent that some settings run.
     let ofDescent (settings: Settings) : Result<Claim list, InputError> =
         Require.attempt (fun () -> OwnDescents.claims settings)

@@ -39,7 +39,14 @@ let vector (field: Point -> Point) (point: Point) (foot: Point, width: float) : 
             $"The point {point} lies {Require.brief step.Norm} outside the domain; there the field is continued by at \
               most {Require.brief (reach * width)}, so give a nearer one."
 
-    let samples = nodes |> Array.map (fun node -> field (foot + node * step))
+    let tooFar (cause: string) =
+        Require.refuse
+            "point"
+            $"The field cannot be continued to {point}, since {cause}; give a point nearer to the domain."
+
+    let samples =
+        Require.attempt (fun () -> nodes |> Array.map (fun node -> field (foot + node * step)))
+        |> Result.defaultWith (fun _ -> tooFar "the domain is too narrow there, or has a corner")
 
     let combine (factors: float[]) =
         Array.map2 (fun (factor: float) (sample: Point) -> factor * sample) factors samples
@@ -49,9 +56,7 @@ let vector (field: Point -> Point) (point: Point) (foot: Point, width: float) : 
         combine weights, samples |> Array.map (fun sample -> (sample - samples[0]).Norm) |> Array.max
 
     if not ((found - combine roughWeights).Norm <= mostError * change + noise * max 1e-3 samples[0].Norm) then
-        Require.refuse
-            "point"
-            $"The field is not smooth enough to be continued to {point}; give a point nearer to the domain."
+        tooFar "it is not smooth enough"
 
     found
 

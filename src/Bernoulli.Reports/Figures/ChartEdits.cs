@@ -21,8 +21,9 @@ internal static class ChartEdits
     {
         string? title = label is null ? null : Text("label", label);
         Line look = chart.Lines.Find(line => title is not null && line.Title == title) ?? NewLook(chart, title);
-        Line styled = style?.Apply(look) ?? look;
-        Line[] lines = [.. curves.Select(curve => styled with { Points = Placed(chart, curve) })];
+        Line Styled(DataPoint[] points) => (style ?? CurveStyle.Default).Apply(
+            look with { Points = points, MarkerType = points.Length == 1 ? MarkerType.Circle : look.MarkerType });
+        Line[] lines = [.. curves.Select(curve => Styled(Placed(chart, curve)))];
         return chart with
         {
             Lines = [.. chart.Lines, .. lines],

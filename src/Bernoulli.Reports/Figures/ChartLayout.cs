@@ -125,11 +125,15 @@ internal static class ChartLayout
 
         foreach (var (text, point, offset, colour, size) in chart.Texts)
         {
+            // A text that would cross a side of the plot is moved inwards.
+            double width = chart.IsView ? Width : PlotWidth, half = Math.Min(Lettering.Width(text, size), width) / 2;
+            double centre =
+                width * (frame.Place(point).X - frame.Across.Least) / (frame.Across.Most - frame.Across.Least);
             model.Annotations.Add(new TextAnnotation
             {
                 Text = SvgCanvas.Literal(text),
                 TextPosition = frame.Place(point),
-                Offset = offset,
+                Offset = new(Math.Clamp(centre + offset.X, half, width - half) - centre, offset.Y),
                 TextVerticalAlignment = VerticalAlignment.Middle,
                 TextColor = colour,
                 FontSize = size,

@@ -21,6 +21,8 @@ internal sealed class RingReference : StudyReference
 
     public override Measured Length => new(solve.Summary.Length, solve.ErrorEstimate);
 
+    public override double Area => solve.Summary.Area;
+
     public override CurveErrors? OfCurve(Approximation approximation)
     {
         if (CurveOf(approximation) is not { } curve)

@@ -6,11 +6,16 @@ internal static class ElementMesh
 {
     public const int MostCells = 120_000;
 
+    /// <summary>u varies much over the cells of a coarse mesh, so they get more Gauss points, up to so many each way
+    /// and about so many in all.</summary>
+    private const int MostGaussPoints = 10, CheapSamples = 20_000;
+
     /// <summary>The field at the Gauss points of each cell, and the outline of the mesh.</summary>
     public static DiscreteField Sample(Point[] points, int[][] cells, double[] values)
     {
         Require.count(new(1, MostCells), "number of cells", cells.Length);
         Require.count(new(points.Length, points.Length), "number of values", values.Length);
+        int affordable = (int)Math.Min(MostGaussPoints, Math.Sqrt((double)CheapSamples / cells.Length));
         var (samples, edges) = (new List<FieldSample>(), new List<Point[]>());
         foreach (var (index, cell) in cells.Index())
         {
@@ -22,7 +27,7 @@ internal static class ElementMesh
             }
 
             Point[] nodes = Array.ConvertAll(cell, node => points[node]);
-            FieldSample[] own = [.. InCell(nodes, Array.ConvertAll(cell, node => values[node]))];
+            FieldSample[] own = [.. InCell(nodes, Array.ConvertAll(cell, node => values[node]), affordable)];
             int turn = own[0].Weight > 0 ? 1 : -1, corners = cell.Length == 4 ? 4 : 3;
             if (!Array.TrueForAll(own, sample => turn * sample.Weight > 0))
             {
@@ -45,9 +50,9 @@ internal static class ElementMesh
     }
 
     /// <summary>A tensor rule, collapsed on a triangle, which is exact for the square of the leading error.</summary>
-    private static IEnumerable<FieldSample> InCell(Point[] nodes, double[] values)
+    private static IEnumerable<FieldSample> InCell(Point[] nodes, double[] values, int leastPoints)
     {
-        var rule = Quadrature.gauss(nodes.Length == 6 ? 4 : 3);
+        var rule = Quadrature.gauss(Math.Max(leastPoints, nodes.Length == 6 ? 4 : 3));
         foreach (var (first, firstWeight) in rule.Nodes.Zip(rule.Weights))
         {
             foreach (var (second, secondWeight) in rule.Nodes.Zip(rule.Weights))

@@ -55,8 +55,8 @@ internal static class FieldFile
         int Column(params string[] spellings) => names.Count(spellings.Contains) > 1
             ? throw new InvalidDataException($"has two columns for {spellings[0]}; keep one")
             : Array.FindIndex(names, spellings.Contains);
-        int[] columns = [Column("x1", "x"), Column("x2", "y"), Column("weight"), Column("u"), Column("du1", "ux"),
-            Column("du2", "uy")];
+        int[] columns = [Column("x1", "x"), Column("x2", "y"), Column("weight"), Column("u"),
+            Column("du1", "ux", "dudx"), Column("du2", "uy", "dudy")];
         if (columns[0] < 0 || columns[1] < 0 || (columns[4] < 0) != (columns[5] < 0))
         {
             throw new InvalidDataException(

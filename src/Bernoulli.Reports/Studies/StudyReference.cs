@@ -13,11 +13,17 @@ internal abstract class StudyReference
     /// least.</summary>
     private const double FieldSafety = 3, FieldFloor = 1e-9;
 
+    /// <summary>A mesh that ends within reach of the continued field misses the area by less than this share.</summary>
+    private const double MostAreaError = 0.2;
+
     /// <summary>The solve; null for the closed form.</summary>
     public abstract IOutcome? Solve { get; }
 
     /// <summary>The length of Γ, and its error.</summary>
     public abstract Measured Length { get; }
+
+    /// <summary>The area of Ω.</summary>
+    public abstract double Area { get; }
 
     /// <summary>Why nothing can be measured, or null.</summary>
     public string? Fault => Solve is null or { IsConverged: true }
@@ -31,6 +37,14 @@ internal abstract class StudyReference
     /// <summary>‖u_h − u‖ and ‖∇(u_h − u)‖ in L² of the field's own domain. The second needs gradients.</summary>
     public (Measured L2, Measured? H1) OfField(DiscreteField field, CancellationToken cancellation)
     {
+        double area = field.Samples.Sum(sample => sample.Weight);
+        if (!(Math.Abs(area - Area) <= MostAreaError * Area))
+        {
+            throw new InvalidInputException("samples", $"The field covers an area of {Require.brief(area)}, and Ω has "
+                + $"{Require.brief(Area)}; give all of Ω, with weights that include the Jacobian, "
+                + "or add a curve if you mean another solution.");
+        }
+
         var terms = new (double Value, double Slope, double Size, double Steepness)[field.Samples.Length];
         var (valueAt, gradientAt) = Field();
         InvalidInputException?[] refusals = new InvalidInputException?[terms.Length];
@@ -56,8 +70,7 @@ internal abstract class StudyReference
         }
 
         // Ω is about its area over the length of Γ wide.
-        double share =
-            FieldFloor + (FieldSafety * Length.Error * Length.Value / field.Samples.Sum(sample => sample.Weight));
+        double share = FieldFloor + (FieldSafety * Length.Error * Length.Value / area);
         return (
             new(Math.Sqrt(terms.Sum(term => term.Value)), share * Math.Sqrt(terms.Sum(term => term.Size))),
             field.Samples[0].Gradient is null ? null

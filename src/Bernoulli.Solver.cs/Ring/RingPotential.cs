@@ -67,14 +67,14 @@ internal sealed class RingPotential
             var curves = new PlacedLoops(Seen(free), own.Origin);
             var all = new PlacedLoops([.. own.Loops.Concat(curves.Loops).OrderBy(loop => loop.Tree.IsClockwise)],
                 own.Origin);
-            Complex[] outline = [.. Enumerable.Range(0, free.Length).SelectMany(curves.Outline)];
-            var gap = outline.Select(own.SignedDistance)
-                .Concat(Enumerable.Range(0, pieces.Length).SelectMany(own.Outline).Select(curves.SignedDistance))
-                .Append(frame.Diameter).Min();
+            var span = frame.Span([.. Enumerable.Range(0, free.Length).SelectMany(curves.Outline)]);
             var data = frame.Values.Data.ZeroWhere(
-                z => Math.Abs(curves.SignedDistance(z)) < gap / 2, all.Loops.Sum(loop => loop.Length));
-            var panelling = new Panelling(all, new Clearance(RingCore.ClearanceShare * gap), data, cancellation);
-            return RingCore.Factor(pieces, panelling, accuracy, frame.Span(outline), cancellation) is { } core
+                z => Math.Abs(curves.SignedDistance(z)) < Math.Abs(own.SignedDistance(z)),
+                all.Loops.Sum(loop => loop.Length));
+
+            // No source lies off the loops, so the clearance need not shorten any panel.
+            var panelling = new Panelling(all, new Clearance(span), data, cancellation);
+            return RingCore.Factor(pieces, panelling, accuracy, span, cancellation) is { } core
                 ? new RingPotential([], core, cancellation) : null;
         }
 

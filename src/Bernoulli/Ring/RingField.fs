@@ -22,9 +22,10 @@ type RingField private (frame: RingFrame, shape: Region, level: Accuracy, solve:
     static let roundingOnEdge: float = 3e-13
     static let roundingOnNormal: float = 1e-14
 
-    /// The error to which a trial ring is discretised, and the rounding of the energy as a share of itself.
+    /// The error to which a trial ring is discretised; the relative rounding of the energy; and that of one number.
     static let trialError: float = 1e-13
     static let energyRounding: float = 1e-12
+    static let gapRounding: float = 1e-16
 
     static let orRefuse (name: string) (found: RingPotential[] | null) : RingPotential[] =
         match found with
@@ -144,11 +145,19 @@ type RingField private (frame: RingFrame, shape: Region, level: Accuracy, solve:
              |> Seq.map (fun point -> frame.Problem.Flux.ValueAt(point.X1, point.X2))
              |> Seq.max)
 
+    /// Across a narrow gap the layers on its two sides nearly cancel, which enlarges rounding by the square of the
+    /// ratio.
+    let roundingInGap: Lazy<float> =
+        lazy
+            (let gap = if frame.IsInterior then shape.ExcessOver region else region.ExcessOver shape
+             gapRounding * pown (frame.Diameter / gap) 2)
+
     /// An error δ of Γ changes u by Q·δ there, and by the maximum principle at most in proportion to u elsewhere.
     let inheritedError (size: float) : float =
         let relative =
             shape.Error * largestFlux.Value / (frame.Values.Scale * frame.Values.Least)
             + safety * region.error.Direction
+            + roundingInGap.Value
 
         if Double.IsFinite relative then
             size * relative + largestFlux.Value * shape.error.Direction

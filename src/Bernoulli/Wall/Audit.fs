@@ -40,7 +40,15 @@ let private curveReach, distanceReach = 10.0, 5.0
 /// Measures a descent that rests on J_ε with the Robin wall: each error is its distance from the reference, plus the
 /// reference's own error.
 let asMinimiser (cancellation: CancellationToken) (solution: Outcome) (outcome: Outcome) : Outcome =
-    match ReferenceMinimiser.Find(outcome.problem, outcome.settings, cancellation) with
+    let isAdmissible = outcome.Best.IsConvex
+
+    match
+        if isAdmissible then
+            ReferenceMinimiser.Find(outcome.problem, outcome.settings, cancellation)
+        else
+            None
+    with
+    | None when not isAdmissible -> failing DescentEnding.dented outcome
     | None -> failing DescentEnding.unconfirmed outcome
     | Some reference ->
         let error (reach: float) (apart: Shape -> Shape -> float) =

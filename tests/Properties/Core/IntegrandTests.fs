@@ -121,6 +121,17 @@ let tests =
                   (States.Of(Problem.Paper, over Settings.Default objective, Exact.Of(Problem.Paper).Shape).Objective)
           }
 
+          test "an objective that is linear in the direction passes the Taylor test" {
+              for integrand in [ Constant 1.0; U1 ] do
+                  let settings = over Settings.Default (ShapeObjective.OverFreeBoundary integrand)
+                  let dilation = paperStart.points |> Array.map (fun point -> { point with X2 = point.X2 - 0.5 })
+
+                  Expect.isGreaterThan
+                      (TaylorTest.Run(Problem.Paper, settings, paperStart, dilation)).Order
+                      1.9
+                      "the order"
+          }
+
           test "a formula prints as it is written" {
               let formula = (U1 - (U2 - 2.0)) * -Q / (X1 * X2) + Grad(U1 - U2).SquaredNorm
               Expect.equal (string formula) "(U1 - (U2 - 2)) * (-Q) / (X1 * X2) + Grad(U1 - U2).SquaredNorm" "the text"

@@ -36,6 +36,16 @@ let tests =
                   expectBelow 1e-8 "its error" field.Energy.Error
           }
 
+          test "so is the energy across a narrow gap" {
+              for gap in [ 0.05; 1e-3; 1e-5 ] do
+                  let field =
+                      RingField.Potential(RingProblem.Exterior(Region.Disc 1.0), Region.Disc(2.0, at (1.0 - gap) 0.0))
+
+                  let exact = Math.Tau / Math.Acosh(1.0 + gap * (2.0 - gap) / 4.0)
+                  expectNear (field.Energy.Error + 1e-10 * exact) $"the energy for {gap}" exact field.Energy.Value
+                  expectBelow (1e-5 * exact) "its error" field.Energy.Error
+          }
+
           test "the ring between two squares has its known capacity" {
               // F. Bowman's value for sides in the ratio 2, from elliptic integrals.
               let field =

@@ -198,17 +198,17 @@ let private results =
 
       test "the claims tell a good descent from a bad one" {
           let verdicts (descent: Descent) =
-              [ for claim in Claims.OfDescent(small.WithOrder(4).WithDescent descent) |> Seq.take 2 ->
+              [ for claim in Claims.OfDescent(small.WithOrder(4).WithDescent descent) |> Seq.take 3 ->
                     ClaimVerifier.Check(claim.WithSearchBudget 0, 3L, Nullable 2).Verdict ]
 
           let climbing =
               Descent.Gradient
                   .WithDirection(Direction.Create _.Gradient)
                   .WithLineSearch(LineSearch.Create(fun path -> path.At(1e-4 * path.State.FirstStep)))
-                  .WithStoppingRule(StoppingRule.Create(fun state -> state.Iterates.Count > 41))
+                  .WithStoppingRule(StoppingRule.Create(fun state -> state.Iterations.Count > 41))
 
-          Expect.equal (verdicts barzilaiBorwein) [ Verdict.Holds; Verdict.Holds ] "the good one"
-          Expect.equal (verdicts climbing) [ Verdict.Refuted; Verdict.Refuted ] "the bad one"
+          Expect.equal (verdicts barzilaiBorwein) (List.replicate 3 Verdict.Holds) "the good one"
+          Expect.equal (verdicts climbing) [ Verdict.Holds; Verdict.Refuted; Verdict.Refuted ] "the bad one"
       } ]
 
 [<Tests>]

@@ -5,6 +5,7 @@ open System
 open System.IO
 open System.Threading
 open Bernoulli
+open Bernoulli.Methods
 open Bernoulli.Reports
 open Expecto
 
@@ -68,6 +69,19 @@ let tests =
                   BernoulliSolver.Solve(Problem.Create 0.03276966295001954, robin.WithEpsilon 0.07859987882894706)
 
               expectConverged outcome
+          }
+
+          test "a descent of one's own is a minimiser only on a convex curve, however J_ε is written" {
+              let byHand = ShapeObjective.OverDomain((Integrand.U1 - Integrand.U2Epsilon) ** 2.0)
+
+              let outcome =
+                  BernoulliSolver.Solve(Problem.Paper, robin.WithDescent(Descent.Of(robin).WithObjective byHand))
+
+              Expect.equal outcome.Minimiser solved.Value.Minimiser "the estimate"
+
+              let dented = { solved.Value.Best with shape = wrinkled solved.Value.Shape 8 }
+              let judged = vouchedFor (WallKind()) Problem.Paper (robin.WithDescent Descent.Lbfgs) dented
+              Expect.equal (judged.Status, judged.Minimiser) (Status.CertificateFailed, null) judged.Message
           }
 
           test "its result is stored whole" {

@@ -133,14 +133,14 @@ let private checks =
                         ' ',
                         List.map
                             Require.show
-                            [ x.X1; x.X2; 0.08; exactAt x + h ** 3.0; slope.X1 + 3.0 * h; slope.X2 - 4.0 * h ]
+                            [ x.X1; x.X2; 0.18; exactAt x + h ** 3.0; slope.X1 + 3.0 * h; slope.X2 - 4.0 * h ]
                     ) ]
               |> String.concat "\n"
 
           let files = saved path [ table 0.2; table 0.1 ]
           let printed = (run 0 $"check {ringFlags} --sizes 1/5,0.1" files).Output
 
-          for name, expected in [ "l2", 2e-3; "h1", 1.0; "l2Order", 3.0; "h1Order", 1.0 ] do
+          for name, expected in [ "l2", 3e-3; "h1", 1.5; "l2Order", 3.0; "h1Order", 1.0 ] do
               expectNear 1e-5 name expected (lastOf name printed)
 
           let guessed = run 0 $"check {ringFlags} --json" files
@@ -158,10 +158,13 @@ let private checks =
               expectBelow 1e-3 "that of linear interpolation" (lastOf "l2" table))
 
       testInFolder "what cannot be measured fails, and bad input is refused" (fun path ->
-          let far = "x1,x2,weight,u\n3,0,1,0"
+          let far = "x1,x2,weight,u\n3,0,9,0"
           let printed = run 1 $"check {ringFlags}" (saved path [ far ])
           Expect.equal (column "l2" printed.Output) [ "" ] "no error is made up"
           Expect.stringContains printed.Error "(3, 0)" "the point"
+
+          let half = run 1 $"check {ringFlags}" (saved path [ "x1,x2,weight,u\n1.5,0,4.7,0" ])
+          expectNamed [ "4.7"; "9.42478" ] half.Error
 
           let noSolution =
               run 1 "check --interior disc(1) --flux 1 --quiet" (saved path [ "x1,x2,weight,u\n0.9,0,1,0" ])

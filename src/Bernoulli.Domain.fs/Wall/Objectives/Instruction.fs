@@ -30,7 +30,7 @@ type internal Operation =
     | Cos = 8
 
 /// One step of an integrand in postfix order. Its last operand is the step before it.
-[<NoEquality; NoComparison>]
+[<NoComparison>]
 type internal Instruction =
     {
         Operation: Operation
@@ -86,6 +86,16 @@ module internal Instructions =
 
     let power (exponent: float) (steps: Instruction[]) : Instruction[] =
         Array.append steps [| { ofOperation Operation.Power with Exponent = exponent } |]
+
+    /// The same steps, whatever the order of the terms of a combination, and the sign of one that is squared.
+    let normalForm (steps: Instruction[]) : Instruction[] =
+        steps
+        |> Array.mapi (fun i step ->
+            let terms, isSquared =
+                Array.sort step.Terms, Array.tryItem (i + 1) steps |> Option.exists (fun next -> next.Exponent = 2.0)
+
+            let sign = if isSquared && terms.Length > 0 then float (sign (snd terms[0])) else 1.0
+            { step with Terms = [| for variable, weight in terms -> variable, sign * weight |] })
 
     let uses (variables: Variable list) (steps: Instruction[]) : bool =
         steps

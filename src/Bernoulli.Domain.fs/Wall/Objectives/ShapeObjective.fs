@@ -35,9 +35,14 @@ type ShapeObjective private (overDomain: Integrand option, overFreeBoundary: Int
     member internal _.FreeBoundary: Integrand option = overFreeBoundary
     member internal _.IsPenalized: bool = isPenalized
 
-    /// The member of the enumeration that it is, if any.
-    member internal this.Choice: Objective option =
-        named |> Map.tryFindKey (fun _ each -> obj.ReferenceEquals(each, this))
+    /// The member of the enumeration whose formula it has, if any.
+    member internal _.Choice: Objective option =
+        let form = Option.map (fun (integrand: Integrand) -> Instructions.normalForm integrand.Steps)
+
+        named
+        |> Map.tryFindKey (fun _ each ->
+            (each.IsPenalized, form each.Domain, form each.FreeBoundary) =
+                (isPenalized, form overDomain, form overFreeBoundary))
 
     /// A square of the states grows like the square of the Hˢ norm of Γ's normal motion. This is s: −1/2 over Ω and 0
     /// over Γ, and one more with a gradient.

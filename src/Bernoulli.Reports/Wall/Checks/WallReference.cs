@@ -24,6 +24,8 @@ internal sealed class WallReference : StudyReference
 
     public override Measured Length { get; }
 
+    public override double Area => shape.Area;
+
     public override CurveErrors? OfCurve(Approximation approximation)
     {
         Shape? curve = approximation.Content switch

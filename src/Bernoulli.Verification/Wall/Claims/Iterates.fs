@@ -35,16 +35,20 @@ let private projections (outcome: Outcome) : int =
 
     outcome.Iterations |> Seq.tail |> Seq.map heights |> Seq.pairwise |> Seq.filter lands |> Seq.length
 
+let private nameOf (outcome: Outcome) : string =
+    outcome.Settings.DescentName |> Option.ofObj |> Option.defaultValue (string outcome.Settings.Method)
+
 /// These are statements about the computed numbers themselves, so they have no error.
-let inspect (outcome: Outcome) : Finding list =
-    let method =
-        outcome.Settings.DescentName |> Option.ofObj |> Option.defaultValue (string outcome.Settings.Method)
+let isInHalfPlane (outcome: Outcome) : Finding list =
+    [ for iterate in outcome.Iterations ->
+          Finding.atMost $"x₁ ≥ 0 on an iterate of {nameOf outcome}" 0.0 0.0 0.0 (Array.min (heights iterate)) ]
 
-    [ for iterate in outcome.Iterations do
-          Finding.atMost $"x₁ ≥ 0 on an iterate of {method}" 0.0 0.0 0.0 (Array.min (heights iterate))
+let neverRises (outcome: Outcome) : Finding list =
+    [ for before, after in Seq.pairwise outcome.Iterations ->
+          Finding.atMost $"the objective of {nameOf outcome} does not rise" 0.0 0.0 after.Objective before.Objective ]
 
-      for before, after in Seq.pairwise outcome.Iterations do
-          Finding.atMost $"the objective of {method} does not rise" 0.0 0.0 after.Objective before.Objective ]
+let private inspect (outcome: Outcome) : Finding list =
+    isInHalfPlane outcome @ neverRises outcome
 
 let private checkDescents (solver: ClaimSolver) (case: FeasiblePolygon) (method: Method) : Finding list =
     let outcomes =

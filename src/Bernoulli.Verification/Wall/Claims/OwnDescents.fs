@@ -32,9 +32,14 @@ let claims (settings: Settings) : Claim list =
 
     [ Stated.claim
           ("descent-feasibility", "Section 6.2", 4)
-          $"Every iterate of {name} has x₁ ≥ 0, and its objective never rises."
+          $"Every iterate of {name} has x₁ ≥ 0."
           (RandomPolygons.arbitrary RandomPolygons.gentle)
-          (fun solver -> watched solver settings >> Iterates.inspect >> Finding.all)
+          (fun solver -> watched solver settings >> Iterates.isInHalfPlane >> Finding.all)
+      Stated.claim
+          ("descent-monotonicity", "Section 6.2", 4)
+          $"The objective of {name} never rises."
+          (RandomPolygons.arbitrary RandomPolygons.gentle)
+          (fun solver -> watched solver settings >> Iterates.neverRises >> Finding.all)
       Stated.claim
           ("descent-convergence", "Section 7", 4)
           $"From the start of its settings, {name} comes to rest within 1%% of the apex from the free boundary."

@@ -57,8 +57,8 @@ type internal AdmissibleSet =
     {
         Motions: Subspace
         Bounds: ControlPolygon -> Bound[]
-        /// For a feasible polygon that is not in the set, one of the set that is like it.
-        Entry: ControlPolygon -> ControlPolygon option
+        /// For a feasible polygon that is not in the set, some of the set, the most like it first.
+        Entries: ControlPolygon -> ControlPolygon list
         /// The constraints that are active at a polygon, as far as they are worth a remark.
         Active: Balance -> Note list
     }

@@ -58,8 +58,8 @@ let private motions (directions: Point[]) : Subspace =
 
     Subspace(Array.init degree (motion >> Array.init (degree + 1) >> WallBounds.alongWall >> ControlVector.Of))
 
-/// The polygon of the set whose curve is nearest to a given one in least squares, point for point along the length.
-let private fit (set: AdmissibleSet) (own: ControlPolygon) (target: ICurve) : ControlPolygon =
+/// The motion within the set that brings a polygon's curve nearest to a target, in least squares along their lengths.
+let private fit (set: AdmissibleSet) (own: ControlPolygon) (target: ICurve) : ControlVector =
     // Samples for each leg; the weight that pins the tips; and that which damps what the curve does not feel.
     let samplesPerLeg, tipWeight, damping = 4, 1e3, 1e-4
     let degree, curve = own.Degree, Shape.FromPolygon(own).curve
@@ -81,7 +81,7 @@ let private fit (set: AdmissibleSet) (own: ControlPolygon) (target: ICurve) : Co
                 gram[i, 2 * j + i % 2] <- gram[i, 2 * j + i % 2] + weight * basis[j] * basis[i / 2]
 
     let inverse = (set.Motions.Inverse gram).Value
-    (fst (BoundProjection(set.Bounds own, inverse).Nearest(inverse (ControlVector.Of load)))).AddedTo own
+    fst (BoundProjection(set.Bounds own, inverse).Nearest(inverse (ControlVector.Of load)))
 
 /// Lifting all but the tips turns the first and the last leg off the wall. The slope along that motion is the
 /// multiplier of tangency, and counts if it is larger than what the remainder of the derivative could make.
@@ -133,13 +133,16 @@ let set (problem: Problem) (guess: Guess) (degree: int) : AdmissibleSet =
     let bare =
         { Motions = motions directions
           Bounds = bounds
-          Entry = (fun _ -> None)
+          Entries = (fun _ -> [])
           Active = active degree }
 
-    let entry (polygon: ControlPolygon) =
+    // A fit may have corners that are too sharp for a coarse mesh, so it is also blended with the solver's own start.
+    let entries (polygon: ControlPolygon) =
         if List.forall (holds polygon) [ 0 .. degree - 1 ] then
-            None
+            []
         else
-            Some(fit bare (polygonOf problem.centre legs) (Shape.FromPolygon polygon).curve)
+            let own = polygonOf problem.centre legs
+            let motion = fit bare own (Shape.FromPolygon polygon).curve
+            [ for share in [ 1.0; 0.75; 0.5; 0.0 ] -> (share * motion).AddedTo own ]
 
-    { bare with Entry = entry }
+    { bare with Entries = entries }

@@ -11,10 +11,10 @@ let stationary: Ending =
         Status.Converged
         "The objective is at a minimum, to rounding; the error estimate says how near the free boundary that is."
 
-let stalled (name: string) : Ending =
+let stalled: Ending =
     Ending.ofStatus
         Status.Stalled
-        $"The descent {name} found no step, though the objective can still be lowered; \
+        "The descent found no step, though the objective can still be lowered; \
           check its direction and its line search."
 
 let noDerivative: Ending =
@@ -47,6 +47,10 @@ let astray (settings: Settings) (target: string) (distance: float) : string =
 
     $"The descent came to rest {Require.brief distance} from {target}, so this is no solution; \
       {stricter}{remedies settings}."
+
+let dented: string =
+    "The descent came to rest on a curve that is not convex, and with the Robin wall only convex curves have a \
+     minimiser; use Projection.Convex, as Descent.Of does for these settings."
 
 let unconfirmed: string =
     "The descent came to rest, but no minimiser was found to measure it against; \

@@ -83,8 +83,7 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
         let objective = position.State.Objective
 
         match search plain position cancellation with
-        | _, Some trial when objective - trial.Objective > leastGain * abs objective ->
-            DescentEnding.stalled descent.name
+        | _, Some trial when objective - trial.Objective > leastGain * abs objective -> DescentEnding.stalled
         | path, None when path.IsBlockedBeyond 0.0 -> blocked
         | _ -> DescentEnding.stationary
 
@@ -138,8 +137,7 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
                 positionAt (Array.ofSeq start.Iterates, position.State.Iterate.step) position.State.Polygon cancellation
                 |> Result.map (fun shown -> stage (shown, false))
             | Stop ending -> Error ending
-            | Step _ when position.Iterates.Count > functional.Settings.MaxIterations ->
-                Error(DescentEnding.stalled descent.name)
+            | Step _ when position.Iterates.Count > functional.Settings.MaxIterations -> Error(DescentEnding.stalled)
             | Step _ -> advance position cancellation |> Result.bind from
 
         from (entry, false)
@@ -154,7 +152,13 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
 
         Feasibility.Require("start", Feasibility.FindFault(functional.Problem, polygon, functional.Settings.samples))
 
-        match set.Entry polygon with
+        let entries = set.Entries polygon
+
+        match
+            entries
+            |> List.tryFind (fun entry -> functional.Try(entry, cancellation).IsSome)
+            |> Option.orElse (List.tryHead entries)
+        with
         | None -> at polygon |> Result.map (fun position -> stage (position, false))
         | Some entry when functional.Settings.start = Automatic || not (Shape.FromPolygon(polygon).IsConvex) ->
             at entry |> Result.map (fun position -> stage (position, false))

@@ -64,5 +64,5 @@ let set (mostOrdered: int) (degree: int) : AdmissibleSet =
 
                    sparse degree [ k, along ] |]
       Bounds = bounds mostOrdered
-      Entry = fun _ -> None
+      Entries = fun _ -> []
       Active = fun _ -> [] }

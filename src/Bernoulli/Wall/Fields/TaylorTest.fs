@@ -6,7 +6,7 @@ open Bernoulli.Methods
 
 /// Checks the derivative of an objective: |J(ξ + h·d) − J(ξ) − h·J′(ξ)d| must fall like h².
 [<Sealed>]
-type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
+type TaylorTest private (objective: float, slope: float, steps: float[], remainders: float[]) =
     /// Runs the test in a direction with one vector for each control point, whose first two and last two slide along
     /// the wall. The six steps halve from one that moves no point further than 1e-4 of the apex.
     static member Run
@@ -32,7 +32,7 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
                 - step * slope
             )
 
-        TaylorTest(slope, steps, Array.map remainder steps)
+        TaylorTest(start.Objective, slope, steps, Array.map remainder steps)
 
     /// J′(ξ)d.
     member _.Slope: float = slope
@@ -43,8 +43,13 @@ type TaylorTest private (slope: float, steps: float[], remainders: float[]) =
     /// The remainder at each step.
     member _.Remainders: IReadOnlyList<float> = Array.AsReadOnly remainders
 
-    /// The median rate at which the remainders fall: 2 for a right derivative, and 1 for a wrong one.
+    /// The median rate at which the remainders fall: 2 for a right derivative, and 1 for a wrong one. It is infinite
+    /// if they are only rounding, as when the objective is linear in that direction.
     member _.Order: float =
+        let rounding = 1e-13 * abs objective
         let rates = remainders |> Array.pairwise |> Array.map (fun (long, short) -> Math.Log2(long / short))
 
-        (Array.sort rates)[rates.Length / 2]
+        if Array.max remainders <= rounding then
+            infinity
+        else
+            (Array.sort rates)[rates.Length / 2]

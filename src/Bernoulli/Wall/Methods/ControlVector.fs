@@ -36,7 +36,7 @@ type ControlVector internal (entries: float[]) =
     member internal this.AddedTo(polygon: ControlPolygon) : ControlPolygon =
         ControlPolygon.Unchecked(polygon.points |> Array.mapi (fun k point -> point + this[k]))
 
-    /// The vector with these 5 to 201 finite entries. A polygon's Points give its position.
+    /// The vector with one finite entry for each control point. A polygon's Points give its position.
     static member Create(entries: IEnumerable<Point>) : ControlVector =
         let range: Limits.Range<int> =
             { Least = WallLimits.degree.Least + 1; Most = WallLimits.degree.Most + 1 }

@@ -38,7 +38,7 @@ type DescentState
     member _.Settings: Settings = functional.Settings
 
     /// Every iterate so far, the start first and the present one last. A resumed run has the earlier ones too.
-    member _.Iterates: IReadOnlyList<Iterate> = iterates
+    member _.Iterations: IReadOnlyList<Iterate> = iterates
 
     /// The present iterate.
     member _.Iterate: Iterate = iterates[iterates.Count - 1]

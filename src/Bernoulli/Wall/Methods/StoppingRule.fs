@@ -25,8 +25,8 @@ type StoppingRule private (isMet: Func<DescentState, bool>) =
     /// itself tiny, so it counts as at least a usual one, times the pace by which a small μ shortens every step.
     static let stays (distance: Shape -> Shape -> float) (steps: int) (pace: float) (state: DescentState) : bool =
         let usualShare = 0.05 // Of the apex.
-        let shape (k: int) = state.Iterates[k].shape
-        let last = state.Iterates.Count - 1
+        let shape (k: int) = state.Iterations[k].shape
+        let last = state.Iterations.Count - 1
 
         last >= steps
         && (let first = max (distance (shape 0) (shape 1)) (usualShare * state.Functional.Guess.Apex * min 1.0 pace)
