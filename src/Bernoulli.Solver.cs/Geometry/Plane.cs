@@ -1,10 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace Bernoulli.Core;
 
 /// <summary>Vectors of the plane as complex numbers x₁ + i·x₂.</summary>
 internal static class Plane
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(Complex a, Complex b) => (a.Real * b.Real) + (a.Imaginary * b.Imaginary);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Cross(Complex a, Complex b) => (a.Real * b.Imaginary) - (a.Imaginary * b.Real);
 
     public static double Norm(Complex a) => Math.Sqrt(Dot(a, a));
@@ -24,6 +28,7 @@ internal static class Plane
     public static double Length(Complex[] points) => points.Zip(points.Skip(1), (from, to) => Norm(to - from)).Sum();
 
     /// <summary>The vector whose scalar products with two tangents are the given slopes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex Gradient(Complex across, Complex along, double slopeAcross, double slopeAlong) =>
         TurnRight((slopeAcross * along) - (slopeAlong * across)) * (1 / Cross(across, along));
 }

@@ -21,6 +21,18 @@ type Feasibility =
         | ValueSome point -> $"The curve crosses itself near {Points.brief point}; untangle it."
         | ValueNone -> null
 
+    /// A sufficient test that needs no samples. Seen from a point of the wall, a curve turns one way if each control
+    /// point is seen further round than those before it, and then it cannot cross itself.
+    static member private IsPlainlySimple(polygon: ControlPolygon) : bool =
+        let points, last = polygon.points, polygon.Degree
+        let middle = 0.5 * (points[0] + points[last])
+
+        let advances (k: int) =
+            let turn = (points[k] - middle).Cross(points[k + 1] - middle)
+            turn > 0.0 || k = 0 || k = last - 1
+
+        Seq.forall advances (seq { 0 .. last - 1 })
+
     /// Refuses the named input if a fault was found in it.
     static member internal Require(name: string, fault: string | null) : unit =
         match fault with
@@ -74,6 +86,7 @@ type Feasibility =
             $"{name (last - 1)} must lie above point {last}, so that Γ leaves away from K."
         | _ ->
             match Feasibility.Covers(problem, points[0], points[last]) with
+            | null when Feasibility.IsPlainlySimple polygon -> null
             | null ->
                 let curve: ICurve = { Polygon = polygon }
                 let even = Array.init samples (fun i -> curve.PointAt(float i / float (samples - 1)))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Bernoulli.Core;
 
 /// <summary>A reusable workspace: a function and its two reference derivatives at a cell's Gauss points.</summary>
@@ -12,6 +14,7 @@ internal sealed class CellField(Quadrilateral shape)
 
     public Matrix Along { get; } = new(shape.Across.Points, shape.Along.Points);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int q, double value, double across, double along) =>
         (Value.Data[q], Across.Data[q], Along.Data[q]) = (value, across, along);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Bernoulli.Core;
 
 /// <summary>
@@ -33,21 +35,27 @@ internal sealed class CellMap
         eta.Interpolate(cell, mesh.Eta);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex Position(int q) => new(xi.Value.Data[q], eta.Value.Data[q]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex Across(int q) => new(xi.Across.Data[q], eta.Across.Data[q]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex Along(int q) => new(xi.Along.Data[q], eta.Along.Data[q]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Determinant(int q) => Plane.Cross(Across(q), Along(q));
 
     public double Weight(int q) => weights.Data[q];
 
     /// <summary>The gradient of a field in the chart plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex Gradient(CellField field, int q) =>
         Plane.Gradient(Across(q), Along(q), field.Across.Data[q], field.Along.Data[q]);
 
-    /// <summary>Sets a load at one point, which integrates to value·φ + det·vector·∇φ for each node.</summary>
-    public void SetLoad(CellField load, int q, double value, Complex vector) =>
-        load.Set(q, value, Plane.Cross(vector, Along(q)), Plane.Cross(Across(q), vector));
+    /// <summary>Sets a load at one point, which integrates to value·φ + scale·det·vector·∇φ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetLoad(CellField load, int q, double value, double scale, Complex vector) =>
+        load.Set(q, value, scale * Plane.Cross(vector, Along(q)), scale * Plane.Cross(Across(q), vector));
 }

@@ -79,12 +79,11 @@ internal sealed class DiscreteDerivative
             {
                 var (gp, gt) = (map.Gradient(fields[0], q), map.Gradient(fields[1], q));
                 var (gy, gv) = (map.Gradient(fields[2], q), map.Gradient(fields[3], q));
-                var pressure = -Plane.Dot(gp, gt) - Plane.Dot(gy, gv);
-                var rowXi = pressure + (gp.Real * gt) + (gt.Real * gp) + (gy.Real * gv) + (gv.Real * gy);
-                var rowEta = new Complex(0, pressure) + (gp.Imaginary * gt) + (gt.Imaginary * gp) + (gy.Imaginary * gv)
-                    + (gv.Imaginary * gy);
-                map.SetLoad(byXi, q, 0, map.Weight(q) * rowXi);
-                map.SetLoad(byEta, q, 0, map.Weight(q) * rowEta);
+
+                // The tensor is symmetric and has no trace, so these two numbers make it.
+                var (stress, weight) = ((gp * gt) + (gy * gv), map.Weight(q));
+                map.SetLoad(byXi, q, 0, weight, stress);
+                map.SetLoad(byEta, q, 0, weight, Plane.TurnRight(stress));
             }
 
             byXi.Integrate(cell, sensitivity.Xi);

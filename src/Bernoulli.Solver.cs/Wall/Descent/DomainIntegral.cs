@@ -12,12 +12,16 @@ internal sealed class DomainIntegral
     private readonly IntegrandTape tape;
     private readonly CellMap map;
     private readonly CellField second, remainder;
+
+    /// <summary>z and dz/dw at the Gauss points, cell by cell. The value and the derivative share them.</summary>
+    private readonly (Complex Point, Complex Stretch)[] places;
     private readonly bool usesSecond, usesFirst, usesSlopes;
 
     public DomainIntegral(Integrand integrand, StatePair states)
     {
         (this.states, tape, map) = (states, new IntegrandTape(integrand, states.Flux), new CellMap(states.Mesh));
         (second, remainder) = (NewField(), NewField());
+        places = new (Complex, Complex)[states.Mesh.Topology.Cells.Length * map.Points.Length];
         usesSecond = tape.Uses(Variable.Difference, Variable.DifferenceSlope2);
         usesFirst = tape.Uses(Variable.State, Variable.StateSlope2) || (usesSecond && states.RobinWall);
         usesSlopes = tape.Uses(Variable.StateSlope1, Variable.StateSlope2)
@@ -52,13 +56,14 @@ internal sealed class DomainIntegral
 
     public double Value()
     {
-        var sum = 0.0;
+        var (sum, index) = (0.0, 0);
         foreach (var cell in states.Mesh.Topology.Cells)
         {
             MoveTo(cell);
             foreach (var q in map.Points)
             {
-                var area = Measure(q).Area;
+                var (z, stretch) = places[index++] = states.Mesh.Chart.ToPlane(map.Position(q));
+                var area = Measure(q, z, stretch).Area;
                 sum += tape.Evaluate() * area;
             }
         }
@@ -67,24 +72,26 @@ internal sealed class DomainIntegral
     }
 
     /// <summary>
+    /// After <see cref="Value"/>.
     /// A gradient in the plane is g = G/conj(S), for the gradient G in the chart and S = dz/dw. Moving the nodes by V
     /// changes G by −DVᵀ·G, and the area by div V.
     /// </summary>
     public void Differentiate(Partials partials)
     {
-        var (sensitivity, count) = (partials.ByMesh, states.Mesh.NodeCount);
+        var (sensitivity, count, index) = (partials.ByMesh, states.Mesh.NodeCount, 0);
         var (byXi, byEta, bySecond, byRemainder) = (NewField(), NewField(), NewField(), NewField());
         foreach (var cell in states.Mesh.Topology.Cells)
         {
             MoveTo(cell);
             foreach (var q in map.Points)
             {
-                var (z, stretch, area, gt, gv) = Measure(q);
+                var (z, stretch) = places[index++];
+                var (area, gt, gv) = Measure(q, z, stretch);
                 var value = tape.Evaluate() * area;
                 tape.Differentiate(area);
                 var (byT, byGt) = (tape.By(Variable.Difference), tape.ByVector(Variable.DifferenceSlope1));
                 var byU = tape.By(Variable.State) - (RobinShare * byT);
-                var byGu = tape.ByVector(Variable.StateSlope1) - (RobinShare * byGt);
+                var byGu = tape.ByVector(Variable.StateSlope1) - (states.RobinWall ? byGt : 0);
                 var byPoint = tape.ByVector(Variable.X1) + (usesFirst ? byU * states.HalfSpace.Gradient(z) : 0);
                 var (byLogStretch, rowXi, rowEta) =
                     (new Complex(2 * value, 0), new Complex(value, 0), new Complex(0, value));
@@ -99,10 +106,10 @@ internal sealed class DomainIntegral
 
                 var byPosition = sensitivity.ThroughChart(z, stretch, byPoint, byLogStretch);
                 var perArea = 1 / map.Determinant(q);
-                map.SetLoad(byXi, q, byPosition.Real, perArea * rowXi);
-                map.SetLoad(byEta, q, byPosition.Imaginary, perArea * rowEta);
-                map.SetLoad(bySecond, q, byT, perArea * byGt);
-                map.SetLoad(byRemainder, q, -byU, -perArea * byGu);
+                map.SetLoad(byXi, q, byPosition.Real, perArea, rowXi);
+                map.SetLoad(byEta, q, byPosition.Imaginary, perArea, rowEta);
+                map.SetLoad(bySecond, q, byT, perArea, byGt);
+                map.SetLoad(byRemainder, q, -byU, -perArea, byGu);
             }
 
             byXi.Integrate(cell, sensitivity.Xi);
@@ -136,9 +143,8 @@ internal sealed class DomainIntegral
     }
 
     // Sets the variables at a Gauss point. The gradients that it returns, of t and of v, are those in the chart.
-    private (Complex Point, Complex Stretch, double Area, Complex Second, Complex Remainder) Measure(int q)
+    private (double Area, Complex Second, Complex Remainder) Measure(int q, Complex z, Complex stretch)
     {
-        var (z, stretch) = states.Mesh.Chart.ToPlane(map.Position(q));
         var first = usesFirst ? states.HalfSpace.Value(z) - remainder.Value.Data[q] : 0;
         tape.Set(Variable.X1, new Complex(z.Real, z.Imaginary + states.Centre));
         (tape[Variable.State], tape[Variable.Difference]) = (first, second.Value.Data[q] - (RobinShare * first));
@@ -151,6 +157,6 @@ internal sealed class DomainIntegral
             tape.Set(Variable.DifferenceSlope1, (toPlane * gt) - (RobinShare * slope));
         }
 
-        return (z, stretch, Plane.Dot(stretch, stretch) * map.Determinant(q) * map.Weight(q), gt, gv);
+        return (Plane.Dot(stretch, stretch) * map.Determinant(q) * map.Weight(q), gt, gv);
     }
 }

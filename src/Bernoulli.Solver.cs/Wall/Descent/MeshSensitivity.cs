@@ -30,7 +30,7 @@ internal sealed class MeshSensitivity(Mesh mesh)
         Middle += byPoint.Imaginary;
         Radius += (Plane.Dot(byPoint, offset) + byLogStretch.Real) / Chart.Radius;
         return (byPoint * Complex.Conjugate(stretch))
-            + (byLogStretch / Plane.Dot(stretch, stretch) * Complex.Conjugate(offset) * stretch);
+            + (byLogStretch * Complex.Conjugate(offset) * stretch * (1 / Plane.Dot(stretch, stretch)));
     }
 
     public void AddAtNode(int node, Complex byPoint)

@@ -8,19 +8,21 @@ namespace Bernoulli.Core;
 /// </summary>
 internal sealed class StatePair
 {
-    private readonly ShapeObjective objective;
+    private readonly DomainIntegral? overDomain;
+    private readonly FreeBoundaryIntegral? overFreeBoundary;
     private readonly Lazy<(LaplaceSystem System, double[] Values)> second;
     private readonly Lazy<double[]> residual;
 
     public StatePair(Problem problem, Settings settings, ShapeObjective objective, Stiffness stiffness)
     {
-        (this.objective, RobinWall, Flux, Centre) =
-            (objective, settings.HasRobinWall, problem.Flux.constant, problem.Centre);
+        (RobinWall, Flux, Centre) = (settings.HasRobinWall, problem.Flux.constant, problem.Centre);
         (Penalty, HalfSpace) = (Penalty.Of(problem, settings), new SegmentPotential(problem.HalfLength));
         First = new DirichletState(stiffness, HalfSpace);
         Natural = RobinWall ? new Trace(Mesh, BoundaryPart.L | BoundaryPart.Free) : First.Free;
         (second, residual) = (new(SolveSecond), new(() => First.Recovery.Project(FluxMoments())));
-        Objective = (OverDomain()?.Value() ?? 0) + (OverFreeBoundary()?.Value() ?? 0);
+        overDomain = objective.Domain is { } inside ? new(inside.Value, this) : null;
+        overFreeBoundary = objective.FreeBoundary is { } along ? new(along.Value, this) : null;
+        Objective = (overDomain?.Value() ?? 0) + (overFreeBoundary?.Value() ?? 0);
     }
 
     public bool RobinWall { get; }
@@ -51,11 +53,12 @@ internal sealed class StatePair
 
     public double Objective { get; }
 
+    /// <summary>Not thread-safe.</summary>
     public Partials Differentiate()
     {
         var partials = new Partials(Mesh);
-        OverDomain()?.Differentiate(partials);
-        OverFreeBoundary()?.Differentiate(partials);
+        overDomain?.Differentiate(partials);
+        overFreeBoundary?.Differentiate(partials);
         return partials;
     }
 
@@ -86,9 +89,4 @@ internal sealed class StatePair
         var load = RobinWall ? Natural.Load(_ => -Flux) : Array.ConvertAll(FluxMoments(), moment => -moment);
         return (system, system.Solve(load, RobinWall ? Array.ConvertAll(load, _ => 1.0) : null).Values);
     }
-
-    private DomainIntegral? OverDomain() => objective.Domain is { } integrand ? new(integrand.Value, this) : null;
-
-    private FreeBoundaryIntegral? OverFreeBoundary() =>
-        objective.FreeBoundary is { } integrand ? new(integrand.Value, this) : null;
 }

@@ -23,6 +23,19 @@ type internal Subspace(basis: ControlVector[]) =
 
     let columns: Matrix = rows.Whole.Transposed()
 
+    /// The columns in which each row is not zero. Many bases have only one.
+    let supports: int[][] =
+        Array.init rows.Rows (fun i -> [| 0 .. size - 1 |] |> Array.filter (fun j -> rows[i, j] <> 0.0))
+
+    let times (matrix: Matrix) : Matrix =
+        let product = Matrix(rows.Rows, matrix.Columns)
+
+        for i in 0 .. rows.Rows - 1 do
+            for j in supports[i] do
+                Kernels.AddScaled(product.Row i, rows[i, j], matrix.Row j)
+
+        product
+
     /// The nearest motion of the subspace. Of a derivative this keeps all that matters along it.
     member _.Restrict(vector: ControlVector) : ControlVector =
         if Require.notNull ("vector") (vector).Entries.Length <> size then
@@ -34,11 +47,7 @@ type internal Subspace(basis: ControlVector[]) =
 
     /// From a derivative to its gradient in the inner product with this Gram matrix, if that is positive definite here.
     member _.Inverse(gram: Matrix) : (ControlVector -> ControlVector) option =
-        let half, reduced = Matrix(rows.Rows, size), Matrix(rows.Rows, rows.Rows)
-        Kernels.Multiply(half, rows, gram)
-        Kernels.Multiply(reduced, half, columns)
-
-        PartialCholesky.Factor(reduced, rows.Rows)
+        PartialCholesky.Factor(times ((times gram).Whole.Transposed()), rows.Rows)
         |> Option.ofObj
         |> Option.map (fun factor (derivative: ControlVector) ->
             ControlVector(columns.Times(factor.Solve(ReadOnlySpan(rows.Times derivative.Entries)))))

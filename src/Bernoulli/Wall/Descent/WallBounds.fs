@@ -24,12 +24,13 @@ let alongWall (vector: Point[]) : Point[] =
 
 /// The vector that is zero but at some control points.
 let sparse (degree: int) (entries: (int * Point) list) : ControlVector =
-    let vector: Point[] = Array.zeroCreate (degree + 1)
+    let vector: float[] = Array.zeroCreate (2 * (degree + 1))
 
     for k, entry in entries do
-        vector[k] <- entry
+        vector[2 * k] <- entry.X1
+        vector[2 * k + 1] <- entry.X2
 
-    ControlVector.Of vector
+    ControlVector vector
 
 let private across: Point = { X1 = 1.0; X2 = 0.0 }
 let private along: Point = { X1 = 0.0; X2 = 1.0 }
