@@ -39,16 +39,8 @@ let private curveReach, distanceReach = 10.0, 5.0
 
 /// Measures a descent that rests on J_ε with the Robin wall: each error is its distance from the reference, plus the
 /// reference's own error.
-let asMinimiser (cancellation: CancellationToken) (solution: Outcome) (outcome: Outcome) : Outcome =
-    let isAdmissible = outcome.Best.IsConvex
-
-    match
-        if isAdmissible then
-            ReferenceMinimiser.Find(outcome.problem, outcome.settings, cancellation)
-        else
-            None
-    with
-    | None when not isAdmissible -> failing DescentEnding.dented outcome
+let private againstMinimiser (cancellation: CancellationToken) (solution: Outcome) (outcome: Outcome) : Outcome =
+    match ReferenceMinimiser.Find(outcome.problem, outcome.settings, cancellation) with
     | None -> failing DescentEnding.unconfirmed outcome
     | Some reference ->
         let error (reach: float) (apart: Shape -> Shape -> float) =
@@ -70,3 +62,10 @@ let asMinimiser (cancellation: CancellationToken) (solution: Outcome) (outcome: 
               guard = Guard() }
 
         judged "the minimiser" reference.Shape { outcome with minimiser = Some estimate }
+
+/// The same, unless the curve is not convex, and so is not admissible.
+let asMinimiser (cancellation: CancellationToken) (solution: Outcome) (outcome: Outcome) : Outcome =
+    if outcome.Best.IsConvex then
+        againstMinimiser cancellation solution outcome
+    else
+        failing DescentEnding.dented outcome

@@ -65,7 +65,23 @@ let private compositions =
           expectSameIterates 1e-13 (BernoulliSolver.Solve(Problem.Paper, paper)) (run 12 own)
       }
 
-      test "so can L-BFGS" {
+      test "our methods are made of the public steps" {
+          let gradient =
+              Descent.Create(
+                  "gradient",
+                  ShapeObjective.Of Objective.Penalized,
+                  Metric.Curve,
+                  Direction.Gradient,
+                  Projection.Ordered,
+                  LineSearch.FromFirstStep,
+                  StoppingRule.ShortStep
+              )
+
+          Expect.equal Descent.Gradient gradient "the gradient method"
+          Expect.equal (Descent.Of(small.WithMethod Method.Lbfgs)) Descent.Lbfgs "L-BFGS"
+      }
+
+      test "L-BFGS can be written from outside" {
           let rec inverse (state: DescentState) (secants: Secant list) (vector: ControlVector) =
               match secants, Seq.tryHead state.Secants with
               | [], None -> state.GradientOf vector

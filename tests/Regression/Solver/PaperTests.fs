@@ -86,6 +86,17 @@ let tests =
                       (ControlVector.Of projected - ControlVector.Of polygons[k + 1].points).Norm
           }
 
+          test "the preset keeps its iterates, up to where it amplifies rounding" {
+              let iterates = BernoulliSolver.Iterates(Problem.Paper, Settings.Paper) |> Seq.take 61 |> Array.ofSeq
+
+              for index, objective, tip in
+                  [ 1, 0.001048092828489955, 0.737207094367229
+                    20, 3.538448870041834e-05, 0.761789178334217
+                    60, 1.7393904357342458e-07, 0.7177967812625478 ] do
+                  expectNear (1e-10 * objective) "J" objective iterates[index].Objective
+                  expectNear 1e-12 "the tip" tip iterates[index].Shape.UpperTip
+          }
+
           test "L-BFGS comes ten times closer" {
               expectBelow
                   5e-4

@@ -116,7 +116,8 @@ let private refined (count: int) (lengths: Vector<float>) : Vector<float> =
                 lengths[max alongWall (int (float k / ratio))]
     )
 
-/// A minimum of the functional's even degree, from an earlier one or else from the solver's own start.
+/// A minimum of the functional's even degree, from the solver's own start or from an earlier one. That
+/// may have a lower degree, but its model must have this one.
 /// None if the search does not come to rest.
 let find (functional: ShapeFunctional) (earlier: Minimum option) (cancellation: CancellationToken) : Minimum option =
     let legs = ConvexPolygons.legs functional.Guess functional.Settings.degree
@@ -161,7 +162,7 @@ let find (functional: ShapeFunctional) (earlier: Minimum option) (cancellation: 
         | _ -> None
 
     match earlier with
-    | Some minimum when minimum.Lengths.Count = count ->
-        measure minimum.Lengths |> Option.bind (fun start -> descend (minimum.Model, false) start mostSteps)
-    | Some minimum -> measure (refined count minimum.Lengths) |> Option.bind (afresh mostSteps)
+    | Some minimum ->
+        measure (if minimum.Lengths.Count = count then minimum.Lengths else refined count minimum.Lengths)
+        |> Option.bind (fun start -> descend (minimum.Model, false) start mostSteps)
     | None -> measure (CreateVector.Dense(count, 1.0)) |> Option.bind (afresh mostSteps)

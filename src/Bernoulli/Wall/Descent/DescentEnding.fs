@@ -17,6 +17,11 @@ let stalled: Ending =
         "The descent found no step, though the objective can still be lowered; \
           check its direction and its line search."
 
+let unimproved: Ending =
+    Ending.ofStatus
+        Status.Stalled
+        "No convex polygon was found that improves on the start; raise the degree, or leave the start to the solver."
+
 let noDerivative: Ending =
     Ending.ofStatus Status.Stalled "The derivative of the objective is not finite; give an integrand that is smooth."
 

@@ -21,6 +21,9 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
     /// A descent that finds no step has stalled if the gradient method still gains this share of the objective.
     static let leastGain: float = 1e-6
 
+    /// The steps that a descent may take from the fit of a start, before it must have improved on the start itself.
+    static let mostHiddenSteps: int = 500
+
     let set: AdmissibleSet = descent.projection.Set functional
     let gram: Iterate -> Matrix = descent.metric.Gram functional
     let blocked: Ending = DescentEnding.blocked functional.Settings
@@ -73,7 +76,7 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
             )
 
         match if Double.IsFinite direction.Norm then method.lineSearch.Run path else None with
-        | Some trial when not (path.Holds trial) ->
+        | Some trial when not (obj.ReferenceEquals(trial.Origin, position.State)) ->
             Require.refuse "line search" "The line search gave a trial of an earlier step; give one of this path."
         | accepted -> path, accepted
 
@@ -137,7 +140,7 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
                 positionAt (Array.ofSeq start.Iterates, position.State.Iterate.step) position.State.Polygon cancellation
                 |> Result.map (fun shown -> stage (shown, false))
             | Stop ending -> Error ending
-            | Step _ when position.Iterates.Count > functional.Settings.MaxIterations -> Error(DescentEnding.stalled)
+            | Step _ when position.Iterates.Count > mostHiddenSteps -> Error DescentEnding.unimproved
             | Step _ -> advance position cancellation |> Result.bind from
 
         from (entry, false)

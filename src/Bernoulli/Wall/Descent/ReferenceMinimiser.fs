@@ -34,22 +34,23 @@ type internal ReferenceMinimiser
             |> Option.bind (fun functional -> ConvexMinimiser.find functional earlier cancellation)
 
         let attempt (mesh, finer) =
-            let found = Array.create 3 None
+            let found, degrees = Array.create 2 None, [| lowerDegree; higherDegree |]
 
-            let ladder () =
-                found[0] <- search lowerDegree mesh None
-                found[1] <- found[0] |> Option.bind (Some >> search higherDegree mesh)
-
-            Parallel.Invoke(
+            Parallel.For(
+                0,
+                2,
                 ParallelOptions(CancellationToken = cancellation),
-                ladder,
-                fun () -> found[2] <- search higherDegree mesh None
+                fun k -> found[k] <- search degrees[k] mesh None
             )
+            |> ignore<ParallelLoopResult>
 
             match found with
-            | [| Some rough; Some refined; Some direct |] ->
-                search higherDegree finer (Some(List.minBy _.Objective [ refined; direct ]))
-                |> Option.map (fun best -> ReferenceMinimiser(problem.Flux.constant, rough, [ refined; direct ], best))
+            | [| Some rough; Some direct |] ->
+                search higherDegree mesh (Some { rough with Model = direct.Model })
+                |> Option.bind (fun refined ->
+                    search higherDegree finer (Some(List.minBy _.Objective [ refined; direct ]))
+                    |> Option.map (fun best ->
+                        ReferenceMinimiser(problem.Flux.constant, rough, [ refined; direct ], best)))
             | _ -> None
 
         List.pairwise meshes |> List.tryPick attempt

@@ -18,6 +18,9 @@ type Descent =
           stoppingRule: StoppingRule
           guard: Guard }
 
+    /// Fewer steps would stop sooner, and more often on a plateau.
+    static let lbfgsRule: StoppingRule = StoppingRule.AtRest 80
+
     /// A descent with a name of 1 to 100 characters, by which results and figures call it.
     static member Create
         (
@@ -63,9 +66,7 @@ type Descent =
         | None, Method.Gradient ->
             let rule = if isEuclidean then StoppingRule.ShortPolygonStep else StoppingRule.ShortStep
             compose "gradient" Direction.Gradient LineSearch.FromFirstStep rule
-        | None, Method.Lbfgs ->
-            let window = 80 // Fewer steps would stop sooner, and more often on a plateau.
-            compose "lbfgs" Direction.Lbfgs LineSearch.FromUnitStep (StoppingRule.AtRest window)
+        | None, Method.Lbfgs -> compose "lbfgs" Direction.Lbfgs LineSearch.FromUnitStep lbfgsRule
         | None, _ -> Require.refuse "method" "Newton's method is no descent; give settings with another method."
 
     /// The paper's projected gradient on J_ε, in the inner product on the curve.

@@ -57,11 +57,11 @@ type Direction private (heading: DescentState -> Heading) =
             { Vector = inverse.Invoke(-state.Derivative); Inverse = inverse.Invoke })
 
     /// Against the gradient.
-    static member Gradient: Direction = Direction.Create(fun state -> -state.Gradient)
+    static member val Gradient: Direction = Direction.Create(fun state -> -state.Gradient)
 
     /// Limited-memory BFGS with the last 60 secants. With none it is the gradient's direction, and otherwise its
     /// natural step is 1. J. Nocedal, "Updating quasi-Newton matrices with limited storage", Math. Comp. 35 (1980).
-    static member Lbfgs: Direction = Direction.LbfgsWith usualMemory
+    static member val Lbfgs: Direction = Direction.LbfgsWith usualMemory
 
     /// The same with 1 to 1,000 secants.
     static member LbfgsWith(memory: int) : Direction =

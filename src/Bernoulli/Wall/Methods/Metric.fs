@@ -11,15 +11,15 @@ type Metric private (gram: ShapeFunctional -> Iterate -> Matrix) =
     member internal _.Gram(functional: ShapeFunctional) : Iterate -> Matrix = gram functional
 
     /// Measures how far the control points move, as the paper does.
-    static member Euclidean: Metric =
+    static member val Euclidean: Metric =
         Metric(fun functional _ -> Matrix.Identity(2 * (functional.Settings.degree + 1)))
 
     /// Measures how far Γ moves along its normal. The legs are stiff while the objective is large, so that Γ does not
     /// wrinkle on the way to an objective of zero.
-    static member Curve: Metric = Metric CurveMetric.free
+    static member val Curve: Metric = Metric CurveMetric.free
 
     /// The same for Projection.Convex, under which Γ cannot wrinkle, and the objective need not fall to zero.
-    static member ConvexCurve: Metric = Metric CurveMetric.convex
+    static member val ConvexCurve: Metric = Metric CurveMetric.convex
 
     /// Your own: a symmetric, positive definite form of two motions, at an iterate.
     static member Create(form: Func<Iterate, ControlVector, ControlVector, float>) : Metric =

@@ -15,15 +15,15 @@ type Projection private (set: ShapeFunctional -> AdmissibleSet, after: DescentSt
     member internal _.Finish(state: DescentState, polygon: ControlPolygon) : ControlPolygon = after state polygon
 
     /// The paper's: every control point has x₁ ≥ 0, and the four end points slide along the wall without crossing.
-    static member HalfPlane: Projection = onto (fun functional -> WallBounds.set 2 functional.Settings.degree)
+    static member val HalfPlane: Projection = onto (fun functional -> WallBounds.set 2 functional.Settings.degree)
 
     /// The same, and control points near the wall keep their order, so that Γ does not lie down on it.
-    static member Ordered: Projection =
+    static member val Ordered: Projection =
         onto (fun functional -> WallBounds.set functional.Settings.degree functional.Settings.degree)
 
     /// Convex polygons: each leg keeps a direction that depends on the problem and the degree, and changes its length.
     /// Any other start is first replaced by the nearest of them.
-    static member Convex: Projection =
+    static member val Convex: Projection =
         onto (fun functional -> ConvexPolygons.set functional.Problem functional.Guess functional.Settings.degree)
 
     /// Your own map of a trial polygon. The four end points are kept on the wall before it, and nothing else.

@@ -16,13 +16,14 @@ type internal Landing =
 
 /// One point of a search path, with the objective there.
 [<Sealed>]
-type Trial internal (functional: ShapeFunctional, step: float, landing: Landing, predicted: float) =
+type Trial internal (origin: DescentState, step: float, landing: Landing, predicted: float) =
     let derivative: Lazy<ControlVector> =
         lazy
             (match landing with
-             | Solved(polygon, states) -> functional.Derivative(polygon, states)
+             | Solved(polygon, states) -> origin.Functional.Derivative(polygon, states)
              | _ -> Require.refuse "trial" $"The step {Require.show step} is not feasible; ask IsFeasible first.")
 
+    member internal _.Origin: DescentState = origin
     member internal _.Landing: Landing = landing
 
     /// α.
@@ -65,7 +66,9 @@ type SearchPath
 
     let functional: ShapeFunctional = state.Functional
     let unitStep: float = functional.Guess.HalfArc / direction.Norm
-    let tried: ResizeArray<Trial> = ResizeArray()
+
+    /// The steps that were solved for, and whether each was blocked. Their states would take too much memory to keep.
+    let tried: ResizeArray<float * bool> = ResizeArray()
 
     let reach (step: float) : Trial =
         let motion, pressing = bounds.Nearest(step * direction)
@@ -89,19 +92,12 @@ type SearchPath
             else
                 Implausible
 
-        Trial(functional, step, landing, predicted)
+        Trial(state, step, landing, predicted)
 
     /// Whether the shortest step that was solved for, of those longer than this one, was blocked.
     member internal _.IsBlockedBeyond(step: float) : bool =
         lock tried (fun () ->
-            tried
-            |> Seq.filter (fun trial -> trial.Step > step && not trial.Landing.IsImplausible)
-            |> Seq.sortBy _.Step
-            |> Seq.tryHead
-            |> Option.exists _.Landing.IsBlocked)
-
-    member internal _.Holds(trial: Trial) : bool =
-        lock tried (fun () -> tried.Contains trial)
+            tried |> Seq.filter (fst >> (<) step) |> Seq.sortBy fst |> Seq.tryHead |> Option.exists snd)
 
     /// Where the descent stands.
     member _.State: DescentState = state
@@ -123,7 +119,9 @@ type SearchPath
             if step <= absurdStep * unitStep && Double.IsFinite step then
                 reach step
             else
-                Trial(functional, step, Implausible, 0.0)
+                Trial(state, step, Implausible, 0.0)
 
-        lock tried (fun () -> tried.Add trial)
+        if not trial.Landing.IsImplausible then
+            lock tried (fun () -> tried.Add((step, trial.Landing.IsBlocked)))
+
         trial

@@ -44,10 +44,10 @@ type StoppingRule private (isMet: Func<DescentState, bool>) =
         StoppingRule(Require.notNull "stopping rule" isMet)
 
     /// The paper's rule: the control points move by at most τ_r times as much as in the first step.
-    static member ShortPolygonStep: StoppingRule = StoppingRule.Create(isShort polygonDistance)
+    static member val ShortPolygonStep: StoppingRule = StoppingRule.Create(isShort polygonDistance)
 
     /// The same for the motion of Γ, since in an inner product on the curve the control points slide almost freely.
-    static member ShortStep: StoppingRule = StoppingRule.Create(isShort curveDistance)
+    static member val ShortStep: StoppingRule = StoppingRule.Create(isShort curveDistance)
 
     /// Γ has stayed that near for 1 to 1,000 steps. This suits methods whose single steps are erratic.
     static member AtRest(steps: int) : StoppingRule =
