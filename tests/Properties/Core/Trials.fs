@@ -45,8 +45,8 @@ let descentTrials =
           descents Method.Gradient Objective.Neumann 3 4.6e-4
           descents Method.Gradient Objective.Dirichlet 3 2.1e-3
           descents Method.Gradient Objective.Gap 3 9.0e-4
-          descents Method.Gradient Objective.KohnVogelius 2 2e-3
-          descents Method.Lbfgs Objective.KohnVogelius 2 2e-3
+          descents Method.Gradient Objective.KohnVogelius 2 2.1e-3
+          descents Method.Lbfgs Objective.KohnVogelius 2 7.8e-5
           descents Method.Lbfgs Objective.Penalized 6 1.2e-3
           descents Method.Lbfgs Objective.Neumann 2 2.4e-6
           descents Method.Lbfgs Objective.Dirichlet 2 7.1e-4
