@@ -49,8 +49,7 @@ let vector (field: Point -> Point) (point: Point) (foot: Point, width: float) : 
         |> Result.defaultWith (fun _ -> tooFar "the domain is too narrow there, or has a corner")
 
     let combine (factors: float[]) =
-        Array.map2 (fun (factor: float) (sample: Point) -> factor * sample) factors samples
-        |> Array.reduce (+)
+        samples |> Array.mapi (fun k sample -> factors[k] * sample) |> Array.reduce (+)
 
     let found, change =
         combine weights, samples |> Array.map (fun sample -> (sample - samples[0]).Norm) |> Array.max
