@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -43,7 +42,7 @@ internal static class Product
         where T : struct
     {
         var tileColumns = 2 * TLanes.Count;
-        var packed = ArrayPool<double>.Shared.Rent(
+        var packed = Workspaces.Rent(
             (Math.Min(BlockDepth, b.Rows) * (Math.Min(BlockColumns, b.Columns) + tileColumns)) + 1);
         for (var left = 0; left < c.Columns; left += BlockColumns)
         {
@@ -67,7 +66,7 @@ internal static class Product
             }
         }
 
-        ArrayPool<double>.Shared.Return(packed);
+        Workspaces.Return(packed);
     }
 
     private static void AddShared(Window c, double factor, Window a, Window b, int shares) =>

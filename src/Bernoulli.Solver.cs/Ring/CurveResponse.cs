@@ -45,8 +45,9 @@ internal sealed record CurveResponse(
         double Mean() => part.Charges.Select((own, i) => own * part.Gradient[i] / flux[i]).Sum() / part.Charges.Sum();
         var factor = frame.IsFluxFree ? frame.Line?.Factor ?? Mean() : 1;
         var error = part.CoreError;
-        double[] excess = [.. flux.Select((own, i) => part.Gradient[i] - (factor * own))];
-        double[] misfit = [.. excess.Select((own, i) => own / (factor * flux[i]))];
+        double[] wanted = Array.ConvertAll(flux, own => factor * own);
+        double[] excess = [.. wanted.Select((own, i) => part.Gradient[i] - own)];
+        double[] misfit = [.. excess.Select((own, i) => own / wanted[i])];
         double[] bend = Joined((curve, i) => curve.Curve.Curvatures[i] + FluxGrowth(frame, curve, i));
         double[] fluxRoom =
             [.. part.Nodes.Select((z, i) => FluxPeaks.Room(frame, z, part.Normals[i], factor, part.Gradient[i]))];
@@ -59,7 +60,6 @@ internal sealed record CurveResponse(
         // In a long container the position of a hole is ill-conditioned. With this Tikhonov term on its translations,
         // the errors in σ move it by at most the gap.
         double[] weights = [.. noise.Select((size, i) => 2 * size / (Math.Abs(part.Gradient[i]) * gaps[i]))];
-        double[] wanted = Array.ConvertAll(flux, own => factor * own);
         (int, double[], double[])[] terms = !frame.IsInterior ? [] : [.. curves.SelectMany((hole, k) => Drift
             .Terms(hole, part.Share(k, excess), part.Share(k, wanted), part.Share(k, weights).Average(),
                 kind == StepKind.Newton)

@@ -73,7 +73,8 @@ let tests =
                   expectNear (1e-6 * abs change) $"its slope at {x}" change (gradient.Dot along)
           }
 
-          // The Jacobian has about three digits, so each mesh errs by at most a thousand times its last rung.
+          // The Jacobian has about three digits, so it adds a thousandth of the mesh's own error to a step.
+          // Each tolerance keeps that below the error of the finest quadrature that is tested.
           test "the quadrature moves a solution by well less than its digits say" {
               for region, flux, tolerance, ladder in
                   [ triangle, 0.3, 1e-3, [ 4.0; 6.0 ]

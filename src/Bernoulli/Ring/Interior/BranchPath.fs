@@ -89,11 +89,14 @@ let private next (pace: Pace) (cancellation: CancellationToken) (from: BranchPoi
                 from
         with
         | Ok reached when isAhead stride reached -> Ok reached
-        | _ when (stride < 2.0 * creepingStride || halvings = mostHalvings) && onOther.Value.IsSome ->
-            Ok onOther.Value.Value
-        | _ when halvings < mostHalvings -> attempt (stride / 2.0) (halvings + 1)
-        | Ok _ -> Error NoDecrease
-        | Error setback -> Error setback
+        | failed ->
+            let isStuck = stride < 2.0 * creepingStride || halvings = mostHalvings
+
+            match (if isStuck then onOther.Value else None), failed with
+            | Some other, _ -> Ok other
+            | None, _ when halvings < mostHalvings -> attempt (stride / 2.0) (halvings + 1)
+            | None, Ok _ -> Error NoDecrease
+            | None, Error setback -> Error setback
 
     from.State.Under(from.State.Frame.Across(lineAhead from longest))
     |> Result.bind (fun aimed ->
