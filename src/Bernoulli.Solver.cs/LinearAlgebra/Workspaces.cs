@@ -9,7 +9,7 @@ namespace Bernoulli.Core;
 internal static class Workspaces
 {
     // An array of this many numbers is large. A new one has a margin, since the next is often a little larger.
-    private const int Large = 1 << 19;
+    private const int Large = 1 << 17;
     private const double Margin = 1.25;
 
     private static readonly List<WeakReference<double[]>> Spare = [];
