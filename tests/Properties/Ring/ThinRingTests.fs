@@ -100,6 +100,25 @@ let private solves =
           Expect.isLessThan outcome.Best.Unknowns 3_000 "the unknowns"
       }
 
+      test "the search from above finds the thin ring of a corridor, on about as many nodes as growth from a seed" {
+          let corridor = RegionFormula.Parse "POLYGON((0 0,4 0,4 0.5,0.5 0.5,0.5 2.5,4 2.5,4 3,0 3))"
+
+          let solve (branch: RingBranch) =
+              let settings = RingSettings.Default.WithTolerance(1e-6).WithBranch branch
+              let outcome = RingSolver.Solve(RingProblem.Interior(corridor).WithFlux 60.0, settings)
+              Expect.isTrue outcome.IsConverged outcome.Message
+              outcome
+
+          let grown, shrunk = solve RingBranch.Elliptic, solve RingBranch.Largest
+
+          expectBelow
+              (grown.ErrorEstimate + shrunk.ErrorEstimate)
+              "the distance"
+              (shrunk.Shape.HausdorffDistance grown.Shape)
+
+          Expect.isLessThan shrunk.Best.Unknowns (2 * grown.Best.Unknowns) "the unknowns"
+      }
+
       test "nodes do not crowd into a tip that is far sharper than the gap" {
           let frame = RingFrame(RingProblem.Interior(Region.Disc 2.0))
           let hole = RingCurve(frame, frame.ModesOf(Region.Ellipse(0.5, 0.05).loops[0]), 512, [||])
@@ -148,9 +167,15 @@ let private trial (seed: int) =
     let flux = random.LogBetween(30.0, (if isThorough then 1000.0 else 150.0)) / fixedPart.Diameter
     let tolerance = random.Pick [ 1e-8; random.LogBetween(1e-9, 1e-3) ]
 
+    let settings =
+        if isInterior && random.Next 2 = 0 then
+            RingSettings.Default.WithBranch RingBranch.Largest
+        else
+            RingSettings.Default
+
     let solve (tolerance: float) (shape: Region) (flux: float) =
         let problem = if isInterior then RingProblem.Interior shape else RingProblem.Exterior shape
-        RingSolver.Solve(problem.WithFlux flux, RingSettings.Default.WithTolerance tolerance)
+        RingSolver.Solve(problem.WithFlux flux, settings.WithTolerance tolerance)
 
     let fault (outcome: RingOutcome) =
         let image (shape: Region) = shape.Rotate(1.0).Scale 2.0
@@ -178,7 +203,7 @@ let private trial (seed: int) =
                       "region" ]
                 refusal
 
-    $"{fixedPart}; interior {isInterior}; flux {flux}; tolerance {tolerance}", work
+    $"{fixedPart}; interior {isInterior}; {settings.Branch}; flux {flux}; tolerance {tolerance}", work
 
 let private trials =
     [ test "thin trials: at least 98% converge, and none is wrong" {

@@ -26,10 +26,20 @@ let private nodeShare: float = 0.85
 let private restStep: float = 0.03
 let private slowShare: float = 0.2
 
+/// In a thin ring an error in u leaves a relative noise in |∇u| of up to about this many times its size.
+let private noiseOverError: float = 20.0
+
 /// The holes after a step, or none if they have all vanished.
 type Holes = Result<RingState option, Setback>
 
-/// Holes on the coarsest level, with at least the given nodes for each.
+/// The coarsest accuracy, unless its noise would drown the misfit and the margin. That happens as a thin ring comes to
+/// rest, since the error in u grows with the total flux.
+let private accuracyAfter (before: RingState) : Accuracy =
+    let error = before.Curves |> Array.map _.Response.CoreError |> Array.max
+    let onCoarsest = error * Accuracy.Levels[0].Error / before.Level.Accuracy.Error
+    Accuracy.Levels[if noiseOverError * onCoarsest > max margin before.Misfit then 1 else 0]
+
+/// Holes with at least the given nodes for each.
 let private measure
     (frame: RingFrame)
     (before: RingState option)
@@ -39,7 +49,9 @@ let private measure
     if holes.Length = 0 then
         Ok None
     else
-        let level = { Nodes = Array.map snd holes; Accuracy = Accuracy.Levels[0] }
+        let level =
+            { Nodes = Array.map snd holes
+              Accuracy = before |> Option.map accuracyAfter |> Option.defaultValue Accuracy.Levels[0] }
 
         RingState.Measure(frame, Array.map fst holes, level, StepKind.Flow, before, cancellation)
         |> Result.map Some
