@@ -100,23 +100,22 @@ let private solves =
           Expect.isLessThan outcome.Best.Unknowns 3_000 "the unknowns"
       }
 
-      test "the search from above finds the thin ring of a corridor, on about as many nodes as growth from a seed" {
-          let corridor = RegionFormula.Parse "POLYGON((0 0,4 0,4 0.5,0.5 0.5,0.5 2.5,4 2.5,4 3,0 3))"
+      test "the search from above finds a thin ring in few steps, on about as many nodes as growth from a seed" {
+          // In the corridor the coarsest container is too noisy. The star's holes have corners to trim.
+          for shape, flux in
+              [ "POLYGON((0 0,4 0,4 0.5,0.5 0.5,0.5 2.5,4 2.5,4 3,0 3))", 60.0
+                "POLYGON((0 0,1 0.3,2 -0.1,1.6 0.9,2.1 1.7,0.9 1.3,0.1 1.9,0.4 0.9))", 60.0 ] do
+              let solve (branch: RingBranch) =
+                  let problem = RingProblem.Interior(RegionFormula.Parse shape).WithFlux flux
+                  let outcome = RingSolver.Solve(problem, RingSettings.Default.WithTolerance(1e-6).WithBranch branch)
+                  Expect.isTrue outcome.IsConverged outcome.Message
+                  outcome
 
-          let solve (branch: RingBranch) =
-              let settings = RingSettings.Default.WithTolerance(1e-6).WithBranch branch
-              let outcome = RingSolver.Solve(RingProblem.Interior(corridor).WithFlux 60.0, settings)
-              Expect.isTrue outcome.IsConverged outcome.Message
-              outcome
-
-          let grown, shrunk = solve RingBranch.Elliptic, solve RingBranch.Largest
-
-          expectBelow
-              (grown.ErrorEstimate + shrunk.ErrorEstimate)
-              "the distance"
-              (shrunk.Shape.HausdorffDistance grown.Shape)
-
-          Expect.isLessThan shrunk.Best.Unknowns (2 * grown.Best.Unknowns) "the unknowns"
+              let grown, shrunk = solve RingBranch.Elliptic, solve RingBranch.Largest
+              let apart = shrunk.Shape.HausdorffDistance grown.Shape
+              expectBelow (grown.ErrorEstimate + shrunk.ErrorEstimate) "the distance" apart
+              Expect.isLessThan shrunk.Best.Unknowns (2 * grown.Best.Unknowns) "the unknowns"
+              Expect.isLessThan shrunk.Iterations.Count 12 "the steps"
       }
 
       test "nodes do not crowd into a tip that is far sharper than the gap" {

@@ -71,10 +71,14 @@ internal sealed class ThinParts
     {
         int[] removed = [.. parts.SelectMany(part => part).Order()];
         var (holes, waiting) = (new List<Complex[]>(), removed.ToList());
+
+        // The edge is smoothed at its finest spacing, since a coarser one could carry it past a narrow peak of the
+        // flux. The discs are small at such a peak. A spacing far below them would keep the corners of the new ends.
+        var finestSpacing =
+            fine.Weights.Zip(radii, (weight, radius) => Math.Max(refinement * weight, EndSpacing * radius)).Min();
         while (waiting.Count > 0)
         {
-            // The edge is smoothed at its finest spacing. A coarser one could carry it past a narrow peak of the flux.
-            var (edge, spacing) = (new List<Complex>(), refinement * fine.Weights.Min());
+            var (edge, spacing) = (new List<Complex>(), finestSpacing);
             for (var run = waiting[0]; waiting.Remove(run);)
             {
                 var next = removed[(Array.IndexOf(removed, run) + 1) % removed.Length];
