@@ -103,7 +103,7 @@ let private solves =
       test "the search from above finds a thin ring in few steps, on about as many nodes as growth from a seed" {
           // In the corridor the coarsest container is too noisy. The star's holes have corners to trim.
           for shape, flux in
-              [ "POLYGON((0 0,4 0,4 0.5,0.5 0.5,0.5 2.5,4 2.5,4 3,0 3))", 60.0
+              [ "POLYGON((0 0,4 0,4 0.5,0.5 0.5,0.5 2.5,4 2.5,4 3,0 3))", 199.0
                 "POLYGON((0 0,1 0.3,2 -0.1,1.6 0.9,2.1 1.7,0.9 1.3,0.1 1.9,0.4 0.9))", 60.0 ] do
               let solve (branch: RingBranch) =
                   let problem = RingProblem.Interior(RegionFormula.Parse shape).WithFlux flux
