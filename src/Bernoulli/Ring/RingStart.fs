@@ -126,6 +126,16 @@ let private measure
 
     RingState.Measure(frame, shapes, { Nodes = nodes; Accuracy = accuracy }, kind, None, cancellation)
 
+/// The distance at which Q bounds |∇u| everywhere between K and a polygon around it, sampled on a square grid.
+let private distanceWithin (frame: RingFrame) (polygon: Complex[]) (spacing: float) : float =
+    let chords, box = Plane.Chords polygon, Plane.BoxOf polygon
+
+    Seq.allPairs [ box.Low.X1 .. spacing .. box.High.X1 ] [ box.Low.X2 .. spacing .. box.High.X2 ]
+    |> Seq.map Complex
+    |> Seq.filter (fun z -> chords.Encloses(Points.ofComplex z) && frame.Pieces.SignedDistance z > 0.0)
+    |> Seq.map frame.FluxAt
+    |> Seq.fold (fun most flux -> if flux > 0.0 then max most (margin / flux) else infinity) 0.0
+
 /// Curves around every solution, given the distance at which Q bounds |∇u| from a straight line.
 /// A disc of radius r whose edge stays d from K has |∇u| ≤ 1/(r·ln(1 + d/r)) where it touches Γ, so it can be
 /// rolled in from afar. That takes a thin ring past the many steps from the hull into each bay.
@@ -136,21 +146,22 @@ let own (frame: RingFrame) (distance: float) (cancellation: CancellationToken) :
             RoughCurves.Graded(frame, polygon, max leastNodes (int (nodesPerGap * perimeter polygon / distance))))
         |> measure frame Accuracy.Levels[0] StepKind.Flow cancellation
 
-    let aroundHull () =
-        start [| RoughCurves.Offset(hullOf frame, distance) |]
+    let aroundHull = RoughCurves.Offset(hullOf frame, distance)
 
-    if
+    let isThin distance =
         frame.Diameter > RingLimits.thin * distance
-        && frame.Problem.Flux.IsConstant
-        && not (frame.IsFluxFree || frame.Problem.region.IsConvex)
-    then
-        let share = exp (-1.0 / rollingRadius)
 
-        match start (OffsetCurves.Of(frame, rollingRadius * distance / share, share)) with
-        | Error _ -> aroundHull ()
-        | rolled -> rolled
-    else
-        aroundHull ()
+    let rolled =
+        if not (isThin distance) || frame.IsFluxFree || frame.Problem.region.IsConvex then None
+        elif frame.Problem.Flux.IsConstant then Some distance
+        else Some(max distance (distanceWithin frame aroundHull distance)) |> Option.filter isThin
+
+    let share = exp (-1.0 / rollingRadius)
+
+    rolled
+    |> Option.map (fun distance -> start (OffsetCurves.Of(frame, rollingRadius * distance / share, share)))
+    |> Option.filter Result.isOk
+    |> Option.defaultWith (fun () -> start [| aroundHull |])
 
 /// The boundary of a feasible shape.
 /// A series is taken as it is; any other curve is smoothed, and less so if that fails.

@@ -148,6 +148,20 @@ let private solves =
           expectBelow 2e-3 "the distance" (filled.Shape.HausdorffDistance square.Shape)
       }
 
+      test "under a flux that varies the pieces start apart, unless it has a trough between them" {
+          let discs = RegionFormula.Parse "disc(0.3,-0.5,0)|disc(0.3,0.5,0)"
+
+          let curvesAtStart (depth: float) =
+              let flux x1 x2 =
+                  (200.0 + 50.0 * x2) * (1.0 - depth * exp -((x1 * x1 + x2 * x2) / 0.01))
+
+              let iterates = RingSolver.Iterates(RingProblem.Exterior(discs).WithFlux flux, RingSettings.Default)
+              (Seq.head iterates).Shape.Pieces.Count
+
+          Expect.equal (curvesAtStart 0.0) 2 "the curves under a slope"
+          Expect.equal (curvesAtStart 0.99) 1 "the curves around a trough"
+      }
+
       test "a thin ring with too much detail is refused before any solve" {
           let star =
               Region.Polygon [ for k in 1..120 -> polar (1.0 + 0.2 * float (k % 2)) (Math.Tau * float k / 120.0) ]
