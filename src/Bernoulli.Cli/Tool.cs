@@ -12,6 +12,7 @@ internal static class Tool
     {
         try
         {
+            AddressSpace.Ration();
             int code = Dispatch(arguments, terminal);
             terminal.Output.Flush();
             return terminal.Output.Failure is { } cause
@@ -88,7 +89,7 @@ internal static class Tool
 
     private static int ShowHelpOrVersion(ParseResult line, Terminal terminal)
     {
-        int code = line.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        int code = line.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Output });
         if (line.Action is HelpAction)
         {
             IEnumerable<string> examples = line.CommandResult.Command is ToolCommand command

@@ -38,7 +38,8 @@ public sealed class ResultFolder
     /// Writes result.json, boundary.csv, history.csv, the SVG figures, report.html, and fields.vtu or, for a patch,
     /// surface.vtu and surface.stl, in place of those of any earlier solve.
     /// </summary>
-    /// <returns>A sentence for each field that could not be computed, and so was left out.</returns>
+    /// <returns>A sentence for each field that could not be computed, and so was left out, and for a surface.stl that
+    /// needs more than single precision.</returns>
     public IReadOnlyList<string> Save(IOutcome outcome) => Save(OutcomeFile.FormatOf(outcome).ReportOf(outcome));
 
     /// <inheritdoc cref="Save(IOutcome)"/>
@@ -141,7 +142,7 @@ public sealed class ResultFolder
             Write(ledger, figures);
             ledger.Write("report.html", Text(HtmlReport.Of(report, figures)));
         });
-        return report.Fields.Omissions;
+        return report.Warnings;
     }
 
     private static Action<Stream> Text(string text) => stream => stream.Write(Encoding.UTF8.GetBytes(text));

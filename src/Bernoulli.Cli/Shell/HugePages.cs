@@ -18,7 +18,7 @@ internal static class HugePages
     /// <summary>Only the native tool does so, since it carries the collector whose layout this relies on.</summary>
     public static void Request()
     {
-        if (!OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeSupported
+        if (!OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeSupported || AddressSpace.Limit is not null
             || GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < LeastMemory)
         {
             return;

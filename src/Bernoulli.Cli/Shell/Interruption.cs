@@ -10,6 +10,7 @@ internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource source;
     private readonly PosixSignalRegistration[] signals;
+    private readonly TaskCompletionSource finished = new();
     private volatile bool isUnread;
 
     /// <summary>Work that is only done for its output also ends when the reader of that has gone.</summary>
@@ -30,17 +31,24 @@ internal sealed class Interruption : IDisposable
     public bool IsUnread => isUnread;
 
     // The source is left to the collector, since a handler may still be running.
-    public void Dispose() => Array.ForEach(signals, signal => signal.Dispose());
+    public void Dispose()
+    {
+        finished.TrySetResult();
+        Array.ForEach(signals, signal => signal.Dispose());
+    }
+
+    /// <summary>Returns only when the work is saved. When its window is closed, Windows ends a process as soon as the
+    /// handler returns.</summary>
+    internal void Cancel(PosixSignalContext signal)
+    {
+        signal.Cancel = true;
+        source.Cancel();
+        finished.Task.Wait();
+    }
 
     private void EndUnread()
     {
         isUnread = true;
-        source.Cancel();
-    }
-
-    private void Cancel(PosixSignalContext signal)
-    {
-        signal.Cancel = true;
         source.Cancel();
     }
 }

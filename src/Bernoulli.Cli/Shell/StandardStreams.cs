@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Bernoulli.Cli;
 
@@ -9,16 +10,32 @@ internal static class StandardStreams
     private const int GetFlags = 1, CloseOnExec = 1, Interrupted = 4;
     private const short PollError = 8, PollHangUp = 16;
 
-    // Console.Out flushes every few hundred characters, which is slow for a long document.
-    public static Terminal Open() => new(
-        IsInherited(1) ? new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) : null,
-        IsInherited(2) ? Console.Error : null,
-        IsInherited(2) && !Console.IsErrorRedirected,
-        CancellationToken.None)
+    public static Terminal Open()
     {
-        Input = () => IsInherited(0) ? Console.OpenStandardInput() : null,
-        WatchReader = WatchReader,
-    };
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            // Streams to a console then take UTF-16, and bypass its code page, which stays as it is.
+            Console.OutputEncoding = Encoding.Unicode;
+        }
+
+        return new(
+            IsInherited(1) ? Writer(Console.OpenStandardOutput(), Console.IsOutputRedirected) : null,
+            IsInherited(2) ? Writer(Console.OpenStandardError(), Console.IsErrorRedirected) : null,
+            IsInherited(2) && !Console.IsErrorRedirected,
+            CancellationToken.None)
+        {
+            Input = () => IsInherited(0) ? Console.OpenStandardInput() : null,
+            WatchReader = WatchReader,
+        };
+    }
+
+    /// <summary>Files, pipes and other screens get UTF-8. Neither has a byte order mark.</summary>
+    internal static Encoding EncodingFor(bool isWindowsConsole) =>
+        isWindowsConsole ? new UnicodeEncoding(bigEndian: false, byteOrderMark: false) : new UTF8Encoding(false);
+
+    // Console.Out flushes every few hundred characters, which is slow for a long document.
+    private static StreamWriter Writer(Stream stream, bool isRedirected) =>
+        new(stream, EncodingFor(OperatingSystem.IsWindows() && !isRedirected), bufferSize: 1 << 14);
 
     /// <summary>A closed stream's number goes to the runtime's first file, which it opens close-on-exec.</summary>
     private static bool IsInherited(int descriptor) =>

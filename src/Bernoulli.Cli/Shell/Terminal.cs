@@ -57,12 +57,12 @@ internal sealed class Terminal
     /// <summary>One line on standard error, at once.</summary>
     public void Note(string message) => Write(Error, Words.Printable(message) + Error.NewLine);
 
-    /// <summary>Says what was left out of a folder, if one was saved, and where it is.</summary>
-    public void NoteSaved(ResultFolder? folder, IReadOnlyList<string>? omissions, bool quiet)
+    /// <summary>Gives the warnings about a folder, if one was saved, and says where it is.</summary>
+    public void NoteSaved(ResultFolder? folder, IReadOnlyList<string>? warnings, bool quiet)
     {
-        foreach (string omission in omissions ?? [])
+        foreach (string warning in warnings ?? [])
         {
-            Note(omission);
+            Note(warning);
         }
 
         if (folder is not null && !quiet)

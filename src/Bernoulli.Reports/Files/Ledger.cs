@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -83,7 +82,7 @@ internal sealed partial class Ledger
     private static string EntryOf(string path, string name)
     {
         using FileStream stream = File.OpenRead(path);
-        return $"{Convert.ToHexStringLower(SHA256.HashData(stream))}  {name}";
+        return $"{Sha256.Of(stream)}  {name}";
     }
 
     private bool IsOurs(string name)

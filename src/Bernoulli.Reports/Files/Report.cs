@@ -60,6 +60,9 @@ internal abstract class Report(ProblemFormat format, ISolved outcome)
     public virtual IEnumerable<(string Name, Action<Stream> Write)> MeshFiles =>
         Fields.Fields.Count > 0 ? [("fields.vtu", stream => VtuWriter.Write(Fields, stream))] : [];
 
+    /// <summary>A sentence for each thing that the saved files lack, or that other programs will misread.</summary>
+    public virtual IReadOnlyList<string> Warnings => Fields.Omissions;
+
     protected virtual string MethodRow => $"newton, tolerance {Numbers.Full(outcome.Settings.Tolerance)}";
 
     protected virtual IEnumerable<(string, string)> OwnRows => [];

@@ -3,6 +3,8 @@ namespace Bernoulli.Reports;
 /// <summary>What is shown and saved of the solve of a patch.</summary>
 internal sealed class PatchReport(PatchOutcome outcome) : Report(PatchCodec.Instance, outcome)
 {
+    private string[]? warnings;
+
     public override IEnumerable<IReadOnlyList<Point>> Outlines => outcome.Shape.Rim.Sample(Chart.OutlinePoints);
 
     public override string BoundaryTable => Csv.Points("x2,x3", PatchCodec.Rim(outcome.Shape));
@@ -12,6 +14,8 @@ internal sealed class PatchReport(PatchOutcome outcome) : Report(PatchCodec.Inst
         ("surface.vtu", stream => SurfaceFile.WriteVtu(outcome.Shape, stream)),
         ("surface.stl", stream => SurfaceFile.WriteStl(outcome.Shape, stream)),
     ];
+
+    public override IReadOnlyList<string> Warnings => warnings ??= [.. SurfaceFile.WarningsOfStl(outcome.Shape)];
 
     protected override IEnumerable<MeasureRow> Measures =>
     [

@@ -27,7 +27,7 @@ internal static class HtmlReport
             .. report.Synopsis, .. report.Comparisons, ("version", $"Bernoulli {Words.Version}"),
             .. report.Command is { } command ? [("command", command)] : Array.Empty<(string, string)>(),
         ];
-        var omissions = report.Fields.Omissions.Select(omission => $"<p class=\"warning\">{Escape(omission)}</p>");
+        var warnings = report.Warnings.Select(warning => $"<p class=\"warning\">{Escape(warning)}</p>");
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -47,7 +47,7 @@ internal static class HtmlReport
             <table>
             {string.Join('\n', rows.Select(Row))}
             </table>
-            {string.Join('\n', omissions.Concat(figures.Select(Embed)))}
+            {string.Join('\n', warnings.Concat(figures.Select(Embed)))}
             </body>
             </html>
 

@@ -1,4 +1,4 @@
-/// Random solves of both ring problems, across regions, fluxes, branches, starts and settings.
+/// Random solves of both ring problems, across regions, fluxes, boundary values, branches, starts and settings.
 module RingHardening
 
 open System
@@ -7,121 +7,13 @@ open Bernoulli
 open Bernoulli.Reports
 open Expecto
 open RandomRegions
+open RandomRings
 open Tally
-
-type private Job =
-    | Solve
-    /// From the result of another flux or volume, this many times as large.
-    | Resume of float
-    | Constant
-
-let private drawRegion (random: Random) (isInterior: bool) (seed: int) =
-    let plain =
-        match random.Next 8 with
-        | 0 -> Region.Spline(List.init 9 (fun k -> polar (random.Between(0.7, 1.0)) (Math.Tau * float k / 9.0)))
-        | 1 -> random.Pick [ Region.Disc 1.0; regular (random.Next(3, 9)) ]
-        | 2
-        | 3
-        | 4 when isInterior -> container seed
-        | _ -> region seed
-
-    let shift = random.Pick [ 0.0; 0.0; 3.0; random.LogBetween(1.0, 1e4) ]
-    plain.Translate(polar shift (random.Between(0.0, 6.0))).Scale(random.Pick [ 1.0; random.LogBetween(1e-6, 1e6) ])
-
-let private middleOf (region: Region) =
-    let mid (axis: Point) =
-        (region.Support axis - region.Support(-axis)) / 2.0
-
-    point (mid (point 1.0 0.0)) (mid (point 0.0 1.0))
-
-/// About the flux at which a container begins to have solutions, or one that gives a ring of any width around a region.
-let private drawFlux (random: Random) (isInterior: bool) (region: Region) =
-    if isInterior then
-        let piece = region.Pieces |> Seq.maxBy _.Area
-
-        let usual = random.Pick [ random.Between(0.7, 1.5); random.LogBetween(0.5, 3.0) ]
-
-        if isThorough && random.Next 6 = 0 then
-            random.LogBetween(50.0, 1300.0) / piece.Diameter
-        else
-            usual * 1.3 * piece.Perimeter / piece.Area
-    else
-        (match random.Next 50 with
-         | 0 -> random.LogBetween(12.0, 130.0)
-         | kind when isThorough && kind > 41 -> random.LogBetween(12.0, 1300.0)
-         | 1
-         | 2
-         | 3
-         | 4 -> random.LogBetween(5e-5, 0.1)
-         | _ -> random.LogBetween(0.1, 12.0))
-        / region.Diameter
-
-let private drawProblem (random: Random) (seed: int) =
-    let isInterior = random.Next 5 < 2
-    let region = drawRegion random isInterior seed
-
-    let flux, posed =
-        drawFlux random isInterior region,
-        (if isInterior then RingProblem.Interior region else RingProblem.Exterior region)
-
-    match random.Next 10 with
-    | 0
-    | 1 when isInterior -> posed.WithVolume(region.Area * random.Between(0.35, 1.0)), RandomFluxes.Tame
-    | 0
-    | 1 ->
-        posed.WithVolume(region.Perimeter / flux + Math.PI / (flux * flux + flux / region.Diameter)), RandomFluxes.Tame
-    | 2
-    | 3
-    | 4 ->
-        let length = if isInterior then region.Diameter / 2.0 else region.Diameter + 0.3 / flux
-        let varying, kind = RandomFluxes.ofSize random false flux length (middleOf region)
-        posed.WithFlux varying, kind
-    | _ -> posed.WithFlux flux, RandomFluxes.Tame
-
-/// Mostly feasible: a disc or a polygon around the region, or a disc somewhere in the container.
-let private drawStart (random: Random) (problem: RingProblem) =
-    let region, middle = problem.Region, middleOf problem.Region
-
-    if problem.IsInterior then
-        let centre =
-            List.init 6 (fun _ ->
-                middle + polar (random.Between(0.0, 0.4) * region.Diameter) (random.Between(0.0, 6.3)))
-            |> List.minBy region.SignedDistance
-
-        Region.Disc(abs (region.SignedDistance centre) * random.Between(0.1, 1.02), centre)
-    else
-        let reach = region.Diameter * random.LogBetween(0.55, 4.0)
-
-        random.Pick
-            [ Region.Disc(reach, middle)
-              Region.Polygon(List.init 6 (fun k -> middle + polar reach (float k))) ]
-
-let private draw (seed: int) =
-    let random = scrambled seed
-    let problem, kind = drawProblem random seed
-
-    let settings =
-        RingSettings.Default
-            .WithTolerance(random.LogBetween((if problem.Flux.IsConstant then 1e-12 else 1e-9), 0.1))
-            .WithMaxIterations(if random.Next 12 = 0 then random.Next 6 else 500)
-            .WithBranch(
-                if problem.IsInterior then
-                    random.Pick [ RingBranch.Hyperbolic; RingBranch.Elliptic; RingBranch.Largest ]
-                else
-                    RingBranch.Elliptic
-            )
-
-    match random.Next 10 with
-    | 0
-    | 1 -> Solve, problem, settings.WithStart(drawStart random problem), kind
-    | 2 -> Resume(random.LogBetween(0.6, 1.6)), problem, settings, kind
-    | 3 when problem.IsInterior -> Constant, problem, settings, kind
-    | _ -> Solve, problem, settings, kind
 
 let private perform (job: Job) (problem: RingProblem) (settings: RingSettings) =
     match job with
     | Solve -> RingSolver.Solve(problem, settings)
-    | Constant -> RingSolver.Constant(problem.Region, settings)
+    | Constant -> RingSolver.ConstantOf(problem, settings)
     | Resume factor ->
         let other =
             if problem.Volume.HasValue then
@@ -138,11 +30,21 @@ let private turned (problem: RingProblem) =
     let image (region: Region) =
         region.Translate(-middle).Rotate(1.0).Scale 2.0
 
-    let flux x1 x2 =
+    let carried (value: float * float -> float) x1 x2 =
         let place = middle + Points.ofComplex (Numerics.Complex(x1, x2) / turn)
-        problem.Flux.ValueAt(place.X1, place.X2) / 2.0
+        value (place.X1, place.X2)
 
-    let moved = problem.WithRegion(image problem.Region)
+    let flux x1 x2 =
+        carried problem.Flux.ValueAt x1 x2 / 2.0
+
+    let moved =
+        if problem.BoundaryValue.IsConstant then
+            problem.WithRegion(image problem.Region)
+        else
+            problem
+                .WithBoundaryValue(0.5)
+                .WithRegion(image problem.Region)
+                .WithBoundaryValue(carried problem.BoundaryValue.ValueAt)
 
     image,
     if problem.Volume.HasValue then moved.WithVolume(4.0 * problem.Volume.Value)
@@ -159,10 +61,11 @@ let private faultOfAnswer (job: Job) (outcome: RingOutcome) =
         (outcome.Settings.Branch = RingBranch.Largest && not problem.Volume.HasValue)
         || (isNull (box outcome.Settings.Start)
             && problem.Flux.IsConstant
+            && problem.BoundaryValue.IsConstant
             && (problem.Region.IsConvex || not (problem.IsInterior || problem.Volume.HasValue)))
 
     let judge =
-        if job = Constant then RingSolver.Constant(problem.Region, tight)
+        if job = Constant then RingSolver.ConstantOf(problem, tight)
         elif isUnique then RingSolver.Solve(problem, tight)
         else RingSolver.Solve(problem, tight.WithStart(image outcome.Shape))
 
@@ -198,7 +101,15 @@ let private faultOfFile (outcome: RingOutcome) =
     use stream = new MemoryStream()
     RingResultFile.Write(outcome, stream)
     stream.Position <- 0L
-    unless (RingResultFile.Read stream = outcome) "its file reads as another outcome"
+    let value = outcome.Problem.BoundaryValue
+
+    let read =
+        if value.IsConstant then
+            RingResultFile.Read stream
+        else
+            RingResultFile.Read(stream, null, value)
+
+    unless (read = outcome) "its file reads as another outcome"
 
 let private faultOfFigures (outcome: RingOutcome) =
     unless (RingFigure.Of outcome |> Seq.forall (fun figure -> not (figure.Svg.Contains "NaN"))) "a figure has a NaN"
@@ -244,8 +155,14 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
         else
             (1e-4, 1000.0), (band (diameter / 1000.0), band (1000.0 * diameter))
 
-    let sizes =
-        [ for place in Seq.concat (region.Sample 32) -> diameter * problem.Flux.ValueAt(place.X1, place.X2) ]
+    let places = List.ofSeq (Seq.concat (region.Sample 256))
+
+    let largestStep =
+        [ for place in places -> problem.BoundaryValue.ValueAt(place.X1, place.X2) ]
+        |> List.map (fun value -> if problem.IsInterior then 1.0 - value else value)
+        |> List.max
+
+    let sizes = [ for place in places -> diameter * problem.Flux.ValueAt(place.X1, place.X2) / largestStep ]
 
     let isUnfit (start: Region) =
         if problem.IsInterior then
@@ -253,6 +170,10 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
             || (settings.Branch = RingBranch.Largest && not problem.Volume.HasValue)
         else
             region.ExcessOver start >= 0.0
+
+    let meetsNoFlux (start: Region) =
+        Seq.concat (start.Sample 256)
+        |> Seq.exists (fun place -> problem.Flux.ValueAt(place.X1, place.X2) <= 0.0)
 
     [ if
           problem.IsInterior
@@ -264,7 +185,7 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
               "volume"
       elif (kind = RandomFluxes.Fading && job <> Constant) || isPast leastSize mostSize sizes then
           "flux"
-      if Option.exists isUnfit (Option.ofObj settings.Start) then
+      if Option.exists (fun start -> isUnfit start || meetsNoFlux start) (Option.ofObj settings.Start) then
           "start" ]
 
 /// Why the manual promises no answer.
@@ -273,6 +194,8 @@ let private excuseOf (job: Job) (kind: RandomFluxes.Kind) (outcome: RingOutcome)
     | Status.IterationLimit when outcome.Settings.MaxIterations < 6 -> Some "few iterations"
     | Status.ResolutionLimit when job = Constant && aspectOf outcome.Problem.Region > 6.0 -> Some "a long container"
     | _ when job = Constant -> None
+    | Status.ResolutionLimit
+    | Status.Stalled when outcome.ErrorEstimate < 1e-10 * outcome.Summary.Length -> Some "a tolerance near rounding"
     | _ when outcome.Settings.Branch = RingBranch.Hyperbolic && aspectOf outcome.Problem.Region > 3.0 ->
         Some "a small hole in a long container"
     | _ when kind = RandomFluxes.Fading -> Some "a flux that fades"

@@ -159,7 +159,7 @@ let tests =
 
               Expect.all [ command; $"Bernoulli {Words.Version}"; "epsilon 0.1, q 3" ] report.Contains "the report")
 
-          onLinux "the stored command repeats the solve in a shell" (fun path ->
+          inShell [] "the stored command repeats the solve in a shell" (fun path ->
               let folder = Directory.CreateDirectory(path "it's $HOME").FullName
               File.WriteAllText(Path.Combine(folder, "k.csv"), "0 0\n1 0\n0 1\n")
               let flags = [ Path.Combine(folder, "k.csv"); "--flux"; "1 + 0.1*x^2" ]

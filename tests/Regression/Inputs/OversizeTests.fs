@@ -69,7 +69,7 @@ let private refusalUnder (megabytes: int) (folder: string) (line: string) =
 let tests =
     slowList
         "oversize input"
-        [ onLinux "each limit is named, with 512 MB of heap" (fun path ->
+        [ inShell [ "type truncate" ] "each limit is named, with 512 MB of heap" (fun path ->
               for name, text, _ in files do
                   File.WriteAllText(path name, text.Value)
 
@@ -77,7 +77,7 @@ let tests =
 
               for line, value in [ for name, _, value in files -> $"solve --exterior {name}", value ] @ lines do
                   expectNamed [ value ] (refusalUnder 512 (path "") line))
-          onLinux "a solve that needs more memory than there is says so" (fun path ->
+          inShell [] "a solve that needs more memory than there is says so" (fun path ->
               File.WriteAllText(path "corners", table 2_000)
 
               // Under a cap below 64 MB, the collector in native code can itself crash.

@@ -128,6 +128,14 @@ let tests =
                       assembly
           }
 
+          test "no project uses cryptography, which on Linux needs OpenSSL" {
+              for _, assembly in projects do
+                  use compiled = ModuleDefinition.ReadModule(Assembly.Load(assembly).Location)
+                  let used = [ for each in compiled.GetTypeReferences() -> each.Namespace ]
+                  Expect.contains used "System" "types were found"
+                  Expect.isEmpty (used |> List.filter _.Contains("Cryptography")) assembly
+          }
+
           test "C# keeps to the line length that Fantomas gives the F#" {
               let lines =
                   [ for folder in [ "src"; "benchmarks"; "samples" ] do

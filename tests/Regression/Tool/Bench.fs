@@ -130,6 +130,28 @@ let shell (folder: string) (script: string) : string =
     use running = nonNull (Process.Start start)
     running.StandardOutput.ReadToEnd()
 
-/// For tests that need Linux's devices and tools.
-let onLinux (name: string) (body: (string -> string) -> unit) : Test =
-    if OperatingSystem.IsLinux() then testInFolder name body else ptest name { () }
+/// Why a shell test cannot run here: there is no Linux or no bash, or one of the given commands fails.
+let obstacle (commands: string list) : string option =
+    let works (command: string) =
+        try
+            shell (Path.GetTempPath()) $"({command}) >/dev/null 2>&1; echo $?" = "0\n"
+        with :? ComponentModel.Win32Exception ->
+            false
+
+    if not (OperatingSystem.IsLinux()) then
+        Some "it needs Linux"
+    elif not (works "true") then
+        Some "it needs bash"
+    else
+        commands
+        |> List.tryFind (works >> not)
+        |> Option.map (sprintf "it needs a machine on which \"%s\" works")
+
+/// A test in bash that needs these commands to work. Elsewhere it is skipped, and says why.
+let inShell (commands: string list) (name: string) (body: (string -> string) -> unit) : Test =
+    testInFolder name (fun path ->
+        match obstacle commands with
+        | None -> body path
+        | Some reason ->
+            printfn $"Skipped, since {reason}: {name}"
+            skiptest reason)

@@ -41,41 +41,47 @@ let rec private edits (depth: int) (node: JsonNode | null) : (unit -> unit) list
 let tests =
     slowList
         "the tool in a shell"
-        [ onLinux "a full or closed stream loses no result, and shows no stack trace" (fun path ->
-              let printed =
-                  shell
-                      (path "")
-                      """$B solve -a 0.5 --tolerance 1e-3 --out a 2>/dev/full >/dev/null; echo "code $?"
+        [ inShell
+              [ "test -c /dev/full" ]
+              "a full or closed stream loses no result, and shows no stack trace"
+              (fun path ->
+                  let printed =
+                      shell
+                          (path "")
+                          """$B solve -a 0.5 --tolerance 1e-3 --out a 2>/dev/full >/dev/null; echo "code $?"
                          $B solve --exterior 'disc(1)' --out b >&- 2>&- <&-; echo "code $?"
                          $B exact -a 0.5 >&-; echo "code $?"
                          $B solve -a 0.5 --quiet >/dev/full; echo "code $?"
                          $B sweep --from 1 --to 2 --count 30 --quiet --out c >/dev/full; echo "code $?" """
 
-              Expect.equal
-                  (lines printed |> Array.filter _.StartsWith("code", StringComparison.Ordinal))
-                  [| "code 0"; "code 2"; "code 2"; "code 2"; "code 2" |]
-                  printed
+                  Expect.equal
+                      (lines printed |> Array.filter _.StartsWith("code", StringComparison.Ordinal))
+                      [| "code 0"; "code 2"; "code 2"; "code 2"; "code 2" |]
+                      printed
 
-              Expect.isFalse (printed.Contains "   at ") printed
-              Expect.stringContains printed "0.673363" "the result that had nowhere else to go"
+                  Expect.isFalse (printed.Contains "   at ") printed
+                  Expect.stringContains printed "0.673363" "the result that had nowhere else to go"
 
-              Expect.isTrue
-                  (ResultFile.Load(path "a/result.json").IsConverged
-                   && RingResultFile.Load(path "b/result.json").IsConverged)
-                  "saved"
+                  Expect.isTrue
+                      (ResultFile.Load(path "a/result.json").IsConverged
+                       && RingResultFile.Load(path "b/result.json").IsConverged)
+                      "saved"
 
-              Expect.hasLength (File.ReadAllLines(path "c/sweep.csv")) 31 "the whole sweep")
+                  Expect.hasLength (File.ReadAllLines(path "c/sweep.csv")) 31 "the whole sweep")
 
-          onLinux "a closed pipe or a full disk ends a sweep" (fun path ->
-              let printed =
-                  shell
-                      (path "")
-                      $$"""timeout -s KILL 120 $B {{endless}} --quiet | head -2 | wc -l; echo ${PIPESTATUS[0]}
+          inShell
+              [ "test -c /dev/full"; "timeout -s KILL 9 true" ]
+              "a closed pipe or a full disk ends a sweep"
+              (fun path ->
+                  let printed =
+                      shell
+                          (path "")
+                          $$"""timeout -s KILL 120 $B {{endless}} --quiet | head -2 | wc -l; echo ${PIPESTATUS[0]}
                            timeout -s KILL 120 $B {{endless}} --quiet >/dev/full 2>&1; echo $?"""
 
-              Expect.equal printed "2\n1\n2\n" "two lines, and the exit codes")
+                  Expect.equal printed "2\n1\n2\n" "two lines, and the exit codes")
 
-          onLinux "a hang-up saves what there is" (fun path ->
+          inShell [ "env --default-signal true"; "type mkfifo" ] "a hang-up saves what there is" (fun path ->
               let printed =
                   shell
                       (path "")
@@ -84,14 +90,17 @@ let tests =
               Expect.equal printed "1\n" "the exit code"
               Expect.isTrue (File.Exists(path "o/sweep.csv")) "the table")
 
-          onLinux "progress is live when only standard error is a terminal" (fun path ->
-              let screen = shell (path "") $"""script -qfec "$B {endless} | head -20 >rows" /dev/null"""
+          inShell
+              [ "script -qfec true /dev/null" ]
+              "progress is live when only standard error is a terminal"
+              (fun path ->
+                  let screen = shell (path "") $"""script -qfec "$B {endless} | head -20 >rows" /dev/null"""
 
-              let states =
-                  Text.RegularExpressions.Regex.Matches(screen, @"\d+ of 100000 cases") |> Seq.distinctBy _.Value
+                  let states =
+                      Text.RegularExpressions.Regex.Matches(screen, @"\d+ of 100000 cases") |> Seq.distinctBy _.Value
 
-              Expect.isGreaterThan (Seq.length states) 1 screen
-              Expect.isFalse (screen.Contains '\n') "one line, redrawn")
+                  Expect.isGreaterThan (Seq.length states) 1 screen
+                  Expect.isFalse (screen.Contains '\n') "one line, redrawn")
 
           testInFolder "runs that share a folder take turns" (fun path ->
               let outcomes =

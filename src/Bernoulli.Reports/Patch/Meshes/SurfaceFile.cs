@@ -21,20 +21,16 @@ public static class SurfaceFile
     }
 
     /// <summary>Writes the whole boundary of Ω, Γ and the wall inside its rim, as one closed solid in text STL.
+    /// It has every digit, but most programs read STL in single precision, which blurs a patch far from (0, 0).
     /// It leaves the stream open.</summary>
     public static void WriteStl(Surface surface, Stream stream)
     {
-        var mesh = new SurfaceMesh(Require.notNull("surface", surface), Rings);
-        SurfaceChart chart = surface.Graph.Chart;
-        IEnumerable<SpacePoint[]> dome =
-            mesh.Triangles.Select(corners => Array.ConvertAll(corners, corner => mesh.Points[corner]));
-        IEnumerable<SpacePoint[]> floor =
-            mesh.Rim.Select(edge => new[] { default, mesh.Points[edge.To], mesh.Points[edge.From] });
+        SurfaceChart chart = Require.notNull("surface", surface).Graph.Chart;
         using var text = new StreamWriter(
             Require.notNull("stream", stream), new UTF8Encoding(false), leaveOpen: true)
         { NewLine = "\n" };
         text.WriteLine("solid bernoulli");
-        foreach (SpacePoint[] corners in dome.Concat(floor))
+        foreach (SpacePoint[] corners in Facets(surface))
         {
             SpacePoint normal = chart.Turned((corners[1] - corners[0]).Cross(corners[2] - corners[0]));
             text.WriteLine($"facet normal {Numbers.Spaced(1 / normal.Norm * normal)}");
@@ -45,5 +41,29 @@ public static class SurfaceFile
         }
 
         text.WriteLine("endsolid bernoulli");
+    }
+
+    /// <summary>A warning if single precision spoils the STL: a facet shrinks to nothing, or turns over.</summary>
+    internal static IEnumerable<string> WarningsOfStl(Surface surface)
+    {
+        static SpacePoint Rounded(SpacePoint point) => new((float)point.X1, (float)point.X2, (float)point.X3);
+        static SpacePoint Normal(SpacePoint[] corners) => (corners[1] - corners[0]).Cross(corners[2] - corners[0]);
+
+        SpacePoint[][] facets = [.. Facets(surface).Select(facet => Array.ConvertAll(facet, surface.Graph.Chart.Place))];
+        int spoilt = facets.Count(facet => !(Normal(facet).Dot(Normal(Array.ConvertAll(facet, Rounded))) > 0));
+        return spoilt == 0 ? [] :
+        [
+            $"In single precision, as most programs read it, {Numbers.Grouped(spoilt)} of the "
+            + $"{Numbers.Grouped(facets.Length)} facets of surface.stl collapse; "
+            + "use surface.vtu, or move the patch near (0, 0).",
+        ];
+    }
+
+    /// <summary>Those of Γ and of the wall, in the surface's own chart.</summary>
+    private static IEnumerable<SpacePoint[]> Facets(Surface surface)
+    {
+        var mesh = new SurfaceMesh(surface, Rings);
+        return mesh.Triangles.Select(corners => Array.ConvertAll(corners, corner => mesh.Points[corner])).Concat(
+            mesh.Rim.Select(edge => new[] { default, mesh.Points[edge.To], mesh.Points[edge.From] }));
     }
 }
