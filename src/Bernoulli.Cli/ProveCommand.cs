@@ -33,6 +33,8 @@ internal sealed class ProveCommand : ToolCommand
         AddFlags(problems.Run.CurveTable.All);
     }
 
+    public override IEnumerable<string> UnlistedFlags => ["--dimension", "--volume", "--boundary-value"];
+
     public override int Run(ParseResult line, Terminal terminal)
     {
         Func<ProgressDisplay, CancellationToken, Proof> prove = Read(line, terminal);

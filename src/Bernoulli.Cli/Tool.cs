@@ -89,12 +89,18 @@ internal static class Tool
 
     private static int ShowHelpOrVersion(ParseResult line, Terminal terminal)
     {
+        Command asked = line.CommandResult.Command;
+        foreach (Option flag in asked.Options)
+        {
+            flag.Hidden |= (asked as ToolCommand)?.UnlistedFlags.Contains(flag.Name) ?? false;
+        }
+
         int code = line.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Output });
         if (line.Action is HelpAction)
         {
-            IEnumerable<string> examples = line.CommandResult.Command is ToolCommand command
+            IEnumerable<string> examples = asked is ToolCommand command
                 ? command.Examples
-                : line.CommandResult.Command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
+                : asked.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
             terminal.Output.WriteLine("Examples:");
             foreach (string example in examples)
             {

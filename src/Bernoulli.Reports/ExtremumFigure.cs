@@ -14,7 +14,8 @@ public static class ExtremumFigure
     public static Figure Shapes<T>(Extremum<T> extremum, Func<T, Region> regionOf)
     {
         Require.notNull("function", regionOf);
-        SearchStep<T>[] records = [.. Require.notNull("extremum", extremum).History.Where(step => step.IsRecord)];
+        SearchStep<T>[] records =
+            [.. Require.notNull("extremum", extremum).History.Where(step => step.IsBestSoFar)];
         var shown = records[..^1]
             .Select(step => (step.Case, Label: Lettering.Number(step.Value.Value, LabelDigits)))
             .Prepend((extremum.Case, Label: Lettering.Number(extremum.Value.Value, LabelDigits)))
@@ -38,7 +39,7 @@ public static class ExtremumFigure
     /// A distance within the error is drawn at the error.</summary>
     public static Figure History<T>(Extremum<T> extremum)
     {
-        Measured best = Require.notNull("extremum", extremum).History.Last(step => step.IsRecord).Value;
+        Measured best = Require.notNull("extremum", extremum).History.Last(step => step.IsBestSoFar).Value;
         double floor = Math.Max(best.Error, Math.Max(1e-16 * Math.Abs(best.Value), 1e-300));
         DataPoint Placed(SearchStep<T> step) =>
             new(step.Index + 1, Math.Clamp(Math.Abs(step.Value.Value - best.Value), floor, 1e300));
@@ -49,7 +50,8 @@ public static class ExtremumFigure
         var dots = chart.AddLine(all, Chart.Grey, 0, "each case", LineStyle.None);
         (dots.MarkerType, dots.MarkerSize) = (MarkerType.Circle, 1.8);
 
-        DataPoint[] records = [.. extremum.History.Where(step => step.IsRecord).Select(Placed), new(all.Length, floor)];
+        DataPoint[] records =
+            [.. extremum.History.Where(step => step.IsBestSoFar).Select(Placed), new(all.Length, floor)];
         chart.AddLine(
             records.Zip(records.Skip(1))
                 .SelectMany(pair => (DataPoint[])[pair.First, new(pair.Second.X, pair.First.Y)]),

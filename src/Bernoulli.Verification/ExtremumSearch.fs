@@ -68,7 +68,7 @@ type ExtremumSearch =
                 "function"
                 $"No case of the family has a value; give one that the function can take. For the first: {reason}"
         | _ ->
-            let best = history |> Seq.findBack _.IsRecord
+            let best = history |> Seq.findBack _.IsBestSoFar
 
             // Two runs that disagree show that an error was too small.
             let value =

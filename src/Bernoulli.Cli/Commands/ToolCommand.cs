@@ -9,6 +9,9 @@ internal abstract class ToolCommand(string name, string description, params stri
     /// <summary>Whole command lines, which --help shows.</summary>
     public IReadOnlyList<string> Examples => examples;
 
+    /// <summary>Flags that it takes only to say why it cannot serve them. Its help leaves them out.</summary>
+    public virtual IEnumerable<string> UnlistedFlags => [];
+
     /// <summary>Does the work and gives an <see cref="ExitCode"/>.
     /// Bad input throws <see cref="InvalidInputException"/>.</summary>
     public abstract int Run(ParseResult line, Terminal terminal);

@@ -5,7 +5,7 @@ open System.Collections.Generic
 
 /// One case that a search for an extremum evaluated.
 [<Sealed>]
-type SearchStep<'T> internal (index: int, case: 'T, value: Measured, isRecord: bool) =
+type SearchStep<'T> internal (index: int, case: 'T, value: Measured, isBestSoFar: bool) =
     /// How many cases had a value before it.
     member _.Index: int = index
 
@@ -16,7 +16,7 @@ type SearchStep<'T> internal (index: int, case: 'T, value: Measured, isRecord: b
     member _.Value: Measured = value
 
     /// Whether the value is better than all before it.
-    member _.IsRecord: bool = isRecord
+    member _.IsBestSoFar: bool = isBestSoFar
 
     /// The index and the value.
     override _.ToString() : string = $"Case {index}: {value}"

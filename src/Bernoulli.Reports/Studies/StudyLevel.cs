@@ -1,9 +1,9 @@
 namespace Bernoulli.Reports;
 
 /// <summary>One kind of error of an approximation, with the order that it shows against the one before.</summary>
-public sealed class StudyError
+public sealed class ErrorAndOrder
 {
-    internal StudyError(Measured error, Measured? order) => (Error, Order) = (error, order);
+    internal ErrorAndOrder(Measured error, Measured? order) => (Error, Order) = (error, order);
 
     /// <summary>The error, with the doubt that the reference leaves in it.</summary>
     public Measured Error { get; }
@@ -30,7 +30,7 @@ public sealed class StudyLevel
             && ObservedOrder.Between(earlierSize, earlier.Error, own, error) is { Error: < MostOrderDoubt } order
                 ? order : null;
         Errors = [.. errors.Select((error, kind) =>
-            error is { } known ? new StudyError(known, Order(kind, known)) : null)];
+            error is { } known ? new ErrorAndOrder(known, Order(kind, known)) : null)];
     }
 
     /// <summary>The name of the approximation, or else its number from 1.</summary>
@@ -41,16 +41,16 @@ public sealed class StudyLevel
 
     /// <summary>The Hausdorff distance to the true Γ. Points are joined by chords, which limits its order to
     /// 2.</summary>
-    public StudyError? Distance => Errors[0];
+    public ErrorAndOrder? Distance => Errors[0];
 
     /// <summary>The largest error of the points of the curve, and of any tips.</summary>
-    public StudyError? PointDistance => Errors[1];
+    public ErrorAndOrder? PointDistance => Errors[1];
 
     /// <summary>‖u_h − u‖ in L² of the approximation's own domain.</summary>
-    public StudyError? L2 => Errors[2];
+    public ErrorAndOrder? L2 => Errors[2];
 
     /// <summary>‖∇(u_h − u)‖ there. On the wall it leaves out a disc about each end of K.</summary>
-    public StudyError? H1 => Errors[3];
+    public ErrorAndOrder? H1 => Errors[3];
 
     /// <summary>Why the curve is not feasible or an error is missing; null if all is well.</summary>
     public string? Fault { get; }
@@ -59,7 +59,7 @@ public sealed class StudyLevel
     internal static (string Column, string Title)[] Kinds =>
         [("distance", "Hausdorff"), ("pointDistance", "at the points"), ("l2", "L²"), ("h1", "H¹")];
 
-    internal StudyError?[] Errors { get; }
+    internal ErrorAndOrder?[] Errors { get; }
 
     /// <summary>The name, the errors and any fault.</summary>
     public override string ToString() =>

@@ -1,6 +1,7 @@
 namespace Bernoulli
 
 /// How to prove. Start from ProofSettings.Default; each value that you change is checked when set.
+[<NoComparison>]
 type ProofSettings =
     internal
         { tolerance: float

@@ -42,7 +42,7 @@ let tests =
               Expect.notEqual (values (roundest 6L)) (values found) "that of another seed"
 
               for step, least in Seq.zip found.History (List.scan min infinity (values found)) do
-                  Expect.equal step.IsRecord (step.Value.Value < least) $"{step}"
+                  Expect.equal step.IsBestSoFar (step.Value.Value < least) $"{step}"
           }
 
           test "the search moves a region and a number together, through a filter" {

@@ -133,10 +133,12 @@ let fromHoles (holes: RingState list) (ending: Ending) : Ending =
     let isLoose (hole: RingState) =
         hole.Uncertainty > illConditioned * hole.Curves[0].Response.CoreError * hole.Length
 
+    let farOff, others = ending.Notes |> List.partition (fun note -> note.Remark = Remark.MayHaveNoSolution)
+
     let advice =
         if List.exists isLoose holes then
             " The position of the hole is ill-conditioned, as in the middle of a long container."
-        elif Seeds.isSimple holes.Head.Frame.Problem then
+        elif farOff.IsEmpty || Seeds.isSimple holes.Head.Frame.Problem then
             ""
         else
             " The solution may have other holes; a start can give them."
@@ -146,4 +148,4 @@ let fromHoles (holes: RingState list) (ending: Ending) : Ending =
     else
         { ending with
             Message = ending.Message + advice
-            Notes = ending.Notes |> List.filter (fun note -> note.Remark <> Remark.MayHaveNoSolution) }
+            Notes = others }

@@ -46,9 +46,9 @@ type ControlVector internal (entries: float[]) =
     /// The number of control points.
     member _.Count: int = entries.Length / 2
 
-    /// The entry of control point k.
+    /// The entry of one control point.
     member _.Item
-        with get (k: int): Point = { X1 = entries[2 * k]; X2 = entries[2 * k + 1] }
+        with get (index: int): Point = { X1 = entries[2 * index]; X2 = entries[2 * index + 1] }
 
     /// The Euclidean scalar product. That of a derivative and a motion is the slope of the objective along the motion.
     member this.Dot(other: ControlVector) : float =
@@ -76,7 +76,7 @@ type ControlVector internal (entries: float[]) =
         member this.Count: int = this.Count
 
         member this.Item
-            with get (k: int): Point = this[k]
+            with get (index: int): Point = this[index]
 
         member this.GetEnumerator() : IEnumerator<Point> =
             (this.ToPoints() :> seq<Point>).GetEnumerator()
