@@ -9,4 +9,11 @@ let isLonger (solver: ClaimSolver) (k: Region) : Finding =
 let claim =
     Claim.Create("longer", "Γ is longer than a convex K's edge.", RegionGenerators.Convex(), isLonger)
 
-exit (runTestsWithCLIArgs [] [||] (test "Γ is longer" { claim.Verify() }))
+let ellipses = Family.Of((fun p -> Region.Ellipse(1.0, p[0])), struct (0.3, 1.0))
+
+let onEllipses = Claim.Create("ellipses", claim.Statement, ellipses, isLonger).WithSearchBudget 100
+
+let tests =
+    testList "Γ is longer" [ test "convex" { claim.Verify() }; test "ellipses" { onEllipses.Verify() } ]
+
+exit (runTestsWithCLIArgs [] [||] tests)

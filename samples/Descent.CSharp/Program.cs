@@ -1,6 +1,5 @@
 using Bernoulli;
 using Bernoulli.Methods;
-using Bernoulli.Reports;
 using static Bernoulli.Methods.Integrand;
 
 var descent = Descent.Gradient.WithName("Barzilai–Borwein")

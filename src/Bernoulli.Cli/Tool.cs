@@ -12,7 +12,7 @@ internal static class Tool
     {
         try
         {
-            AddressSpace.Ration();
+            AddressSpace.Ration(arguments);
             int code = Dispatch(arguments, terminal);
             terminal.Output.Flush();
             return terminal.Output.Failure is { } cause

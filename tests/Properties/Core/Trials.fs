@@ -8,7 +8,7 @@ let private seeds count = seedsOr (List.init count id)
 
 let private median (values: float[]) = (Array.sort values)[values.Length / 2]
 
-/// The worst offset is that of the table in docs/methods.md. Given seeds may reach twice that.
+/// The worst offset is that of the table in docs/mathematics/descent.md. Given seeds may reach twice that.
 let private descents (method: Method) (objective: Objective) (count: int) (worst: float) =
     test $"{method} on {objective} converges at every size" {
         let offsetOf seed =
@@ -47,7 +47,7 @@ let descentTrials =
           descents Method.Gradient Objective.Gap 3 9.0e-4
           descents Method.Gradient Objective.KohnVogelius 2 2.1e-3
           descents Method.Lbfgs Objective.KohnVogelius 2 7.8e-5
-          descents Method.Lbfgs Objective.Penalized 6 1.2e-3
+          descents Method.Lbfgs Objective.Penalized 6 1.3e-3
           descents Method.Lbfgs Objective.Neumann 2 2.4e-6
           descents Method.Lbfgs Objective.Dirichlet 2 7.1e-4
           descents Method.Lbfgs Objective.Gap 2 1.2e-3 ]

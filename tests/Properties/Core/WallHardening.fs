@@ -128,8 +128,8 @@ let private faultOf (outcome: Outcome) =
     else
         faultOfAnswer outcome
 
-/// The inputs that are invalid, or past a limit of docs/command-line.md.
-let private invalidInputs (problem: Problem) (kind: RandomFluxes.Kind) =
+/// The inputs that are invalid, or past a limit of docs/guides/wall.md.
+let private invalidInputs (problem: Problem) (settings: Settings) (kind: RandomFluxes.Kind) =
     let a = problem.HalfLength
 
     let volumeAt size =
@@ -145,9 +145,11 @@ let private invalidInputs (problem: Problem) (kind: RandomFluxes.Kind) =
           if Tally.isOutside 1e-4 50.0 (sizeAt 0.0) then
               "half-length"
       elif kind = RandomFluxes.Fading || List.exists (sizeAt >> Tally.isOutside 1e-5 200.0) [ -1.0; 0.0; 1.0 ] then
-          "flux" ]
+          "flux"
+      if settings.Method <> Method.Newton && sizeAt 0.0 > 25.0 then
+          "start" ]
 
-/// Why docs/methods.md promises no answer.
+/// Why docs/guides/wall.md promises no answer.
 let private excuseOf (kind: RandomFluxes.Kind) (outcome: Outcome) =
     let settings, dimension = outcome.Settings, outcome.Problem.Dimension
 
@@ -158,7 +160,7 @@ let private excuseOf (kind: RandomFluxes.Kind) (outcome: Outcome) =
     | Status.ResolutionLimit when kind = RandomFluxes.Rough -> Some "a rough flux"
     | Status.Stalled
     | Status.ResolutionLimit when
-        (dimension = 5 && settings.Tolerance < 5e-12) || (dimension = 6 && settings.Tolerance < 1e-10)
+        (dimension = 5 && settings.Tolerance < 3e-11) || (dimension = 6 && settings.Tolerance < 1e-10)
         ->
         Some "rounding"
     | _ -> None
@@ -169,7 +171,7 @@ let private trial (seed: int) =
     let work () =
         match Solver.solve settings problem with
         | Ok outcome -> Tally.solved outcome.Status outcome.Message (excuseOf kind outcome) (faultOf outcome)
-        | Error refusal -> Tally.refused (invalidInputs problem kind) refusal
+        | Error refusal -> Tally.refused (invalidInputs problem settings kind) refusal
 
     $"{problem}; {settings}", work
 

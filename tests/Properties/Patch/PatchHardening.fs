@@ -28,7 +28,7 @@ let private drawRegion (random: Random) (seed: int) =
     let shift = random.Pick [ 0.0; random.LogBetween(1.0, 1e4) ]
     plain.Translate(polar shift 1.0).Scale(random.Pick [ 1.0; random.LogBetween(1e-6, 1e6) ])
 
-/// A description, the inputs that are invalid or past a limit of docs/patch.md, and the solve.
+/// A description, the inputs that are invalid or past a limit of docs/guides/patch.md, and the solve.
 let private draw (seed: int) =
     let random = scrambled seed
     let region = drawRegion random seed
@@ -105,7 +105,7 @@ let private faultOf (outcome: PatchOutcome) =
                   "a figure has a NaN"
           fun () -> if outcome.IsConverged then faultOfAnswer outcome else None ]
 
-/// Why docs/patch.md promises no answer.
+/// Why docs/guides/patch.md promises no answer.
 let private excuseOf (outcome: PatchOutcome) =
     let region, settings = outcome.Problem.Region, outcome.Settings
     let size = outcome.Measures.Flux.Value * region.Diameter

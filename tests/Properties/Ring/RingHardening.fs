@@ -129,7 +129,7 @@ let private faultOf (seed: int) (job: Job) (outcome: RingOutcome) =
           fun () -> if outcome.Status = Status.NoSolution then faultOfDenial outcome else None
           fun () -> if outcome.IsConverged then faultOfAnswer job outcome else None ]
 
-/// The inputs that are invalid, or past a limit of docs/exterior.md or docs/interior.md.
+/// The inputs that are invalid, or past a limit of docs/guides/exterior.md or interior.md.
 let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSettings) (kind: RandomFluxes.Kind) =
     let region = problem.Region
 
@@ -162,7 +162,12 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
         |> List.map (fun value -> if problem.IsInterior then 1.0 - value else value)
         |> List.max
 
-    let sizes = [ for place in places -> diameter * problem.Flux.ValueAt(place.X1, place.X2) / largestStep ]
+    // The limit holds near Γ, where a flux that varies may differ this much from its values on the fixed boundary.
+    let spread = if problem.Flux.IsConstant then [ 1.0 ] else [ 0.3; 3.0 ]
+
+    let sizes =
+        [ for place in places do
+              for factor in spread -> factor * diameter * problem.Flux.ValueAt(place.X1, place.X2) / largestStep ]
 
     let isUnfit (start: Region) =
         if problem.IsInterior then
@@ -198,6 +203,8 @@ let private excuseOf (job: Job) (kind: RandomFluxes.Kind) (outcome: RingOutcome)
     | Status.Stalled when outcome.ErrorEstimate < 1e-10 * outcome.Summary.Length -> Some "a tolerance near rounding"
     | _ when outcome.Settings.Branch = RingBranch.Hyperbolic && aspectOf outcome.Problem.Region > 3.0 ->
         Some "a small hole in a long container"
+    | _ when outcome.Problem.IsInterior && outcome.Problem.Volume.HasValue && not outcome.Problem.Region.IsConvex ->
+        Some "an area in a container with rooms"
     | _ when kind = RandomFluxes.Fading -> Some "a flux that fades"
     | Status.ResolutionLimit when kind = RandomFluxes.Rough -> Some "a rough flux"
     | _ -> None

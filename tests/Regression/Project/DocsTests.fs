@@ -5,10 +5,16 @@ open System.IO
 open System.Text.RegularExpressions
 open Expecto
 
+let private manual =
+    List.ofArray (Directory.GetFiles(Path.Combine(repository, "docs"), "*.md", SearchOption.AllDirectories))
+
+let private readme = Path.Combine(repository, "README.md")
+
 let private pages =
-    Path.Combine(repository, "README.md")
-    :: Path.Combine(repository, "packaging", "README.md")
-    :: List.ofArray (Directory.GetFiles(Path.Combine(repository, "docs"), "*.md"))
+    [ readme
+      Path.Combine(repository, "CONTRIBUTING.md")
+      Path.Combine(repository, "packaging", "README.md") ]
+    @ manual
 
 let private samples =
     [ for folder in Directory.GetDirectories(Path.Combine(repository, "samples")) do
@@ -18,6 +24,17 @@ let private samples =
 
 let private captures (pattern: string) (page: string) =
     [ for found in Regex.Matches(File.ReadAllText page, pattern, RegexOptions.Singleline) -> found.Groups[1].Value ]
+
+/// The file that each link on a page leads to, and the heading in it, if any.
+let private linksOf (page: string) =
+    [ for link in captures @"(?:\]\(|src="")([^)"":]+)[)""]" page do
+          let parts = link.Split '#'
+          let file = Path.GetFullPath(Path.Combine(nonNull (Path.GetDirectoryName page), parts[0]))
+          (if parts[0] = "" then page else file), Array.tryItem 1 parts ]
+
+let private anchorsOf (page: string) =
+    [ for heading in captures @"(?m)^#+ ([^\n]+)" page ->
+          Regex.Replace(heading.ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-') ]
 
 [<Tests>]
 let tests =
@@ -49,12 +66,26 @@ let tests =
                   Expect.isTrue (File.Exists(Path.Combine(packaging, "licences", licence + ".txt"))) library
           }
 
-          test "every link leads to a file" {
-              let targets =
-                  [ for page in pages do
-                        for link in captures @"\]\(([^)#:]+)[)#]" page ->
-                            Path.Combine(nonNull (Path.GetDirectoryName page), link) ]
+          test "every link leads to a file, and to a heading in it" {
+              let links = List.collect linksOf pages
+              Expect.isGreaterThan links.Length 200 "links were found"
 
-              Expect.isNonEmpty targets "links were found"
-              Expect.isEmpty (targets |> List.filter (Path.Exists >> not)) "broken links"
+              let leadsSomewhere (file: string, anchor: string option) =
+                  Path.Exists file && anchor |> Option.forall (fun name -> List.contains name (anchorsOf file))
+
+              Expect.equal (links |> List.filter (leadsSomewhere >> not)) [] "broken links"
+          }
+
+          test "the README lists every page" {
+              Expect.equal (List.except (List.map fst (linksOf readme)) manual) [] "pages that are not listed"
+          }
+
+          test "seeds of trials and variables of the tests stand only on the contributors' page" {
+              for page in readme :: manual do
+                  Expect.isEmpty (captures @"(BERNOULLI_\w+|seeds \d+,\d+)" page) page
+          }
+
+          test "the citation has this version" {
+              let cited = captures @"(?m)^version: (\S+)" (Path.Combine(repository, "CITATION.cff"))
+              Expect.equal cited [ Bernoulli.Reports.Words.Version ] "the version"
           } ]

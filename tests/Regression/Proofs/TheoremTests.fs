@@ -63,7 +63,7 @@ let closedForms =
 let private table =
     [ for row in
           Regex.Matches(
-              File.ReadAllText(Path.Combine(repository, "docs", "proofs.md")),
+              File.ReadAllText(Path.Combine(repository, "docs", "guides", "proofs.md")),
               @"\| `(.+)` \| (?:\[([\d.]+), ([\d.]+)\]|≤ ([\d.]+)) \|"
           ) do
           let part (index: int) = row.Groups[index].Value

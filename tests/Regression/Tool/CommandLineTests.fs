@@ -119,6 +119,13 @@ let tests =
                       command
           }
 
+          test "the help of prove lists no flag that it refuses" {
+              let lists (command: string) =
+                  (run 0 $"{command} --help" []).Output.Contains "--volume <"
+
+              Expect.equal (lists "prove", lists "solve") (false, true) "whether --volume is listed"
+          }
+
           test "every kind of result meets the published schema" {
               let isValid = followsSchema "result"
               let exact = (run 0 "exact -a 0.129 --json" []).Output

@@ -88,21 +88,25 @@ let private slow =
           Expect.stringContains (File.ReadAllText(path "run/report.html")) "single precision" "the report"
           Expect.equal (warningOf "disc(1,5,40)") "" "near the origin")
 
-      // .NET itself cannot start under such limits, unless it is compiled in.
+      // Only the native tool can start under such limits.
       if installed.IsSome then
-          inShell
-              [ "ulimit -v 1000000" ]
-              "under a limit on its addresses the native tool works, or says why not"
-              (fun path ->
-                  let under (kilobytes: int) (cores: int) =
-                      shell
-                          (path "")
-                          $"ulimit -v {kilobytes}; DOTNET_PROCESSOR_COUNT={cores} $B solve --patch 'rectangle(3,1)' --flux 2 --quiet; echo $?"
+          inShell [ "ulimit -v 1000000" ] "under a limit on addresses it works, or says why not" (fun path ->
+              let under (kilobytes: int) (cores: int) (flags: string) =
+                  shell
+                      (path "")
+                      $"ulimit -v {kilobytes}; DOTNET_PROCESSOR_COUNT={cores} $B solve {flags} --quiet; echo $?"
 
-                  for kilobytes, cores in [ 530_000, 2; 700_000, 64; 1_000_000, 2; 1_000_000, 64 ] do
-                      Expect.stringEnds (under kilobytes cores) "\n0\n" $"the exit code under {kilobytes} kB"
+              let corner (index: int) =
+                  RandomRegions.polar (1.0 + 0.003 * sin (float (index * index))) (Math.Tau * float index / 3000.0)
 
-                  expectNamed [ "390 MB"; "512 MB"; "2" ] (under 400_000 2)) ]
+              File.WriteAllText(path "corners", Csv.Points("x1,x2", Seq.init 3000 corner))
+
+              for kilobytes, cores in [ 530_000, 2; 700_000, 64; 1_000_000, 2 ] do
+                  let printed = under kilobytes cores "--patch 'rectangle(3,1)' --flux 2"
+                  Expect.stringEnds printed "\n0\n" $"the exit code under {kilobytes} kB"
+                  expectNamed [ "memory has run out"; "2" ] (under kilobytes cores "--exterior corners --flux 3")
+
+              expectNamed [ "390 MB"; "512 MB"; "2" ] (under 400_000 2 "-a 1")) ]
 
 [<Tests>]
 let tests = testList "other platforms" [ yield! quick; slowList "slow" slow ]

@@ -49,7 +49,8 @@ public static class SurfaceFile
         static SpacePoint Rounded(SpacePoint point) => new((float)point.X1, (float)point.X2, (float)point.X3);
         static SpacePoint Normal(SpacePoint[] corners) => (corners[1] - corners[0]).Cross(corners[2] - corners[0]);
 
-        SpacePoint[][] facets = [.. Facets(surface).Select(facet => Array.ConvertAll(facet, surface.Graph.Chart.Place))];
+        SpacePoint[][] facets =
+            [.. Facets(surface).Select(facet => Array.ConvertAll(facet, surface.Graph.Chart.Place))];
         int spoilt = facets.Count(facet => !(Normal(facet).Dot(Normal(Array.ConvertAll(facet, Rounded))) > 0));
         return spoilt == 0 ? [] :
         [

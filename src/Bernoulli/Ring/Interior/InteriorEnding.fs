@@ -146,6 +146,4 @@ let fromHoles (holes: RingState list) (ending: Ending) : Ending =
     if ending.Status = Status.Converged then
         ending
     else
-        { ending with
-            Message = ending.Message + advice
-            Notes = others }
+        { ending with Message = ending.Message + advice; Notes = others }
