@@ -39,13 +39,15 @@ let private resumed (code: int) (name: string) (flags: string) =
 let tests =
     testList
         "stored results"
-        [ for name in [ "format-1-newton.json"; "format-1-gradient.json" ] do
+        [ for name in
+              [ "format-1-newton.json"; "format-1-gradient.json"; "format-1-robin.json"; "format-3-descent.json" ] do
               opensWhole name "result" (fun path stream -> ResultFile.Write(ResultFile.Load path, stream))
           for name in
               [ "format-2-exterior.json"
                 "format-2-interior.json"
                 "format-3-exterior.json"
-                "format-3-interior.json" ] do
+                "format-3-interior.json"
+                "format-3-region-error.json" ] do
               opensWhole name "ring-result" (fun path stream -> RingResultFile.Write(RingResultFile.Load path, stream))
           for name in [ "format-2-patch.json"; "format-3-patch.json" ] do
               opensWhole name "patch-result" (fun path stream ->

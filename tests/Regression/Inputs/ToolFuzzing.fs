@@ -15,6 +15,9 @@ let private commands =
       "solve --interior disc(1) --flux 4 --branch hyperbolic --tolerance 1e-2 --quiet"
       "solve --patch disc(1) --flux 0.5 --no-symmetry --tolerance 1e-1"
       "constant --interior disc(1) --tolerance 1e-2"
+      "solve --exterior stadium(1,0.5) --boundary-value 1+0.2*x1 --flux 2 --tolerance 1e-2"
+      "prove --interior disc(1) --flux 4 --tolerance 1e-2 --json"
+      "measure --region offset(lens(2,1),0.1) --along 8"
       "exact -a 0.129 --flux 2 --json"
       "sweep --exterior disc(1) --over flux --from 1 --to 2 --count 2 --log --tolerance 1e-2" ]
     |> List.map words

@@ -142,7 +142,7 @@ let tests =
           }
 
           test "stored proofs are still confirmed" {
-              for name in [ "wall"; "exterior"; "interior"; "constant" ] do
+              for name in [ "wall"; "exterior"; "interior"; "constant"; "upper-bound" ] do
                   let path = data $"format-3-proof-{name}.json"
                   Expect.equal (text "status" (run 0 "recheck --json" [ path ]).Output) "proved" name
                   Expect.isTrue (followsSchema "proof" (File.ReadAllText path)) "the schema"
