@@ -73,7 +73,7 @@ public sealed class ConvergenceStudy
         foreach (StudyLevel level in Levels)
         {
             json.WriteStartObject();
-            json.WriteString("name", Words.Printable(level.Name));
+            json.WriteString("name", Printable.line(level.Name));
             json.Members(Cells(level));
             json.WriteString("fault", level.Fault);
             json.WriteEndObject();

@@ -98,7 +98,7 @@ public sealed class Figure
     public Figure WithAxes(string horizontal, string vertical) => With(chart.WithAxes(horizontal, vertical));
 
     /// <summary>A copy with another caption.</summary>
-    public Figure WithCaption(string caption) => new(Name, Words.Printable(Require.notNull("caption", caption)), chart);
+    public Figure WithCaption(string caption) => new(Name, Printable.line(Require.notNull("caption", caption)), chart);
 
     /// <summary>Writes the SVG document, in place of any file of that name.
     /// A file that cannot be written throws <see cref="InvalidInputException"/>.</summary>

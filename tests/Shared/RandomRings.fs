@@ -56,8 +56,8 @@ let private drawFlux (random: Random) (isInterior: bool) (region: Region) =
          | _ -> random.LogBetween(0.1, 12.0))
         / region.Diameter
 
-/// The step of u from Γ to the fixed boundary: 1, another constant, or a wave. It comes with its mean.
-let private drawStep (random: Random) (region: Region) =
+/// The drop of u from Γ to the fixed boundary: 1, another constant, or a wave. It comes with its mean.
+let private drawDrop (random: Random) (region: Region) =
     let mean, middle = random.Pick [ 1.0; random.LogBetween(0.01, 100.0) ], middleOf region
     let direction = polar (random.Between(0.5, 6.0) / region.Diameter) (random.Between(0.0, Math.Tau))
     let depth, phase = random.Between(0.0, 0.5), random.Between(0.0, Math.Tau)
@@ -76,18 +76,18 @@ let private drawStep (random: Random) (region: Region) =
 let private drawProblem (random: Random) (seed: int) =
     let isInterior = random.Next 5 < 2
     let region = drawRegion random isInterior seed
-    let (meanStep, step), unitFlux = drawStep random region, drawFlux random isInterior region
+    let (meanDrop, drop), unitFlux = drawDrop random region, drawFlux random isInterior region
     let plain = if isInterior then RingProblem.Interior region else RingProblem.Exterior region
 
-    let valueOf (step: float) = if isInterior then 1.0 - step else step
+    let valueOf (drop: float) = if isInterior then 1.0 - drop else drop
 
     let posed =
-        match step with
+        match drop with
         | None -> plain
         | Some(Choice1Of2 constant) -> plain.WithBoundaryValue(valueOf constant)
         | Some(Choice2Of2 wave) -> plain.WithBoundaryValue(fun x1 x2 -> valueOf (wave x1 x2))
 
-    let flux = meanStep * unitFlux
+    let flux = meanDrop * unitFlux
 
     match random.Next 10 with
     | 0

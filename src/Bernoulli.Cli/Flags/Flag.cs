@@ -44,7 +44,7 @@ internal static class Flag
     {
         "" => throw Wrong(flag, "", "a path"),
         { } text when LooksLikeFlag(line, text) && !System.IO.Path.Exists(text) =>
-            throw Wrong(flag, text, $"a path, and write ./{Words.Printable(text)} if that is its name"),
+            throw Wrong(flag, text, $"a path, and write ./{Printable.line(text)} if that is its name"),
         var text => text,
     };
 

@@ -55,7 +55,7 @@ internal sealed class Terminal
     }
 
     /// <summary>One line on standard error, at once.</summary>
-    public void Note(string message) => Write(Error, Words.Printable(message) + Error.NewLine);
+    public void Note(string message) => Write(Error, Printable.line(message) + Error.NewLine);
 
     /// <summary>Gives the warnings about a folder, if one was saved, and says where it is.</summary>
     public void NoteSaved(ResultFolder? folder, IReadOnlyList<string>? warnings, bool quiet)
@@ -82,7 +82,7 @@ internal sealed class Terminal
 
     private string Table(IEnumerable<(string Label, string Value)> rows) =>
         string.Concat(rows.Select(row =>
-            $"{row.Label,-19}{(row.Value.StartsWith('-') ? "" : " ")}{Words.Printable(row.Value)}{Output.NewLine}"));
+            $"{row.Label,-19}{(row.Value.StartsWith('-') ? "" : " ")}{Printable.line(row.Value)}{Output.NewLine}"));
 
     private void Write(GuardedWriter writer, string text) => Status.Aside(() =>
     {

@@ -29,10 +29,10 @@ type InputError =
 /// An input was refused. The message names the value and the remedy.
 [<Sealed>]
 type InvalidInputException internal (parameter: string, message: string) =
-    inherit ArgumentException(message)
+    inherit ArgumentException(Printable.line message)
 
     /// The input at fault, such as "half-length".
     override _.ParamName: string | null = parameter
 
     /// The refusal as a value.
-    member _.Error: InputError = { parameter = parameter; message = message; guard = Guard() }
+    member _.Error: InputError = { parameter = parameter; message = Printable.line message; guard = Guard() }

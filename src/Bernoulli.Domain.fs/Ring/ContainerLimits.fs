@@ -21,11 +21,11 @@ let requireStout (piece: Loop) : unit =
             $"The container is too thin: the piece through {Points.brief (piece.Place piece.Outline[0])} has a diameter of \
               {Require.brief found} times its area over its perimeter; give one with at most {Require.show slenderness}."
 
-let requireFlux (flux: float) (diameter: float) (step: float) : unit =
+let requireFlux (flux: float) (diameter: float) (drop: float) : unit =
     let range: Limits.Range<float> = { Least = 0.0; Most = size }
 
-    if not (Require.isNearlyWithin range (flux * diameter / step)) then
-        Require.refuseProduct "flux" range flux (RingLimits.lengthText diameter step) (flux * diameter / step)
+    if not (Require.isNearlyWithin range (flux * diameter / drop)) then
+        Require.refuseProduct "flux" range flux (RingLimits.lengthText diameter drop) (flux * diameter / drop)
 
 /// A small hole of radius r needs Q = 1/(r·ln(R/r)), and at the largest Q the logarithm is about this.
 let private smallHoleLogarithm: float = 6.0

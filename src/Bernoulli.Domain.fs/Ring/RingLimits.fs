@@ -25,22 +25,22 @@ let valueRemedy (isInterior: bool) : string =
     else
         "give one that is finite and positive all round K, since u is 0 on the free boundary"
 
-/// The diameter for a message, with the step of u by which it is divided unless that is 1.
-let lengthText (diameter: float) (step: float) : string =
+/// The diameter for a message, with the drop of u by which it is divided unless that is 1.
+let lengthText (diameter: float) (drop: float) : string =
     let over =
-        if step = 1.0 then
+        if drop = 1.0 then
             ""
         else
-            $", over the largest change of u across the ring, {Require.brief step},"
+            $", over the largest change of u across the ring, {Require.brief drop},"
 
     $"diameter {Require.brief diameter}{over}"
 
 /// There is room for a diameter that was measured on an outline.
-let requireSize (flux: float) (diameter: float) (step: float) : unit =
-    let product = flux * diameter / step
+let requireSize (flux: float) (diameter: float) (drop: float) : unit =
+    let product = flux * diameter / drop
 
     if not (Require.isNearlyWithin { size with Least = (1.0 - outlineError) * size.Least } product) then
-        Require.refuseProduct "flux" size flux (lengthText diameter step) product
+        Require.refuseProduct "flux" size flux (lengthText diameter drop) product
 
 /// The detail of a thin ring is ∫ ds/ℓ along Γ, where ℓ is the size of its features. This much can be resolved, and
 /// twice as much if no corner turns by more than the angle.

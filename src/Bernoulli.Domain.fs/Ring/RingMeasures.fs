@@ -36,7 +36,7 @@ type RingMeasures
     member this.Energy: Measured =
         // By Hadamard's formula, moving Γ by δ changes it by ∫ Q²δ ds.
         if problem.boundaryValue.IsConstant then
-            Measured(summary.Energy, problem.ConstantStep * this.TotalFlux.Error)
+            Measured(summary.Energy, problem.ConstantDrop * this.TotalFlux.Error)
         else
             Measured(
                 summary.Energy,

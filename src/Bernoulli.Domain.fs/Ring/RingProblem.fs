@@ -57,7 +57,7 @@ type RingProblem =
     member internal this.HasUsualValue: bool = this.boundaryValue = RingProblem.UsualValue this.isInterior
 
     /// The difference between u on Γ and a constant boundary value.
-    member internal this.ConstantStep: float =
+    member internal this.ConstantDrop: float =
         if this.isInterior then 1.0 - this.boundaryValue.constant else this.boundaryValue.constant
 
     /// A copy with this value of u on the fixed boundary. It must be continuous, and positive all round K or below 1
@@ -65,7 +65,7 @@ type RingProblem =
     member this.WithBoundaryValue(value: BoundaryValue) : RingProblem =
         let posed = { this with boundaryValue = Require.notNull "boundary value" value }
 
-        if value.IsConstant && not (posed.ConstantStep >= Limits.magnitude.Least) then
+        if value.IsConstant && not (posed.ConstantDrop >= Limits.magnitude.Least) then
             Require.refuse "boundary value" $"The boundary value is {value}; {RingLimits.valueRemedy this.isInterior}."
 
         posed

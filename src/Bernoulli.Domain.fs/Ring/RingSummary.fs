@@ -40,7 +40,7 @@ type RingSummary =
         { length = length
           enclosedArea = enclosed
           area = abs (enclosed - problem.region.Area)
-          energy = if problem.boundaryValue.IsConstant then problem.ConstantStep * totalFlux else infinity
+          energy = if problem.boundaryValue.IsConstant then problem.ConstantDrop * totalFlux else infinity
           energyError = if problem.boundaryValue.IsConstant then 0.0 else infinity
           totalFlux = totalFlux
           minX1 = -shape.Support { X1 = -1.0; X2 = 0.0 }

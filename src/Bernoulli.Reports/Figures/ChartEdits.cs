@@ -11,7 +11,7 @@ internal static class ChartEdits
     private const double AddedThickness = 1.6;
 
     public static string Text(string name, string text) => Require.notNull(name, text).Length <= MostLetters
-        ? Words.Printable(text)
+        ? Printable.line(text)
         : throw new InvalidInputException(name,
             $"The {name} {Words.Quote(text, 2 * MostLetters)} has {Numbers.Whole(text.Length)} "
             + $"characters; give at most {Numbers.Whole(MostLetters)}.");
@@ -46,7 +46,7 @@ internal static class ChartEdits
 
     public static Chart Changing(this Chart chart, string label, Func<Line, Line> change)
     {
-        string title = Words.Printable(Require.notNull("label", label));
+        string title = Printable.line(Require.notNull("label", label));
         string[] known = [.. chart.Lines.Select(line => line.Title).OfType<string>().Distinct()];
         string remedy = known.Length == 0
             ? "add one with WithCurve" : $"give one of {string.Join(", ", known.Select(each => Words.Quote(each)))}";

@@ -26,7 +26,7 @@ internal abstract class Report(ProblemFormat format, ISolved outcome)
     /// <summary>The result as labelled values, with only the digits that hold.</summary>
     public IEnumerable<(string Label, string Value)> Synopsis =>
     [
-        ("problem", Words.Printable($"{outcome.Problem}")),
+        ("problem", Printable.line($"{outcome.Problem}")),
         ("method", MethodRow),
         ("status", Words.Ending(outcome.Status, Best.Index)),
         .. OwnRows,

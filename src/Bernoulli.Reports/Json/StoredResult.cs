@@ -88,7 +88,7 @@ internal sealed class StoredResult
         {
             throw InputFile.Refusal(
                 $"{Name} is not a valid {noun}; restore it or {(noun == "result" ? "solve" : "prove")} again. "
-                + Words.Printable(error.Message));
+                + Printable.line(error.Message));
         }
     }
 

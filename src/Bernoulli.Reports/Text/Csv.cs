@@ -11,13 +11,13 @@ internal static class Csv
         double number => Numbers.Full(number),
         int count => Numbers.Whole(count),
         Enum choice => Words.Of(choice),
-        string text => Quoted(Words.Printable(text).Trim()),
+        string text => Quoted(Printable.line(text).Trim()),
         _ => "",
     };
 
     /// <summary>A user's text that is no formula of ours. An apostrophe keeps a spreadsheet from running it.</summary>
     public static string Text(string text) =>
-        Cell(Words.Printable(text).Trim() is ['=' or '+' or '-' or '@', ..] signed ? "'" + signed : text);
+        Cell(Printable.line(text).Trim() is ['=' or '+' or '-' or '@', ..] signed ? "'" + signed : text);
 
     public static string Lines(string header, IEnumerable<string> rows) => string.Join('\n', [header, .. rows, ""]);
 

@@ -63,5 +63,5 @@ internal static class HtmlReport
         + $"src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.Svg))}\">"
         + $"<figcaption>Figure {Numbers.Whole(index + 1)}. {Escape(figure.Caption)}</figcaption></figure>";
 
-    private static string Escape(string text) => WebUtility.HtmlEncode(Words.Printable(text));
+    private static string Escape(string text) => WebUtility.HtmlEncode(Printable.line(text));
 }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Bernoulli.Reports;
 
 /// <summary>Names and users' text, as files and messages spell them.</summary>
@@ -24,25 +21,10 @@ internal static class Words
     public static string Choices<T>() where T : struct, Enum =>
         string.Join(", ", Enum.GetValues<T>().Select(choice => Of(choice)));
 
-    /// <summary>One line that cannot steer a terminal or break XML.</summary>
-    public static string Printable(string text)
-    {
-        var printable = new StringBuilder(text.Length);
-        foreach (Rune rune in text.EnumerateRunes())
-        {
-            bool hidden = Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
-                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-                or UnicodeCategory.OtherNotAssigned;
-            printable.Append(Rune.IsWhiteSpace(rune) ? " " : hidden ? "?" : rune.ToString());
-        }
-
-        return printable.ToString();
-    }
-
     /// <summary>What the system says of a failure, for the middle of a sentence.</summary>
-    public static string Cause(Exception error) => Printable((error.InnerException ?? error).Message.TrimEnd('.'));
+    public static string Cause(Exception error) => Printable.line((error.InnerException ?? error).Message.TrimEnd('.'));
 
     /// <summary>A user's text in quotes, with the middle left out if it is long.</summary>
     public static string Quote(string text, int longest = 200) =>
-        $"\"{Printable(text.Length <= longest ? text : $"{text[..(longest / 2)]}...{text[^(longest / 2)..]}")}\"";
+        $"\"{Printable.line(text.Length <= longest ? text : $"{text[..(longest / 2)]}...{text[^(longest / 2)..]}")}\"";
 }

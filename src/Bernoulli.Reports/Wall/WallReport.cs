@@ -27,7 +27,7 @@ internal sealed class WallReport(Outcome outcome) : Report(WallCodec.Instance, o
             + (each.IsConvex ? ",true" : ",false")));
 
     protected override string MethodRow => outcome.Settings is { Method: not Method.Newton } descent
-        ? (descent.descent is { Value: var own } ? Words.Printable($"{own.Name}, objective {own.Formula}")
+        ? (descent.descent is { Value: var own } ? Printable.line($"{own.Name}, objective {own.Formula}")
                 : $"{Words.Of(descent.Method)}, objective {Words.Of(descent.Objective)}")
             + $", wall {Words.Of(descent.Wall)}, degree {Numbers.Whole(descent.Degree)}"
             + (descent.Objective != Objective.Penalized ? ""

@@ -2,11 +2,11 @@ namespace Bernoulli.Core;
 
 /// <summary>
 /// How far u on the fixed boundary is from its value on Γ: g around K, and 1 − g in a container. The core divides u and
-/// Q by the largest such step, so that its own u is at most 1.
+/// Q by the largest such drop, so that its own u is at most 1.
 /// </summary>
-/// <param name="Data">The steps over the largest.</param>
-/// <param name="Scale">The largest step.</param>
-/// <param name="Least">The least step over the largest.</param>
+/// <param name="Data">The drops over the largest.</param>
+/// <param name="Scale">The largest drop.</param>
+/// <param name="Least">The least drop over the largest.</param>
 internal sealed record RingValues(DirichletData Data, double Scale, double Least)
 {
     // A message gives a place to about a tenth of this share of the region's size.
@@ -18,15 +18,15 @@ internal sealed record RingValues(DirichletData Data, double Scale, double Least
         BoundaryValue given = problem.BoundaryValue;
         Point Place(Complex z) => Points.ofComplex(z + pieces.Origin);
         double At(Complex z) => Place(z) is var point ? given.ValueAt(point.X1, point.X2) : 0;
-        double Step(Complex z) => problem.IsInterior ? 1 - At(z) : At(z);
+        double Drop(Complex z) => problem.IsInterior ? 1 - At(z) : At(z);
         if (given.IsConstant)
         {
-            return new(DirichletData.One, Step(0), 1);
+            return new(DirichletData.One, Drop(0), 1);
         }
 
         double Variation(Complex from, Complex to) =>
             given.Bounds!(LoopMeasures.boxOf([Place(from), Place(to)])) is var (least, most) ? most - least : 0;
-        var scan = new ValueScan(pieces, Step, given.Bounds is null ? null : Variation);
+        var scan = new ValueScan(pieces, Drop, given.Bounds is null ? null : Variation);
         string Where(Complex z) => Points.rough(PlaceShare * LoopMeasures.extent(pieces.Loops), Place(z));
         string Shown(Complex z) => $"{Require.brief(At(z))} at {Where(z)}";
         var (least, largest, range) = (scan.Least, scan.Largest, Limits.magnitude);

@@ -30,9 +30,6 @@ let private advice (before: string) (after: string) : string option =
     else
         None
 
-let private shown (text: string) : string =
-    String.map (fun c -> if Char.IsControl c then ' ' else c) text
-
 /// Parses the plain form of a text, and refuses a mistake under a name. The subject begins the message.
 let run (subject: string) (name: string) (parser: Tokens.Parser<'T>) (text: string) (plain: string) : 'T =
     let hasY = plain.Replace("py", "").Replace("hyp", "").AsSpan().ContainsAny('y', 'Y')
@@ -42,7 +39,7 @@ let run (subject: string) (name: string) (parser: Tokens.Parser<'T>) (text: stri
     | Success(value, _, _) -> value
     | Failure(_, error, _) ->
         let index, messages = int error.Position.Index, ErrorMessageList.ToSortedArray error.Messages
-        let place = if index = text.Length then "its end" else $"\"{shown text[index .. index + 11]}\""
+        let place = if index = text.Length then "its end" else $"\"{text[index .. index + 11]}\""
 
         let explanation =
             messages
@@ -59,4 +56,4 @@ let read (name: string) (parser: Tokens.Parser<'T>) (text: string) : 'T =
     if (Require.notNull name text).Length > Limits.formulaLength then
         Require.refuse name $"The {name} formula has {text.Length} characters; give at most {Limits.formulaLength}."
 
-    run $"The {name} \"{shown text}\"" name parser text (Typography.plain text)
+    run $"The {name} \"{text}\"" name parser text (Typography.plain text)

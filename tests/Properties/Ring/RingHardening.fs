@@ -157,7 +157,7 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
 
     let places = List.ofSeq (Seq.concat (region.Sample 256))
 
-    let largestStep =
+    let largestDrop =
         [ for place in places -> problem.BoundaryValue.ValueAt(place.X1, place.X2) ]
         |> List.map (fun value -> if problem.IsInterior then 1.0 - value else value)
         |> List.max
@@ -167,7 +167,7 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
 
     let sizes =
         [ for place in places do
-              for factor in spread -> factor * diameter * problem.Flux.ValueAt(place.X1, place.X2) / largestStep ]
+              for factor in spread -> factor * diameter * problem.Flux.ValueAt(place.X1, place.X2) / largestDrop ]
 
     let isUnfit (start: Region) =
         if problem.IsInterior then

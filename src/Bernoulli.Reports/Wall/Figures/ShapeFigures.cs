@@ -113,7 +113,7 @@ internal static class ShapeFigures
     }
 
     private static string NameOf(Outcome outcome) =>
-        Words.Printable(outcome.Settings.DescentName ?? Words.Of(outcome.Settings.Method));
+        Printable.line(outcome.Settings.DescentName ?? Words.Of(outcome.Settings.Method));
 
     private static IEnumerable<Point> Extent(Shape shape) =>
         WallChart.Outline(shape).Concat(shape.Polygon?.Points ?? []);

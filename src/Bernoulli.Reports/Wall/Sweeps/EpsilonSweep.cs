@@ -14,7 +14,7 @@ internal sealed class EpsilonSweep : SweepPlan
         (this.problem, this.settings) = (problem, settings);
         if (!Descent.SeeksMinimiser(settings))
         {
-            throw new InvalidInputException("settings", $"With the settings \"{Words.Printable($"{settings}")}\" the "
+            throw new InvalidInputException("settings", $"With the settings \"{Printable.line($"{settings}")}\" the "
                 + "solution does not depend on epsilon; use gradient or lbfgs on the penalized objective, "
                 + "with the robin wall.");
         }

@@ -61,7 +61,7 @@ internal sealed class HoleTrimming(RingFrame frame, CurveStep step, double facto
     }
 
     // The radius of the disc that must fit at a node. A peak of Q within its reach makes room for thinner solutions,
-    // and so does a small step of u.
+    // and so does a small drop of u.
     private (double Radius, double Flux) DiscAt(Complex node, double gap)
     {
         var least = frame.Values.Least;
