@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Packs and installs the tool into artifacts/, and prints the tables of docs/performance.md. The plots go to artifacts/ too.
+# Packs and installs the tool into artifacts/, and prints the tables of docs/reference/performance.md. The plots go to artifacts/ too.
 # All take about twenty minutes on an idle machine. Name some to run only those, or areas or robin for those two studies.
 # With Precompile=ready-to-run or none in the environment, it times that kind of tool.
 set -euo pipefail

@@ -20,8 +20,8 @@ internal sealed class ProveCommand : ToolCommand
     public ProveCommand(ProblemChoice problems)
         : base(
             "prove",
-            "Prove enclosures, and exit with 1 if that fails. It needs the plane, a constant flux and the usual "
-                + "boundary values.",
+            "Prove enclosures, and exit with 1 if that fails. It needs the plane, a constant flux, and "
+                + "u = 1 on K or u = 0 on a container.",
             "bernoulli prove --exterior \"POLYGON((0 0,2 0,2 1,1 1,1 2,0 2))\" --flux 1.25 --out theorem",
             "bernoulli prove --constant --interior \"rectangle(2,2)\" --tolerance 1e-9",
             "bernoulli prove --interior \"ellipse(1.5,1)\" --flux 3 --json",
@@ -43,6 +43,9 @@ internal sealed class ProveCommand : ToolCommand
         using var progress = new ProgressDisplay(terminal, line.Has(quiet));
         Proof proof = prove(progress, interruption.Token);
         int code = interruption.IsUnread ? ExitCode.Failed : ProofOutput.Print(proof, line.Has(json), terminal);
+        
+        // An earlier proof in the folder is worth more than the news that this one was cancelled.
+        destination = proof is { IsProved: false, FailedCondition: ProofCondition.Completion } ? null : destination;
         destination?.SaveProof(proof);
         terminal.NoteSaved(destination, [], line.Has(quiet));
         return code;

@@ -7,7 +7,7 @@ public static class ExtremumFigure
 {
     private const int EarlierShapes = 3, LabelDigits = 6;
 
-    /// <summary>The extremal region, over a few of those that led before it, each with its value.</summary>
+    /// <summary>The extremal region, over a few earlier best cases, each with its value.</summary>
     public static Figure Shapes(Extremum<Region> extremum) => Shapes(extremum, region => region);
 
     /// <summary>The same for cases of another type, with a function that gives the region of each.</summary>
@@ -32,7 +32,7 @@ public static class ExtremumFigure
         }
 
         return plane.Chart.ToFigure(
-            "extremum-shapes", $"The region with the {Superlative(extremum)} value, and some that led before it.");
+            "extremum-shapes", $"The region with the {Superlative(extremum)} value, and some earlier best cases.");
     }
 
     /// <summary>How far each value is from the extremal one, in the order of the search.

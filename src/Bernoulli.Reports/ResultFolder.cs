@@ -18,6 +18,8 @@ public sealed class ResultFolder
     private static readonly string[] SweepFiles =
         ["sweep-domains.svg", "sweep-strip.svg", "sweep-measures.svg", "sweep-epsilon.svg"];
 
+    internal static readonly string[] FilesOfSweep = ["sweep.csv", .. SweepFiles];
+
     internal static readonly string[] BranchFiles = ["branch.csv", "branch-diagram.svg", "branch-curves.svg"];
 
     internal static readonly string[] ProofFiles = ["proof.json", "proof.tex", "proof.svg"];
@@ -32,7 +34,8 @@ public sealed class ResultFolder
     public string Path { get; }
 
     /// <summary>Creates the folder if need be, and checks that it can be used. Call it before a long solve.</summary>
-    public static ResultFolder Prepare(string path) => Prepare(path, [.. OwnFiles, .. BranchFiles]);
+    public static ResultFolder Prepare(string path) =>
+        Prepare(path, [.. FilesOfSolve(OwnFiles), .. FilesOfSweep, .. BranchFiles]);
 
     /// <summary>
     /// Writes result.json, boundary.csv, history.csv, the SVG figures, report.html, and fields.vtu or, for a patch,
@@ -96,11 +99,13 @@ public sealed class ResultFolder
         });
     }
 
-    /// <summary>For a caller that knows which files it will write, besides the usual ones.</summary>
-    internal static ResultFolder Prepare(string path, string[] ownFiles)
+    internal static string[] FilesOfSolve(string[] ownFiles) => ["result.json", .. SolveFiles, .. ownFiles];
+
+    /// <summary>For a caller that knows which files it will write.</summary>
+    internal static ResultFolder Prepare(string path, string[] files)
     {
         var folder = new ResultFolder(Require.notNull("folder", path));
-        folder.RequireRoomFor(["result.json", "sweep.csv", .. SolveFiles, .. SweepFiles, .. ownFiles]);
+        folder.RequireRoomFor(files);
         return folder;
     }
 

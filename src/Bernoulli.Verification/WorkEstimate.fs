@@ -11,8 +11,8 @@ let ofStates: int = 5
 let private newtonUnknowns: float = 1_700.0
 let private descentUnknowns: float = 280.0
 
-/// A ring costs so much with no unknowns, and so much more with the usual ones. The iterates that double its cost are
-/// fewer in a container, where each may end a search from above.
+/// A ring costs ringSetUp + ringWork·(unknowns/ringUnknowns)²·(1 + iterates/ringIterates). A container has
+/// containerIterates instead, since each of its iterates may end a search from above.
 let private ringSetUp: float = 3.0
 let private ringUnknowns: float = 500.0
 let private ringWork: float = 5.0

@@ -13,8 +13,6 @@ internal sealed class Arc(Curve curve, Side side, double middle, double half)
 
     public double Middle => middle;
 
-    public double Half => half;
-
     /// <summary>It holds the offset of every point of the arc.</summary>
     public Ball Disc { get; } = side.Offset(new(middle, 0, half));
 

@@ -22,7 +22,7 @@ internal abstract record Side(Anchor Anchor, double From, double To)
 }
 
 /// <summary>
-/// Half of an edge with the bulge b, measured from the vertex at its end. With w = 1 − ib for the first half,
+/// Half of an edge with the bulge b, as offsets from the nearer vertex. With w = 1 − ib for the first half,
 /// 0 ≤ s ≤ 1/2, and w = 1 + ib for the second, −1/2 ≤ s ≤ 0, it is the Möbius map chord·w·s/(w̄ − 2ib·s).
 /// </summary>
 internal sealed record HalfEdge(Anchor Anchor, Ball Chord, double Bulge, bool IsFirst)

@@ -26,7 +26,8 @@ internal sealed class CheckCommand : ToolCommand
     public CheckCommand(ProblemChoice problems)
         : base(
             "check",
-            "Judge a boundary from any source, and exit with 1 if it is past the tolerance; or measure orders.",
+            "Compare a curve with the solution, and exit with 1 if it is too far off. With several files, print "
+                + "their errors and orders of convergence.",
             "bernoulli check boundary.csv -a 0.129 --tolerance 1e-4",
             "bernoulli check curve.csv --exterior \"disc(1)\" --flux 2",
             "bernoulli check coarse.vtu medium.vtu fine.vtu --exterior \"disc(1)\" --out orders",
@@ -81,6 +82,15 @@ internal sealed class CheckCommand : ToolCommand
                 "--tolerance judges one curve, and has no effect on a table of errors; leave it out.");
         }
 
+        IProblem[] stored = problems.PosingFlags.Any(line.Has) ? [] :
+            [.. given.Select(each => each.File.Result).OfType<StoredResult>()
+                .Select(each => tool.PoseBeside(line, each, terminal)).Distinct()];
+        if (stored is [var one, var other, ..])
+        {
+            throw InputFile.Refusal($"The results are of different problems: {one}; and {other}. "
+                + "Give results of one problem, or pose the problem with flags.");
+        }
+
         double[]? meshSizes = line.GetValue(sizes) is { } text ? Sizes(text, given.Length) : null;
         Approximation[] approximations = [.. given.Select((each, index) =>
         {
@@ -91,10 +101,11 @@ internal sealed class CheckCommand : ToolCommand
         })];
         ResultFolder? destination = line.Folder(folder, ResultFolder.StudyFiles);
         using var progress = new ProgressDisplay(terminal, line.Has(quiet));
-        var (problem, study) = tool.Study(line, result, approximations, terminal);
+        ConvergenceStudy study =
+            tool.Study(tool.PoseBeside(line, result, terminal), approximations, terminal.Cancellation);
         if (line.Has(json))
         {
-            terminal.PrintJson(stream => JsonOutput.Document(stream, tool.Format.VersionFor(problem), study.Write));
+            terminal.PrintJson(stream => JsonOutput.Document(stream, version: 1, study.Write));
         }
         else
         {

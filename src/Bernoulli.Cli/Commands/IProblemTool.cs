@@ -44,7 +44,8 @@ internal interface ICurveTool : IProblemTool
     /// <summary>The curve in a file, for a study.</summary>
     Approximation ReadCurve(ParseResult line, CurveFile curve, Terminal terminal);
 
-    /// <summary>The problem of the flags and of any result, and the study of some approximations to it.</summary>
-    (IProblem Problem, ConvergenceStudy Study) Study(
-        ParseResult line, StoredResult? result, Approximation[] approximations, Terminal terminal);
+    /// <summary>The problem that curves are judged by: that of a stored result, if any, changed by the flags.</summary>
+    IProblem PoseBeside(ParseResult line, StoredResult? result, Terminal terminal);
+
+    ConvergenceStudy Study(IProblem problem, Approximation[] approximations, CancellationToken cancellation);
 }

@@ -50,7 +50,7 @@ internal sealed class SweepCommand : ToolCommand
         var (problem, settings) = problems.Read(tool, line, axis == SweepAxis.Size ? tool.OfAnySize(line) : null,
             axis == SweepAxis.Epsilon ? tool.OfAnyEpsilon(line, terminal) : null, terminal);
         SweepPlan plan = tool.Format.PlanSweep(axis, problem, settings);
-        ResultFolder? destination = line.Folder(folder);
+        ResultFolder? destination = line.Folder(folder, ResultFolder.FilesOfSweep);
         using var interruption = new Interruption(terminal, endsWithReader: true);
         var table = new SweepTable(terminal, total);
         using (var progress = new ProgressDisplay(terminal, line.Has(quiet)))

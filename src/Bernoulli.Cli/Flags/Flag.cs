@@ -49,12 +49,12 @@ internal static class Flag
     };
 
     /// <summary>The folder that a flag names, checked for the usual files and for these.</summary>
-    public static ResultFolder? Folder(this ParseResult line, Option<string> flag, params string[] ownFiles) =>
+    public static ResultFolder? Folder(this ParseResult line, Option<string> flag, string[] files) =>
         line.Path(flag) switch
         {
             null => null,
             "-" => throw Wrong(flag, "-", "a folder, or leave it out to have the result on standard output"),
-            var path => ResultFolder.Prepare(path, ownFiles),
+            var path => ResultFolder.Prepare(path, files),
         };
 
     /// <summary>Refuses any two of the flags together.</summary>

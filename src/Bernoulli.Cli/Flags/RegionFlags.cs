@@ -65,7 +65,7 @@ internal sealed class RegionFlags(RunFlags run)
         PointFile.Parse(file.Content, file.Name, CurveSettings(line, hasRegionFile: false)), line, terminal,
         isBrief: true);
 
-    /// <summary>A result is no table.</summary>
+    /// <summary>Refuses the flags of a table if the curve's file is a result.json.</summary>
     public void RefuseForResult(ParseResult line, CurveFile file, Option<string[]>? flag = null)
     {
         if (file.Result is not null)

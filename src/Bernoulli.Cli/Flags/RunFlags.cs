@@ -17,7 +17,8 @@ internal sealed class RunFlags
         + "A ring also takes a region, as --exterior and --interior do.");
 
     /// <summary>For the file of --start or of check, where a region's file takes the plain flags.</summary>
-    public TableFlags CurveTable { get; } = new("--curve-", "the curve's file where the region has a file too");
+    public TableFlags CurveTable { get; } =
+        new("--curve-", "the file of --start or check, if the region is in a file too");
 
     public Option<bool> NoSymmetry { get; } =
         Flag.Switch("--no-symmetry", "newton on the wall, and a patch: solve on the whole domain.");

@@ -22,7 +22,7 @@ internal static class ProofOutput
             if (proof.Statement is { } statement)
             {
                 PrintParagraph($"Theorem. {statement}", terminal);
-                proof.Assumes.ToList().ForEach(cited => PrintParagraph($"Assumed. {cited}", terminal));
+                proof.Assumes.ToList().ForEach(cited => PrintParagraph($"Cited theorem. {cited}", terminal));
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed class ReportFlags
     public int Deliver(ParseResult line, Terminal terminal, ProblemFormat format,
         Func<ProgressDisplay, CancellationToken, Report> solve)
     {
-        ResultFolder? destination = line.Folder(folder, format.OwnFiles);
+        ResultFolder? destination = line.Folder(folder, ResultFolder.FilesOfSolve(format.OwnFiles));
         using var interruption = new Interruption(terminal, endsWithReader: destination is null);
         using var progress = new ProgressDisplay(terminal, line.Has(quiet));
         Report report = solve(progress, interruption.Token);
@@ -33,7 +33,8 @@ internal sealed class ReportFlags
         return report.Outcome.IsConverged ? ExitCode.Done : ExitCode.Failed;
     }
 
-    /// <summary>The line for a shell that repeats the solve. Where its result goes is left out.</summary>
+    /// <summary>The command line as given, without --out, --json and --quiet. The content of its files is not
+    /// recorded.</summary>
     private string CommandOf(ParseResult line) => string.Join(' ',
     [
         "bernoulli", line.CommandResult.Command.Name,

@@ -52,6 +52,7 @@ internal sealed class BranchCommand : ToolCommand
         }
         finally
         {
+            destination = solutions.Count > 0 ? destination : null;
             destination?.SaveBranch(solutions);
             terminal.NoteSaved(destination, [], line.Has(quiet));
         }

@@ -83,8 +83,7 @@ internal sealed class MeasureCommand : ToolCommand
         if (line.Has(json))
         {
             terminal.PrintJson(stream =>
-                JsonOutput.Document(
-                    stream, StoredResult.NewestVersion, writer => MeasureTable.Write(writer, measures)));
+                JsonOutput.Document(stream, version: 1, writer => MeasureTable.Write(writer, measures)));
         }
         else
         {

@@ -70,14 +70,12 @@ internal sealed class RingTool(
     public Approximation ReadCurve(ParseResult line, CurveFile curve, Terminal terminal) =>
         Approximation.Of(ShapeIn(line, curve, terminal));
 
-    public (IProblem, ConvergenceStudy) Study(
-        ParseResult line, StoredResult? result, Approximation[] approximations, Terminal terminal)
-    {
-        RingProblem problem = PoseBeside(line, result, terminal);
-        return (problem, ConvergenceStudy.Of(problem, approximations, terminal.Cancellation));
-    }
+    public ConvergenceStudy Study(IProblem problem, Approximation[] approximations, CancellationToken cancellation) =>
+        ConvergenceStudy.Of((RingProblem)problem, approximations, cancellation);
 
-    /// <summary>The problem that a curve's file is judged by.</summary>
+    IProblem ICurveTool.PoseBeside(ParseResult line, StoredResult? result, Terminal terminal) =>
+        PoseBeside(line, result, terminal);
+
     private RingProblem PoseBeside(ParseResult line, StoredResult? result, Terminal terminal)
     {
         RingProblem? stored =

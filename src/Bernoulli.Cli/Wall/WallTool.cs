@@ -69,13 +69,14 @@ internal sealed class WallTool(ConditionFlags condition, RunFlags run, RegionFla
     public Approximation ReadCurve(ParseResult line, CurveFile curve, Terminal terminal) =>
         Approximation.Of(BoundaryIn(line, curve, Flux.Constant(1), terminal).Shape);
 
-    public (IProblem, ConvergenceStudy) Study(
-        ParseResult line, StoredResult? result, Approximation[] approximations, Terminal terminal)
+    public IProblem PoseBeside(ParseResult line, StoredResult? result, Terminal terminal)
     {
         Problem? stored = result is null ? null : WallCodec.Instance.ReadProblem(result, condition.ReadFlux(line));
-        Problem problem = condition.Apply(line, problemFlags.Read(line, stored));
-        return (problem, ConvergenceStudy.Of(problem, approximations, terminal.Cancellation));
+        return condition.Apply(line, problemFlags.Read(line, stored));
     }
+
+    public ConvergenceStudy Study(IProblem problem, Approximation[] approximations, CancellationToken cancellation) =>
+        ConvergenceStudy.Of((Problem)problem, approximations, cancellation);
 
     private Settings FreshSettings(ParseResult line, Terminal terminal)
     {

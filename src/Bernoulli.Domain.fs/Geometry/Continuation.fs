@@ -7,7 +7,8 @@ open System
 /// How far a point may lie outside, as a share of the width of the domain there.
 let reach: float = 0.1
 
-/// The depth of the samples, over the distance of the point. With eight, errors grow by a factor of 1,100.
+/// The eight samples reach this many times as far into the domain as the point lies outside. Extrapolation then
+/// multiplies their errors by up to 1,100.
 let private depth: float = 3.0
 
 let private nodes: float[] = Array.init 8 (fun k -> depth * (1.0 - Double.CosPi(float k / 7.0)) / 2.0)

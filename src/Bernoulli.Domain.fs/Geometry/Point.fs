@@ -36,7 +36,7 @@ type Point =
     /// A multiple.
     static member (*)(vector: Point, factor: float) : Point = factor * vector
 
-    /// A share.
+    /// The vector divided by a number.
     static member (/)(vector: Point, divisor: float) : Point =
         { X1 = vector.X1 / divisor; X2 = vector.X2 / divisor }
 

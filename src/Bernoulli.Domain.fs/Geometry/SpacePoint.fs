@@ -39,7 +39,7 @@ type SpacePoint(x1: float, x2: float, x3: float) =
     /// A multiple.
     static member (*)(vector: SpacePoint, factor: float) : SpacePoint = factor * vector
 
-    /// A share.
+    /// The vector divided by a number.
     static member (/)(vector: SpacePoint, divisor: float) : SpacePoint =
         SpacePoint(vector.X1 / divisor, vector.X2 / divisor, vector.X3 / divisor)
 

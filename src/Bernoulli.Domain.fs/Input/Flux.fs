@@ -14,7 +14,8 @@ type Flux =
     static member Constant(value: float) : Flux =
         { guard = Guard(); constant = Require.size "flux" value; varying = None }
 
-    /// A flux Q(x₁, x₂). It must be pure, and positive and finite near the free boundary.
+    /// A flux Q(x₁, x₂). It must be pure, and positive and finite near the free boundary. It is known only by samples,
+    /// so a narrow peak can be missed, even by the status NoSolution. A formula is also searched for such peaks.
     static member FromFunction(flux: Func<float, float, float>) : Flux =
         Flux.Of(PlaneFunction(None, Require.notNull "flux" flux, null))
 

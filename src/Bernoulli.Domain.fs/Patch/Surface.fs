@@ -52,8 +52,8 @@ type Surface =
     member internal this.Local(point: SpacePoint) : SpacePoint =
         this.Graph.Chart.Local(SpacePoints.requireOne "point" point)
 
-    /// A bound on the distance from Γ to the true surface; infinite if its solve did not converge. It does not count in
-    /// equality.
+    /// A bound on the distance from Γ to the true surface; infinite if its solve did not converge. For the shape of an
+    /// iterate it is that iterate's estimate, which is only an indication. It does not count in equality.
     member this.Error: float = this.error.Distance
 
     /// Its measures, each with the error that follows from Error.

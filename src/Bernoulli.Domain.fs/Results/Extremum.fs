@@ -31,7 +31,7 @@ type Extremum<'T>
     /// The extremal case, such as a region.
     member _.Case: 'T = case
 
-    /// The same as text that reads back.
+    /// The extremal case as text, which CaseText.Parse reads back.
     member _.Text: string = text
 
     /// The value of the function at that case, from a second run at a tighter tolerance. The error is that of this one
@@ -41,7 +41,7 @@ type Extremum<'T>
     /// Every case that had a value, in the order of the search.
     member _.History: IReadOnlyList<SearchStep<'T>> = Array.AsReadOnly history
 
-    /// How many other cases had none, as when a solve did not converge.
+    /// The number of cases that had no value, as when a solve did not converge.
     member _.Unanswered: int = unanswered
 
     /// The value and the case.

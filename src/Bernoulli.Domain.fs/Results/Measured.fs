@@ -84,7 +84,13 @@ type Measured(value: float, error: float) =
     /// The lesser of two. Its error also covers the other one, where that may be the lesser.
     static member Min(left: Measured, right: Measured) : Measured =
         let least = min left.Value right.Value
-        let below (number: Measured) = number.Error - (number.Value - least)
+
+        let below (number: Measured) =
+            if number.Value = least || number.Error = infinity then
+                number.Error
+            else
+                number.Error - (number.Value - least)
+
         Measured(least, max (below left) (below right))
 
     /// The greater of two. Its error also covers the other one, where that may be the greater.
@@ -115,9 +121,9 @@ type Measured(value: float, error: float) =
     /// Its negation.
     static member op_Inequality(left: Measured, right: Measured) : bool = left <> right
 
-    /// "value ± error", with the digits that the error reaches.
+    /// "value ± error", with the digits that the error reaches. A number that is right to rounding is shown alone.
     override _.ToString() : string =
-        if error > 1e-13 * abs value && Double.IsFinite error then
+        if error > 2.0 * Measured.Exactly(value).Error && Double.IsFinite error then
             let digits = Math.Clamp(int (floor (log10 (abs value + error)) - floor (log10 error)) + 2, 2, 17)
             let shown = value.ToString($"g{digits}", CultureInfo.InvariantCulture)
             $"""{shown} ± {error.ToString("0.#e0", CultureInfo.InvariantCulture)}"""

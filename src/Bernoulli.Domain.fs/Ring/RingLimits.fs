@@ -18,7 +18,7 @@ let valueRatio: float = 1_000.0
 /// Moving the fixed boundary by ε changes u by about ε over the gap. This factor allows for corners and an uneven gap.
 let gapUnevenness: float = 10.0
 
-/// Only then is Ω a ring.
+/// The advice for a boundary value that is refused. It must stay on one side of the value on Γ.
 let valueRemedy (isInterior: bool) : string =
     if isInterior then
         "give one that is finite and below 1 all round the container, since u is 1 on the free boundary"

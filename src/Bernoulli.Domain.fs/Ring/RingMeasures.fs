@@ -11,7 +11,8 @@ type RingMeasures
         constant: struct (float * float) voption,
         error: float
     ) =
-    /// The length of a small hole over its radius is 2π, and its logarithm adds the rest.
+    /// A small hole of radius r has Q = 1/(r·ln(R/r)), so moving Γ by δ changes Q by a share of about 2πδ/length. This
+    /// is 2π with a margin.
     static let acrossHole: float = 10.0
 
     /// Unless Q is a given constant it moves with Γ, by about its own size across the ring or across a small hole.

@@ -144,8 +144,8 @@ module RingProblem =
     let withFluxFunction (flux: float -> float -> float) (problem: RingProblem) : Result<RingProblem, InputError> =
         Require.attempt (fun () -> problem.WithFlux(Func<float, float, float> flux))
 
-    /// Sets the value of u on the fixed boundary.
-    let withBoundaryValue (value: BoundaryValue) (problem: RingProblem) : Result<RingProblem, InputError> =
+    /// Sets a constant value of u on the fixed boundary.
+    let withBoundaryValue (value: float) (problem: RingProblem) : Result<RingProblem, InputError> =
         Require.attempt (fun () -> problem.WithBoundaryValue value)
 
     /// Sets u = g(x₁, x₂) on the fixed boundary.

@@ -14,7 +14,7 @@ public abstract class CurveCheck
     /// <summary>The feet of the points are not exact, and the search for the largest distance may stop early.</summary>
     private const double AllowanceSafety = 1.05;
 
-    /// <summary>The reference is asked to be so many times as accurate as the check, and must be the second.</summary>
+    /// <summary>How many times more accurate than the check the reference is asked to be, and must be.</summary>
     private const double AskedMargin = 100, LeastMargin = 10;
 
     /// <summary>A looser reference would save little time.</summary>

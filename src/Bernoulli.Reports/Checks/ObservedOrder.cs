@@ -17,9 +17,9 @@ public static class ObservedOrder
             return null;
         }
 
-        static double Doubt(Measured error) => -Math.Log(Math.Max(0, 1 - (error.Error / error.Value)));
+        static double ErrorOfLogarithm(Measured error) => -Math.Log(Math.Max(0, 1 - (error.Error / error.Value)));
         return new(
             Math.Log(firstError.Value / secondError.Value) / logRatio,
-            (Doubt(firstError) + Doubt(secondError)) / Math.Abs(logRatio));
+            (ErrorOfLogarithm(firstError) + ErrorOfLogarithm(secondError)) / Math.Abs(logRatio));
     }
 }

@@ -7,12 +7,13 @@ namespace Bernoulli.Reports;
 internal static class OrderFigure
 {
     /// <summary>An error whose own error bar is so many times as large is only noise, and is left out.</summary>
-    private const double MostDoubt = 2;
+    private const double MostRelativeError = 2;
 
     public static Figure Of(string name, string caption, string parameter,
         IEnumerable<(string Title, (double Size, Measured Error)[] Points)> series)
     {
-        static bool IsShown(Measured error) => MostDoubt * error.Value > error.Error && double.IsFinite(error.Value);
+        static bool IsShown(Measured error) =>
+            MostRelativeError * error.Value > error.Error && double.IsFinite(error.Value);
         var shown = series
             .Select(each => (each.Title, Points: each.Points.Where(point => IsShown(point.Error))
                 .OrderByDescending(point => point.Size).ToArray()))

@@ -69,7 +69,7 @@ internal sealed partial class Ledger
         }
     }
 
-    [GeneratedRegex(@"\.(json|csv|vtu|stl|svg|html|sha256)\.[0-9a-f]{32}\.tmp$")]
+    [GeneratedRegex(@"\.(json|csv|vtu|stl|svg|html|tex|sha256)\.[0-9a-f]{32}\.tmp$")]
     private static partial Regex Draft();
 
     private static bool IsTaken(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;

@@ -40,6 +40,13 @@ internal sealed class StoredResult
                 + $"{Numbers.Whole(NewestVersion)}; use a newer Bernoulli."),
             _ => throw version.Wrong("a version"),
         });
+        bool isProof = document.TryGetProperty("witness", out _);
+        if (isProof ? noun != "proof" : noun == "proof" && root.Find("summary") is not null)
+        {
+            throw InputFile.Refusal(isProof
+                ? $"{name} holds a proof; give it to recheck, or give a result.json."
+                : $"{name} holds the result of a solve; give the proof.json that prove writes.");
+        }
     }
 
     /// <summary>The file, as the subject of a sentence.</summary>

@@ -39,7 +39,10 @@ internal static partial class ProofLatex
         {{Typeset(theorem.Statement)}}
         \end{theorem}
 
-        The proof is computer-assisted, with Bernoulli {{Words.Version}}. It assumes these published results.
+        The proof is computer-assisted, with Bernoulli {{Words.Version}}. Its data are in \texttt{proof.json}, and
+        \texttt{bernoulli recheck} confirms them. The arguments are in the manual of that library, and have not been
+        refereed. They assume the following published results. These are stated in the form in which they are used,
+        which should be checked against the sources.
         \begin{enumerate}
         {{string.Join('\n', theorem.Assumes.Select(text => $@"\item {Typeset(text)}"))}}
         \end{enumerate}

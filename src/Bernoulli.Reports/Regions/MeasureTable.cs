@@ -36,7 +36,7 @@ internal static class MeasureTable
         !double.IsFinite(number.Error) ? "not known"
         : number is { Value: 0, Error: 0 } ? "0"
         : double.IsFinite(number.Value) ? Numbers.Trusted(number)
-        : number.Value > 0 ? "infinite, at a corner" : "minus infinite, at a corner";
+        : number.Value > 0 ? "infinity, at a corner" : "minus infinity, at a re-entrant corner";
 
     public static void Write(Utf8JsonWriter json, IEnumerable<(string Label, string Name, Measured Value)> measures)
     {

@@ -36,6 +36,7 @@ public static class RegionFile
         try
         {
             (lists, List<Region> spelled) = Geometries.Read(content, settings, account, areClosed: true);
+            settings.RefuseIf(lists.Count == 0 && settings.Joining == Joining.Smooth, "join", "holds whole shapes");
             Func<IEnumerable<Point>, Region> join =
                 settings.Joining == Joining.Smooth ? Region.Spline : Region.Polygon;
             Region region = Region.Union(

@@ -38,13 +38,14 @@ internal static class FieldFile
 
     private static List<string> Lines(string text) => [.. SourceText.Lines(text).Select(line => line.Text)];
 
-    /// <summary>The first line that names a weight and u, even in a comment, with what separates its names.</summary>
+    /// <summary>The first line that names x₁, a weight and u, even in a comment, with what separates its
+    /// names.</summary>
     private static (int Line, char Delimiter, string[] Names)? HeaderIn(List<string> lines) => (
         from line in lines.Take(HeadLength).Index()
         where line.Item.Contains("weight", StringComparison.OrdinalIgnoreCase)
         from delimiter in ",;\t "
         let names = Delimiters.SplitLine(line.Item.TrimStart('#', '%', ' ').ToLowerInvariant(), delimiter).Cells
-        where names.Contains("weight") && names.Contains("u")
+        where names.Contains("weight") && names.Contains("u") && names.Any(name => name is "x1" or "x")
         select ((int, char, string[])?)(line.Index, delimiter, names)).FirstOrDefault();
 
     private static DiscreteField OfTable(List<string> lines)

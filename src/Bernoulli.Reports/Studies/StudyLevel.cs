@@ -5,11 +5,11 @@ public sealed class ErrorAndOrder
 {
     internal ErrorAndOrder(Measured error, Measured? order) => (Error, Order) = (error, order);
 
-    /// <summary>The error, with the doubt that the reference leaves in it.</summary>
+    /// <summary>The error, with its uncertainty from the error of the reference.</summary>
     public Measured Error { get; }
 
     /// <summary>p in error ∝ hᵖ. It is null for the first approximation, if the two mesh sizes are unknown or alike,
-    /// and if the errors are so near the reference's own that p is in doubt by 0.1.</summary>
+    /// and if the errors are so near the reference's own that p is uncertain by 0.1 or more.</summary>
     public Measured? Order { get; }
 
     /// <summary>The error and any order.</summary>
@@ -20,14 +20,14 @@ public sealed class ErrorAndOrder
 /// <summary>The errors of one approximation. Each is null if it cannot be taken.</summary>
 public sealed class StudyLevel
 {
-    private const double MostOrderDoubt = 0.1;
+    private const double MostOrderError = 0.1;
 
     internal StudyLevel(string name, double? size, Measured?[] errors, string? fault, StudyLevel? before)
     {
         (Name, Size, Fault) = (name, size, fault);
         Measured? Order(int kind, Measured error) =>
             (before?.Size, before?.Errors[kind], size) is ({ } earlierSize, { } earlier, { } own)
-            && ObservedOrder.Between(earlierSize, earlier.Error, own, error) is { Error: < MostOrderDoubt } order
+            && ObservedOrder.Between(earlierSize, earlier.Error, own, error) is { Error: < MostOrderError } order
                 ? order : null;
         Errors = [.. errors.Select((error, kind) =>
             error is { } known ? new ErrorAndOrder(known, Order(kind, known)) : null)];

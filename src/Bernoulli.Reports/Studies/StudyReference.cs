@@ -9,8 +9,8 @@ internal abstract class StudyReference
     /// <summary>That of the one solve.</summary>
     protected const double Tolerance = 1e-10;
 
-    /// <summary>A field is off by so many times the error of Γ over the width of Ω, and by the second share at
-    /// least.</summary>
+    /// <summary>The relative error of the reference field is FieldFloor + FieldSafety·(error of Γ)/(width of
+    /// Ω).</summary>
     private const double FieldSafety = 3, FieldFloor = 1e-9;
 
     /// <summary>A mesh that ends within reach of the continued field misses the area by less than this share.</summary>

@@ -24,6 +24,17 @@ internal static class Cores
             strip => body(strip * length, Math.Min(length, count - (strip * length))));
     }
 
+    /// <summary>A function of each item, in their order, for work that is always worth sharing.</summary>
+    public static TResult[] Map<T, TResult>(T[] items, Func<T, TResult> function)
+    {
+        var results = new TResult[items.Length];
+        For(items.Length, index => results[index] = function(items[index]));
+        return results;
+    }
+
+    /// <summary>Runs a body for each index, for work that is always worth sharing.</summary>
+    public static void For(int count, Action<int> body) => For(count, LeastSharedWork, body);
+
     /// <summary>Runs a body for each index. The work is about the multiplications of all.</summary>
     public static void For(int count, long work, Action<int> body)
     {

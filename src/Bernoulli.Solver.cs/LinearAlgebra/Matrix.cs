@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Bernoulli.Core;
 
-/// <summary>A dense row-major matrix, padded with zeros to whole blocks so that no kernel needs a remainder.</summary>
+/// <summary>A dense row-major matrix, padded to whole blocks so that no kernel needs a remainder.</summary>
 internal sealed class Matrix
 {
     public const int Block = 8;
@@ -48,7 +48,7 @@ internal sealed class Matrix
         return matrix;
     }
 
-    /// <summary>The same, for one whose entries are overwritten and whose padding is never read.</summary>
+    /// <summary>The same with arbitrary content. Kernels may read the padding, but it affects no entry.</summary>
     public static Matrix RentUncleared(int rows, int columns) =>
         new(rows, columns, Workspaces.Rent(Padded(rows) * Padded(columns)));
 

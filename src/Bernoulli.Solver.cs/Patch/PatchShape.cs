@@ -94,8 +94,7 @@ internal sealed class PatchShape
                     / frame.Source.Distance(radius * mesh.Rays.Direction(rise, angle));
             }
 
-            var errors = new MeshErrors(
-                mesh, [.. mesh.Targets.AsParallel().AsOrdered().Select(targets => targets.Sample(mesh, Error))]);
+            var errors = new MeshErrors(mesh, Cores.Map([.. mesh.Targets], targets => targets.Sample(mesh, Error)));
             var goal = AimShare * Math.Min(StartError, errors.Largest);
             if ((errors.Largest <= StartError && shape.Fault is null)
                 || errors.Refined(goal, 1) is not { IsAllowed: true } finer)

@@ -14,7 +14,7 @@ internal sealed class CertifiedCurve
     // A panel turns by at most about this angle, and need hold Q·ds to no smaller share than this.
     private const double MostTurn = 0.8, Rounding = 1e-13;
 
-    // A panel of a Fourier series holds no shorter wave than nodes would that are this share of it apart.
+    // For LongPanels, a panel of length L counts as nodes that are this share of L apart.
     private const double SpacingShare = 0.27;
 
     private readonly RingFrame frame;

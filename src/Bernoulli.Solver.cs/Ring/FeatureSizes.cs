@@ -29,6 +29,13 @@ internal static class FeatureSizes
                 return;
             }
 
+            if (places.Count > Panelling.MostPanels && !values.IsConstant)
+            {
+                throw new InvalidInputException("boundary value",
+                    $"The boundary value needs more than {Require.show(Panelling.MostPanels)} panels; "
+                    + "give one that varies more slowly.");
+            }
+
             places.Add(part.Centre);
             sizes.Add(LengthsPerSize * 2 * part.Radius);
         }

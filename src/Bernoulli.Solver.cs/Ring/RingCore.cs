@@ -6,8 +6,9 @@ internal sealed record RingCore(int[] Pieces, FixedBoundary Boundary)
     // The clearance as a share of the gap, once Γ hardly moves. Its polygon lies in Ω by the rest of the gap.
     public const double ClearanceShare = 0.9, InsetShare = 0.1;
 
-    // The same at the lowest accuracy, where Γ moves: at first into any dent, and from 1.1/Q to the 2·ln 2/πQ that
-    // it keeps from the tip of a needle. The first holes from above only move away.
+    // The clearance over the gap at the lowest accuracy, where Γ still moves. After the first factorisation the gap can
+    // fall from 1.1/Q to 2·ln 2/(πQ), its value at the tip of a needle. Holes that shrink from above only move away
+    // from the container.
     private const double FirstShare = 0.4, LaterShare = 0.7, FromAboveShare = 0.95;
 
     // Holes from above begin close to the container. Once the gap is this many clearances, a coarser core pays.

@@ -138,6 +138,8 @@ internal sealed record RingFrame
         [.. (IsInterior ? [Pieces.Nearest(point).Loop] : Enumerable.Range(0, Pieces.Loops.Length))
             .Where(piece => isOnLeft(Pieces.PointAt(piece, 0)))];
 
+    public int[] PiecesFacing(PlacedLoops curve) => PiecesFacing(curve.PointAt(0, 0), z => curve.SignedDistance(z) < 0);
+
     /// <summary>How far apart the points of some curves may come to lie.</summary>
     public double Span(Complex[] places) => IsInterior ? Diameter : places.Max(place => Plane.Norm(place - places[0]));
 

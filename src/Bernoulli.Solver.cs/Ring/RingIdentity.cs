@@ -22,7 +22,7 @@ internal static class RingIdentity
     {
         var defects = new List<double>();
         foreach (var part in loops.Select(loop => new PlacedLoops([frame.Oriented(loop)], frame.Pieces.Origin))
-            .GroupBy(curve => Facing(frame, curve)[0]))
+            .GroupBy(curve => frame.PiecesFacing(curve)[0]))
         {
             var (found, fault) = Defects(frame, [.. part], error / frame.Values.Scale, cancellation);
             if (found is null)
@@ -36,15 +36,16 @@ internal static class RingIdentity
         return new([.. defects], null);
     }
 
-    private static int[] Facing(RingFrame frame, PlacedLoops curve) =>
-        frame.PiecesFacing(curve.PointAt(0, 0), z => curve.SignedDistance(z) < 0);
-
     // For the curves of one connected part of Ω.
     private static Attempt<double[]> Defects(
         RingFrame frame, PlacedLoops[] curves, double error, CancellationToken cancellation)
     {
+        // The least gap may lie at a corner of the fixed boundary, between two samples of a curve.
         var gap = curves.Min(curve => LoopMeasures.sample(GapSamples, curve.Loops[0])
-            .Min(point => frame.Pieces.SignedDistance(Points.toComplex(point) + curve.Shift(0))));
+            .Select(point => frame.Pieces.SignedDistance(Points.toComplex(point) + curve.Shift(0)))
+            .Concat(frame.PiecesFacing(curve).SelectMany(frame.Pieces.Outline)
+                .Select(z => Math.Abs(curve.SignedDistance(z))))
+            .Min());
         var parts = new List<CertifiedCurve>();
         foreach (PlacedLoops curve in curves)
         {
@@ -69,7 +70,7 @@ internal static class RingIdentity
             return new(null, fault);
         }
 
-        var (pieces, totalFlux) = (Facing(frame, curves[0]), parts.Sum(part => part.Layer.Charge));
+        var (pieces, totalFlux) = (frame.PiecesFacing(curves[0]), parts.Sum(part => part.Layer.Charge));
         double[] Direct(FixedBoundary boundary, Complex[] points) => Array.ConvertAll(points, x =>
         {
             cancellation.ThrowIfCancellationRequested();

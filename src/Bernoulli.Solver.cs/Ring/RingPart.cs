@@ -178,7 +178,7 @@ internal sealed class RingPart
         return layer;
     }
 
-    // Plain quadrature serves from one curve to another.
+    // Entries between two curves use plain quadrature. The constructor corrects those of close targets.
     private (Matrix Values, Matrix Slopes) JointLayer(RingCurve[] part, PointSet nodes, double logScale)
     {
         Matrix jointValues = new(nodes.Count, nodes.Count), jointSlopes = new(nodes.Count, nodes.Count);

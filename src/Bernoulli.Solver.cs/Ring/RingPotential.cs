@@ -67,7 +67,7 @@ internal sealed class RingPotential
                 own.Origin);
             var span = frame.Span([.. Enumerable.Range(0, free.Length).SelectMany(curves.Outline)]);
             var data = frame.Values.Data.ZeroWhere(
-                z => Math.Abs(curves.SignedDistance(z)) < Math.Abs(own.SignedDistance(z)),
+                z => free.Length > 0 && Math.Abs(curves.SignedDistance(z)) < Math.Abs(own.SignedDistance(z)),
                 all.Loops.Sum(loop => loop.Length));
 
             // No source lies off the loops, so the clearance need not shorten any panel.
@@ -76,8 +76,7 @@ internal sealed class RingPotential
                 ? new RingPotential([], core, cancellation) : null;
         }
 
-        int[] Facing(Loop loop) => new PlacedLoops([frame.Oriented(loop)], frame.Pieces.Origin) is var curve
-            ? frame.PiecesFacing(curve.PointAt(0, 0), z => curve.SignedDistance(z) < 0) : [];
+        int[] Facing(Loop loop) => frame.PiecesFacing(new PlacedLoops([frame.Oriented(loop)], frame.Pieces.Origin));
         RingPotential?[] parts = frame.IsInterior
             ? [.. Enumerable.Range(0, frame.Pieces.Loops.Length).Select(
                 piece => Of([piece], Array.FindAll(loops, loop => Facing(loop).Contains(piece))))]

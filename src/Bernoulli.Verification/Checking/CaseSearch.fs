@@ -42,7 +42,7 @@ let private coverageOf (trials: Trial<'T, Judgement> list) : Coverage =
     let from (provenance: Provenance) =
         trials |> List.filter (fun trial -> trial.Provenance = provenance)
 
-    // The second number of a case is not the first.
+    // Draws with the same name get separate ranges: Q, Q 2, and so on.
     let traits (trial: Trial<'T, Judgement>) =
         [ for name, found in
               trial.Recipe.Draws

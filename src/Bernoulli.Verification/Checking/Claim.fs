@@ -57,8 +57,8 @@ type Claim =
     /// Whether this is an open question, for which any verdict is acceptable.
     member this.IsStudy: bool = this.expected.IsNone
 
-    /// The number of random cases that a run tries unless it is given another. Unless it was set it is 20, and cases
-    /// that are too dear for the usual budget, as patches are, end sooner.
+    /// The number of random cases that a run tries unless it is given another. Unless it was set it is 20, and fewer
+    /// are tried if they would exceed the default budget, as for patches.
     member this.DefaultCases: int =
         match this.defaultCases with
         | Exactly count -> count

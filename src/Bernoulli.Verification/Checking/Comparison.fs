@@ -31,7 +31,8 @@ type internal Comparison =
         SideErrors: (float * float) option
         /// Whether it failed, but no second run could tell if it fails again.
         IsUnconfirmed: bool
-        /// The ends of the two sides, where both are proved. Findings can be ordered, and enclosures cannot.
+        /// The ends of the two sides, where both are proved. Stored as floats, because Finding has structural
+        /// comparison and Enclosure has none.
         Ends: ((float * float) * (float * float)) option
     }
 

@@ -21,7 +21,7 @@ let shrink
     let isSpent () =
         candidates.Value >= mostCandidates || work.Value >= mostWork
 
-    // A theorem is not given up for a simpler case.
+    // A proved counterexample shrinks only to another proved one.
     let refutes (found: Judgement) =
         found.Finding.Verdict = Verdict.Refuted && (found.Finding.IsProved || not first.Finding.IsProved)
 

@@ -58,7 +58,8 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
         | null -> Unchecked.defaultof<'T>
         | other -> Require.refuse "type" $"The case is a {other.GetType()}, not a {typeof<'T>}; ask for that type."
 
-    /// The same as text, which CaseText.Parse reads back.
+    /// The case as text. CaseText.Parse reads it back for numbers, regions, problems, the cases of the library's
+    /// generators, and tuples of these.
     member _.WorstCase: string = record.Text
 
     /// The shrunk case that refutes the claim, as text; null unless it is refuted. For rings it is the commands that
@@ -115,4 +116,5 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
 
         let run = FormattableString.Invariant $"cases {this.Cases}, seed {seed}"
         let proved = if this.IsCaseProved then ", this case proved" else ""
-        $"{claim.id}: {decided.Verdict} ({run}{proved}); {record.Finding.Grounds}{weighed}{counterexample}"
+        let tried = if decided.Verdict = Verdict.Holds then $"; tried {this.Coverage.Counts}" else ""
+        $"{claim.id}: {decided.Verdict} ({run}{proved}); {record.Finding.Grounds}{weighed}{tried}{counterexample}"

@@ -10,7 +10,7 @@ type internal Pass =
 
 module internal Pass =
     /// The settings of a tighter run, in the order to try them. A tolerance that is already loose belongs to a solve
-    /// that is dear, such as that of a patch, and is tightened only tenfold.
+    /// that is expensive, such as that of a patch, and is tightened only tenfold.
     let tighter<'Settings when 'Settings :> ISettings> (settings: 'Settings) : 'Settings list =
         let looseTolerance = 1e-5
 
@@ -63,8 +63,8 @@ type internal SolveLog() =
         else
             Some(String.Join("; ", commands |> List.rev |> List.choose id |> List.distinct))
 
-    /// What a plain number of this size may be off by, had it been read off a solution. Iterates are what they are, so
-    /// the numbers of an attempt keep their relative accuracy.
+    /// What a plain number of this size may be off by, had it been read off a solution. A claim on an attempt is about
+    /// its iterates themselves, so their numbers keep their relative accuracy.
     member _.ErrorOf(size: float) : float =
         let ofSolves =
             largest (fun outcome -> outcome.ErrorEstimate.GetValueOrDefault() / outcome.Size) (answers @ attempts)

@@ -5,7 +5,7 @@ open FsCheck
 open FsCheck.FSharp
 open Bernoulli
 
-/// Loose, since a solve in space is dear. Every margin that the claims weigh is far wider.
+/// Loose, since a solve in space is expensive. Every margin that the claims weigh is far wider.
 let settings: PatchSettings = PatchSettings.Default.WithTolerance 1e-3
 
 /// A thin patch takes minutes.

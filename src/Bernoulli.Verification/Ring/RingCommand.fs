@@ -39,6 +39,11 @@ let solve (problem: RingProblem) (settings: RingSettings) : string option =
           if not problem.HasUsualValue then
               quoted "boundary-value" (if value.IsConstant then Some(string value) else Option.ofObj value.Formula) ]
 
-/// For the verbs that take only a container.
+/// For the verbs that take only a container and a tolerance. They ignore a start and a branch.
 let ofContainer (verb: string) (container: Region) (settings: RingSettings) : string option =
-    under verb settings [ quoted "interior" container.Spelling ]
+    let usual = RingSettings.Default
+
+    if settings.MaxIterations = usual.MaxIterations then
+        under verb (usual.WithTolerance settings.Tolerance) [ quoted "interior" container.Spelling ]
+    else
+        None

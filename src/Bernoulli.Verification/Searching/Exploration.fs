@@ -38,7 +38,7 @@ type internal Trial<'T, 'R> =
 /// How many random cases to try.
 type internal CaseCount =
     | Exactly of int
-    /// The usual number, or fewer if they are so dear that they would pass the budget.
+    /// The usual number, or fewer if they are so expensive that they would pass the budget.
     | Usual
 
 [<NoEquality; NoComparison>]
@@ -77,7 +77,7 @@ module internal Exploration =
     /// A minimisation goes on while so many more steps like its last would beat the best score.
     let private horizon: float = 8.0
 
-    /// Above a target, that takes this share of the way to it.
+    /// With a target, the predicted gain must also cover this share of the distance to it.
     let private worthwhileShare: float = 0.02
 
     /// A start this near a point that has been visited in its chart, in every parameter, is no new one.
@@ -90,7 +90,7 @@ module internal Exploration =
     type private Start<'T, 'R> = { Chart: Chart<Recipe<'T>>; Trial: Trial<'T, 'R>; Score: float }
 
     [<NoEquality; NoComparison>]
-    type private Climber<'T, 'R> = { Start: Start<'T, 'R>; State: Minimisation<Trial<'T, 'R>> option }
+    type private LocalSearch<'T, 'R> = { Start: Start<'T, 'R>; State: Minimisation<Trial<'T, 'R>> option }
 
     let private workOf (trials: Trial<'T, 'R> list) : int = trials |> List.sumBy _.Work
 
@@ -126,14 +126,17 @@ module internal Exploration =
                           { Chart = chart; Trial = trial; Score = score.Value } ]
 
     /// One step, and the trials that it made. A start is evaluated again, since its numbers were rounded for show.
-    let private advance (plan: Plan<'T, 'R>) (climber: Climber<'T, 'R>) : Climber<'T, 'R> option * Trial<'T, 'R> list =
+    let private advance
+        (plan: Plan<'T, 'R>)
+        (local: LocalSearch<'T, 'R>)
+        : LocalSearch<'T, 'R> option * Trial<'T, 'R> list =
         let made = ResizeArray<Trial<'T, 'R>>()
 
         let sampled (points: float[] list) =
             if made.Exists _.Evaluation.IsDecisive then
                 points |> List.map (fun _ -> None)
             else
-                let trials = points |> InOrder.map (climber.Start.Chart.Build >> Option.map (tried plan SearchedCase))
+                let trials = points |> InOrder.map (local.Start.Chart.Build >> Option.map (tried plan SearchedCase))
 
                 made.AddRange(List.choose id trials)
 
@@ -144,18 +147,18 @@ module internal Exploration =
                 List.map2 (scored >> Option.bind) points trials
 
         let next =
-            climber.State
+            local.State
             |> Option.orElseWith (fun () ->
-                sampled [ climber.Start.Chart.Parameters ] |> List.head |> Option.map QuasiNewton.start)
+                sampled [ local.Start.Chart.Parameters ] |> List.head |> Option.map QuasiNewton.start)
             |> Option.map (QuasiNewton.step sampled plan.Target)
             |> Option.filter (QuasiNewton.isOver >> not)
-            |> Option.map (fun state -> { climber with State = Some state })
+            |> Option.map (fun state -> { local with State = Some state })
 
         next, List.ofSeq made
 
     let private search (plan: Plan<'T, 'R>) (budget: int) (sampled: Trial<'T, 'R> list) : Trial<'T, 'R> list =
         let made, visited = ResizeArray<Trial<'T, 'R>>(), ResizeArray<string * float[]>()
-        let starts, running = ResizeArray(startsOf sampled), ResizeArray<Climber<'T, 'R>>()
+        let starts, running = ResizeArray(startsOf sampled), ResizeArray<LocalSearch<'T, 'R>>()
         let usualWork = workOf sampled / sampled.Length
         let mutable spent = 0
         let mutable draws = 0
@@ -165,12 +168,12 @@ module internal Exploration =
             |> List.choose _.Evaluation.Score
             |> List.fold (fun low score -> min low score.Value) infinity
 
-        let isAffordable (left: int) (climber: Climber<'T, 'R>) =
-            let at = climber.State |> Option.fold (fun _ state -> state.Best.Tag) climber.Start.Trial
-            (climber.Start.Chart.Parameters.Length + stepOverhead) * at.Work <= left
+        let isAffordable (left: int) (local: LocalSearch<'T, 'R>) =
+            let at = local.State |> Option.fold (fun _ state -> state.Best.Tag) local.Start.Trial
+            (local.Start.Chart.Parameters.Length + stepOverhead) * at.Work <= left
 
-        let prospect (climber: Climber<'T, 'R>) =
-            climber.State.Value.Best.Value - horizon * climber.State.Value.Gain
+        let prospect (local: LocalSearch<'T, 'R>) =
+            local.State.Value.Best.Value - horizon * local.State.Value.Gain
 
         // Charts that have been tried less come first, since the best cases tend to be alike.
         let nextStart (left: int) =
@@ -189,11 +192,11 @@ module internal Exploration =
                 |> Seq.indexed
                 |> Seq.sortBy (fun (rank, start) -> (rank + 1) * pown (1 + uses start) 2)
                 |> Seq.map (fun (_, start) -> { Start = start; State = None })
-                |> Seq.tryFind (fun climber -> isAffordable left climber && not (isVisited climber.Start))
+                |> Seq.tryFind (fun local -> isAffordable left local && not (isVisited local.Start))
 
-            for climber in Option.toList found do
-                starts.RemoveAll(fun other -> obj.ReferenceEquals(other, climber.Start)) |> ignore<int>
-                visited.Add((climber.Start.Chart.Name, climber.Start.Chart.Parameters))
+            for local in Option.toList found do
+                starts.RemoveAll(fun other -> obj.ReferenceEquals(other, local.Start)) |> ignore<int>
+                visited.Add((local.Start.Chart.Name, local.Start.Chart.Parameters))
 
             found
 
@@ -205,7 +208,7 @@ module internal Exploration =
 
             let hopeful =
                 running
-                |> Seq.filter (fun climber -> prospect climber < aim && isAffordable left climber)
+                |> Seq.filter (fun local -> prospect local < aim && isAffordable left local)
                 |> Seq.sortBy _.State.Value.Best.Value
                 |> Seq.truncate (if float spent < scoutingShare * float budget then width - 1 else width)
                 |> List.ofSeq

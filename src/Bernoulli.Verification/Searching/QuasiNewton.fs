@@ -246,8 +246,17 @@ module internal QuasiNewton =
         : Minimisation<'Tag> option =
         let level = target - aimShare * (state.Best.Value - target) - aimErrors * state.Best.Error
 
+        // On a convex function the leaps would close in on the target from above, and never pass it clearly.
+        let extended (found: Sample<'Tag>) =
+            if found.Value < state.Best.Value then
+                found :: Option.toList (moved evaluate found (difference found.At state.Next.At))
+                |> List.minBy _.Value
+            else
+                found
+
         stepTo level longestStride state.Tangents
         |> Option.bind (fun step -> [ step; Array.map ((*) 0.5) step ] |> List.tryPick (moved evaluate state.Next))
+        |> Option.map extended
         |> Option.map (fun found ->
             let best = List.minBy _.Value [ state.Best; found ]
 

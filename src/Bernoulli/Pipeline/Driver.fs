@@ -13,30 +13,31 @@ type internal Closing(ending: Ending, route: Route, cancellation: CancellationTo
 
     member _.IsConverged: bool = ending.Status = Status.Converged
 
-    /// No method has converged on a shape whose certificate is past the limit, or was cancelled.
+    /// No method has converged on a shape whose certificate is past the limit, refuses it, or was cancelled.
     member this.Certified(limit: float, certificate: CancellationToken -> float) : Conclusion =
         let residual =
             try
-                // A shape that the certificate refuses, as for a flux that is unusable on it, fails outright.
-                Some(Require.attempt (fun () -> certificate cancellation) |> Result.defaultValue 1.0)
+                Some(Require.attempt (fun () -> certificate cancellation))
             with :? OperationCanceledException when cancellation.IsCancellationRequested ->
                 None
 
+        let failed (reason: string) =
+            Ending.ofStatus Status.CertificateFailed $"The method stopped, but the shape {reason}"
+
         let verdict =
             match residual with
-            | None when this.IsConverged -> Closing.Cancelled
-            | Some found when this.IsConverged && not (found <= limit) ->
-                Ending.ofStatus
-                    Status.CertificateFailed
-                    $"The method stopped, but the shape misses the integral identity by {Require.brief found}; \
-                      it is not a solution."
-            | _ -> ending
+            | _ when not this.IsConverged -> ending
+            | None -> Closing.Cancelled
+            | Some(Error refusal) -> failed $"cannot be checked. {refusal.Message}"
+            | Some(Ok found) when found <= limit -> ending
+            | Some(Ok found) -> failed $"misses the integral identity by {Require.brief found}; it is not a solution."
 
         { Status = verdict.Status
           Message = String.Join(' ', verdict.Message :: List.choose _.Sentence ending.Notes)
           Route = route
           Remarks = ending.Notes |> List.map _.Remark
-          Residual = defaultArg residual infinity }
+          // A shape that is refused, as for a flux that is unusable on it, counts as wholly wrong.
+          Residual = residual |> Option.fold (fun _ -> Result.defaultValue 1.0) infinity }
 
 /// A checked solve, with its start measured and no step taken.
 [<NoEquality; NoComparison>]

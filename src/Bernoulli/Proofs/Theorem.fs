@@ -3,7 +3,7 @@ namespace Bernoulli
 open System
 open System.Globalization
 
-/// What stood in the way of a proof. The manual's page on proofs explains each.
+/// A condition that a proof needs. Proof.FailedCondition names the one that failed. Later releases may add conditions.
 type ProofCondition =
     /// The boundaries are simple, apart, and rightly nested.
     | Shape = 1

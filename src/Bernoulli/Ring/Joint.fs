@@ -40,7 +40,7 @@ type internal JointSide(loop: Loop, arc: Arc, atJoint: float) =
 [<Sealed>]
 type internal Joint(loop: Loop, arc: int) =
     /// A slope that is less sure than this share of its scale may not exist.
-    static let mostDoubt: float = 1e-6
+    static let mostRelativeError: float = 1e-6
 
     let before: Arc = loop.Arcs[(arc + loop.Arcs.Length - 1) % loop.Arcs.Length]
 
@@ -76,5 +76,5 @@ type internal Joint(loop: Loop, arc: int) =
         let sine = sides[0].Tangent.Cross sides[1].Tangent
         let turned = (slopes[0].Value * sides[1].Tangent - slopes[1].Value * sides[0].Tangent) / sine
         let error = (slopes[0].Error + slopes[1].Error) / abs sine
-        let isSure = error <= mostDoubt * (turned.Norm + size / loop.Length)
+        let isSure = error <= mostRelativeError * (turned.Norm + size / loop.Length)
         MeasuredPoint({ X1 = turned.X2; X2 = -turned.X1 }, (if isSure then error else infinity))

@@ -34,7 +34,7 @@ type internal RingKind() =
             elif settings.branch = RingBranch.Hyperbolic then
                 Require.refuse
                     "branch"
-                    "Only the interior problem has a hyperbolic branch to ask for; leave it out, or give a start."
+                    "Only the interior problem has a hyperbolic branch; leave the branch out, and choose a solution by a start."
             else
                 [ start Route.OwnStart "region" (StepKind.Flow, 0.0) (RingStart.own frame (RingStart.distance frame)) ]
 

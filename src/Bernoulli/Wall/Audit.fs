@@ -33,8 +33,9 @@ let against (solution: Outcome) (outcome: Outcome) : Outcome =
     { outcome with
         errorEstimate = ValueSome(difference outcome.Shape solution.Shape + solution.Shape.Error) }
 
-/// Rival minimisers were seen to reach up to 8 and 2.5. They share the corners on the wall, which decide the distance
-/// from the free boundary.
+/// Other local minimisers lie up to C·√δJ/(Q·apex) from the reference. Measured values of C reach 8 for the curve, and
+/// 2.5 for its distance from the free boundary. They share the corners on the wall, which decide the distance from the
+/// free boundary.
 let private curveReach, distanceReach = 10.0, 5.0
 
 /// Measures a descent that rests on J_ε with the Robin wall: each error is its distance from the reference, plus the

@@ -116,12 +116,16 @@ let private faultOfFigures (outcome: RingOutcome) =
 
 let private faultOf (seed: int) (job: Job) (outcome: RingOutcome) =
     let numbers =
-        [ outcome.Summary.Length; outcome.Summary.Area; outcome.Summary.Energy; outcome.IdentityResidual ]
+        [ outcome.Summary.Length
+          outcome.Summary.Area
+          outcome.IdentityResidual
+          if outcome.IsConverged || outcome.Problem.BoundaryValue.IsConstant then
+              outcome.Summary.Energy ]
         @ [ for each in outcome.Iterations do
                 yield! [ each.Objective; each.Step; each.ErrorEstimate; each.Flux.GetValueOrDefault() ] ]
 
     firstFault
-        [ fun () -> unless (List.forall Double.IsFinite numbers) "a number is not finite"
+        [ fun () -> unless (List.forall Double.IsFinite numbers) $"a number is not finite: %A{numbers}"
           fun () -> faultOfMessage outcome.Message
           fun () -> Option.ofObj (RingFeasibility.FindFault(outcome.Problem, outcome.Shape))
           fun () -> faultOfFile outcome

@@ -138,7 +138,7 @@ let tests =
               expectBadInput [ "--start" ] "prove -a 1 --start x.csv" []
               expectBadInput [ "--patch" ] "prove --patch disc(1)" []
               expectBadInput [ "1e-13" ] "prove -a 1 --tolerance 1e-13" []
-              expectBadInput [ "witness" ] "recheck" [ data "format-2-exterior.json" ]
+              expectBadInput [ "proof.json" ] "recheck" [ data "format-2-exterior.json" ]
           }
 
           test "stored proofs are still confirmed" {

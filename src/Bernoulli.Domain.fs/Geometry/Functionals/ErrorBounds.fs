@@ -49,7 +49,10 @@ type internal ErrorBounds(loops: Loop[], error: ShapeError) =
         let bend = abs (Bending.curvatureAt loop tau).Value
         let own = error.Direction + Bending.directionError loop (int tau) (2.0 * (tau - floor tau) - 1.0)
 
-        if Double.IsFinite bend then own + bend * this.Sliding(loop, tau, distance) else own
+        if Double.IsFinite bend && bend > 0.0 then
+            own + bend * this.Sliding(loop, tau, distance)
+        else
+            own
 
     /// Of the curvature there.
     member this.Curvature(loop: Loop, tau: float, distance: float) : Measured =

@@ -79,7 +79,7 @@ let private contactOfChain (loop: Loop) (gap: float) : Point voption =
     loop.Tree.FindPair(
         gap + 2.0 * loop.Sag,
         fun first second ->
-            // Chords that only a tiny edge parts are neighbours.
+            // Two chords count as neighbours if only a tiny edge lies between them.
             let between = passed[second] - passed[first + 1]
             let around = Array.last passed - passed[second + 1] + passed[first]
 

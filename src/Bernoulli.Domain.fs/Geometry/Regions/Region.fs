@@ -105,7 +105,8 @@ type Region =
                    yield! Bending.corners loop |> Array.map (loop.Vertex >> Points.ofComplex >> loop.Place) |]
 
     /// A bound on the distance from its boundary to the one that it approximates. It is zero for a region that was
-    /// given, and infinite for the shape of a solve that did not converge. It does not count in equality.
+    /// given, and infinite for the shape of a solve that did not converge. For the shape of an iterate it is that
+    /// iterate's estimate, which is only an indication. It does not count in equality.
     member this.Error: float = this.error.Distance
 
     /// The same region as an approximation of another, to within this distance. Its tangents and curvatures then say

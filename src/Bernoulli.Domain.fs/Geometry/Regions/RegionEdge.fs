@@ -24,7 +24,9 @@ type RegionEdge private (points: Point[], links: Point * float * float -> Link l
             fun (origin, _, _) -> [ Links.straight (offset start origin) (offset finish origin) ]
         )
 
-    /// The circular arc from a start through a second point to an end. Three points on a line give a segment.
+    /// The circular arc from a start through a second point to an end. If the second point lies on the segment between
+    /// the others, the edge is that segment. If the end is the start, the edge is the whole circle on which the second
+    /// point lies opposite.
     static member Arc(start: Point, through: Point, finish: Point) : RegionEdge =
         RegionEdge(
             [| Points.requireOne "start" start

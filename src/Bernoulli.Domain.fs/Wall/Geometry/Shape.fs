@@ -27,7 +27,8 @@ type Shape =
         | _ -> null
 
     /// A bound on the distance from Γ to the curve that it approximates, and on the error of its length. It is zero for
-    /// a shape that was given, and infinite for that of a solve that did not converge. It does not count in equality.
+    /// a shape that was given, and infinite for that of a solve that did not converge. For the shape of an iterate it
+    /// is that iterate's estimate, which is only an indication. It does not count in equality.
     member this.Error: float = this.error.Distance
 
     /// The same shape as an approximation of another, to within this distance. An error of 0 makes a shape exact.

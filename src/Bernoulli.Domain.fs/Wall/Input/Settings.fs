@@ -130,9 +130,12 @@ type Settings =
     member internal this.WithOwn(descent: OwnDescent, states: Objective) : Settings =
         { this with method = Method.Gradient; descent = Some descent; objective = states }
 
-    /// A copy with another Method, which takes the place of any descent of your own.
+    /// A copy with another Method, which takes the place of any descent of your own. The objective is then the default.
     member this.WithMethod(value: Method) : Settings =
-        { this with method = Require.defined "method" value; descent = None }
+        { this with
+            method = Require.defined "method" value
+            descent = None
+            objective = if this.descent.IsSome then Settings.Default.objective else this.objective }
 
     /// A copy with another Tolerance.
     member this.WithTolerance(value: float) : Settings =

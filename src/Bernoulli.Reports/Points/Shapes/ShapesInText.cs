@@ -74,7 +74,9 @@ internal sealed partial class ShapesInText(string text, PointFileSettings settin
         }
         catch (InvalidInputException)
         {
-            return spelling.Contains(" (", StringComparison.Ordinal);
+            // A list of numbers in the brackets is a shape with a mistake.
+            return spelling.Split(" (", 2) is [_, var inside]
+                && inside.Any(char.IsLetter) && (inside.Contains('=') || !inside.Contains(','));
         }
     }
 

@@ -29,6 +29,11 @@ internal sealed record Columns((int First, int Second)[] Pairs, Pairing Pairing 
         Columns chosen = settings.Columns.Count > 0
             ? Of([.. settings.Columns.Select(table.Find)])
             : NamedColumns.Find(table, settings, areClosed) ?? new UnnamedColumns(table, settings).Find(areClosed);
+        if (Array.Exists(chosen.Pairs, pair => pair.First == pair.Second))
+        {
+            throw new InvalidDataException("would have one column for both coordinates; name two different columns");
+        }
+
         return chosen.Pairs is [var starts, var ends] && AreEdges(table, starts, ends)
             ? chosen with { Pairing = Pairing.Edges } : chosen;
     }

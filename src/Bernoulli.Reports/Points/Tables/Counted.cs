@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Bernoulli.Reports;
 
-/// <summary>Holds the lines that count points to their word.</summary>
+/// <summary>Checks a stated number of points against the rows that follow.</summary>
 internal static partial class Counted
 {
     /// <summary>A number within this factor of the number of points is their count, and not a name.</summary>

@@ -152,7 +152,7 @@ internal sealed partial class RowRoles(
 
         bool isApart = table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None;
         bool isProse = (isApart || row != firstNote) && !table.Typical.HasText && row.Cells.Any(IsWord);
-        bool isNote = (areClosed || isApart) && !HasFormulas(row)
+        bool isNote = (areClosed || isApart) && !HasFormulas(row) && !IsPointWithRemark(row)
             && (isProse || IsElementMark(row) || !MayBePoint(row, last, isAmongCells: table.Delimiter != ' '));
         account.Leave(isNote ? OmissionKind.Note : throw DamagedOrNote(row, firstNote), row.Line);
     }
@@ -188,9 +188,16 @@ internal sealed partial class RowRoles(
         return row.NumberAt(column) is { } value
             && (column == Math.Min(first, second) || isAmongCells || row[first + second - column].Any(char.IsDigit))
             && row.Cells.Length == table.Typical.Cells.Length && Math.Abs(row.Line - neighbour.Line) == 1
-            && table.ValuesIn(column) is [_, ..] values
-            && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());
+            && Fits(value, column);
     }
+
+    /// <summary>Whether both coordinates begin with numbers that fit, as in "1 3 roof" or "0,2 mm".</summary>
+    private bool IsPointWithRemark(Row row) => new[] { first, second }.All(column =>
+        CellNumber.Read(row[column].Split(' ')[0]) is { } value && Fits(value, column));
+
+    /// <summary>Whether a number is no further from those of a column than they are from each other.</summary>
+    private bool Fits(double value, int column) => table.ValuesIn(column) is [_, ..] values
+        && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());
 
     // Two numbers next to a bracket, as in "P = [(0, 1)," or "0, 1]).T".
     [GeneratedRegex(@"[\[({]\s*[-+.0-9][-+.0-9eE]*[,\s]\s*[-+]?[.0-9]|[.0-9][,\s]\s*[-+.0-9][-+.0-9eE]*\s*[\])}]",

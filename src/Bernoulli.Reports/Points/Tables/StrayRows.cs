@@ -172,13 +172,19 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         bool countsAll =
             (first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar);
         bool fits = countsAll || countsSides || (isUnlike && first + second == rest.Length + 1);
-        if (fits && (closes || (isFar && isUnlike)))
+        if (fits && (closes || (isFar && isApart && rest.Length >= LeastOutline)))
         {
             return true;
         }
 
+        // Under the names of the columns, a row that is written like the others is a point.
+        if (table.KnownHeaderLine is not null && !isApart && !(isFar && rest.Length >= LeastOutline))
+        {
+            return false;
+        }
+
         bool isDoubtful = fits
-            ? (isFar && rest.Length > Limits.points.Least)
+            ? (isFar && (isUnlike || rest.Length > Limits.points.Least))
                 || (countsAll && (isApart || (isUnlike && (rest[0].Gap != Gap.None || IsConspicuous(row, outline)))))
             : isUnlike && outline.Opening() <= WidestOpening * outline.Size()
                 && (isFar || (outline != rest && second >= Limits.points.Least && IsSharp(row, outline)));

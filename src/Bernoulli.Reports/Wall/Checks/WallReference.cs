@@ -46,8 +46,8 @@ internal sealed class WallReference : StudyReference
             Feasibility.FindFault(problem, curve));
     }
 
-    /// <summary>u has no finite energy at the ends of K, so the gradient does not count within half of a or of
-    /// L.</summary>
+    /// <summary>∇u is not square-integrable at the ends of K, so H¹ leaves out a disc of radius min(a, length of L)/2
+    /// about each.</summary>
     protected override (Func<Point, double>, Func<Point, Point?>) Field()
     {
         var (u, a) = (field.Value, problem.HalfLength);

@@ -13,7 +13,7 @@ internal sealed class Compression(
     // A dense system of this size costs less than compressing it.
     private const int SmallSystem = 700;
 
-    // From the first size on, groups are made until the second is left.
+    // With more than LeastGrouped unknowns, clusters are grouped until at most SmallTop remain.
     private const int LeastGrouped = 400, SmallTop = 300;
 
     // With fewer nodes a cluster or a group costs more than it saves.
@@ -36,7 +36,8 @@ internal sealed class Compression(
     // power of the largest entries of the two maps.
     private const double Rounding = 1e-16, GrowthPower = 1.5;
 
-    // Up to these it stays below the dense system's. A cluster's far field does not pass through the maps.
+    // Up to these factors, the rounding error is below that of one dense solve. A cluster's far field does not pass
+    // through the maps.
     private const double HarmlessInGroup = 100, HarmlessInCluster = 1e6;
 
     private readonly double digits = -Math.Log10(tolerance);

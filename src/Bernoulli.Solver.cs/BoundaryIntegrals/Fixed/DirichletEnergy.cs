@@ -31,8 +31,11 @@ internal static class DirichletEnergy
         Panel[] panels =
             [.. panelling.Stretches.SelectMany(each => each.Corner is { } corner ? Graded(corner) : each.Panels)];
         var parts = new double[panels.Length];
-        Parallel.For(0, panels.Length, new ParallelOptions { CancellationToken = cancellation },
-            index => parts[index] = Over(panels[index]));
+        Cores.For(panels.Length, index =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            parts[index] = Over(panels[index]);
+        });
         return parts.Sum();
     }
 }

@@ -44,7 +44,7 @@ internal sealed class FixedBoundary
     /// <summary>The length that scales the logarithm in <see cref="Laplace"/>.</summary>
     public double LogScale { get; }
 
-    /// <summary>Where it must be told the values.</summary>
+    /// <summary>The nodes at which the caller must give the field of the outside sources.</summary>
     public Complex[] Targets { get; }
 
     /// <summary>Null if the loops need more unknowns than are allowed.</summary>
@@ -122,7 +122,7 @@ internal sealed class FixedBoundary
     public FixedPotential Potential(double[] values) =>
         new(panelling, layer, corners, ByStretch(OwnValues(values)), LogScale);
 
-    /// <summary>What <see cref="Respond"/> leaves of some values.</summary>
+    /// <summary>g = (I + A·T)⁻¹·f for the values f at the targets; see <see cref="Coupling"/>.</summary>
     public double[] OwnValues(double[] values) => top.OwnValues(values);
 
     /// <summary>

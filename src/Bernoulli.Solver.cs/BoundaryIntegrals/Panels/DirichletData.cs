@@ -28,9 +28,9 @@ internal sealed class DirichletData(
 
     public double At(Complex z) => value?.Invoke(z) ?? 1;
 
-    /// <summary>The same, but zero on some further loops of this length.</summary>
-    public DirichletData ZeroWhere(Predicate<Complex> isOnFurther, double furtherLength) => new(
-        z => isOnFurther(z) ? 0 : At(z), IsConstant ? furtherLength : spacing, features, length + furtherLength);
+    /// <summary>The same, but zero on some further loops. The length is that of all the loops.</summary>
+    public DirichletData ZeroWhere(Predicate<Complex> isOnFurther, double totalLength) => new(
+        z => isOnFurther(z) ? 0 : At(z), IsConstant ? totalLength : spacing, features, totalLength);
 
     public bool IsResolvedOn(Panel panel)
     {

@@ -67,8 +67,9 @@ internal sealed class DoubleLayer
     public Complex[] Moments { get; }
 
     /// <summary>
-    /// The straight edge and the corner of each node, or numbers of its own. Nodes that share either have no entry:
-    /// along an edge the kernel is zero, where rounding would make it noise.
+    /// Two integers for each node: the index of its straight edge (real part) and of its corner (imaginary part). Where
+    /// it has none, the part is −1 − node. Nodes that share either have no entry: along an edge the kernel is zero,
+    /// where rounding would make it noise.
     /// </summary>
     public Complex[] Labels { get; }
 

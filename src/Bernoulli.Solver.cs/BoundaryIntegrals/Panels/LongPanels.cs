@@ -6,8 +6,7 @@ namespace Bernoulli.Core;
 /// </summary>
 internal static class LongPanels
 {
-    // A panel follows the shortest wave of some nodes over this many spacings for each of its own, beyond the first
-    // few.
+    // Beside curve nodes that are h apart, a panel of order p may be SpacingsPerNode·(p − SpentNodes)·h long.
     private const double SpacingsPerNode = 0.6, SpentNodes = 2.4;
 
     // A new panel takes this share of the length that is allowed, and counts on this share of the distance to the

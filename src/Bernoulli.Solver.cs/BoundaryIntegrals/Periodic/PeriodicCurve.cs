@@ -149,7 +149,8 @@ internal sealed class PeriodicCurve
         return (values, slopes);
     }
 
-    // Twice over: the rule's weights for −ln(4 sin²(θ/2))/4π = Σ cos(kθ)/2πk, less the plain values.
+    // The quadrature weights for −ln(4 sin²(θ/2))/4π = Σ cos(kθ)/2πk, minus the kernel's values. The array holds two
+    // periods, so that each row is one slice of it.
     private double[] LogCorrections()
     {
         Complex[] ones = [.. Enumerable.Repeat(Complex.One, Count - 1)];

@@ -1,14 +1,13 @@
 namespace Bernoulli.Core;
 
 /// <summary>A Gauss point on a boundary edge. Velocities are derivatives along the reference edge [−1, 1].</summary>
-/// <param name="InChart">w.</param>
 /// <param name="ChartVelocity">w′.</param>
 /// <param name="Position">z.</param>
 /// <param name="Tangent">The unit tangent, with the domain on its left.</param>
 /// <param name="Speed">|z′|.</param>
 /// <param name="Measure">dS: the Gauss weight, the speed and the weight of revolution.</param>
 internal readonly record struct TracePoint(
-    Complex InChart, Complex ChartVelocity, Complex Position, Complex Tangent, double Speed, double Measure)
+    Complex ChartVelocity, Complex Position, Complex Tangent, double Speed, double Measure)
 {
     public Complex Normal => Plane.TurnRight(Tangent);
 }
@@ -28,7 +27,7 @@ internal sealed class Trace
             var (z, stretch) = mesh.Chart.ToPlane(w);
             var speed = Plane.Norm(stretch * chartVelocity);
             var measure = Element.Weights[q % Element.Points] * speed * mesh.Revolution(z);
-            Points[q] = new TracePoint(w, chartVelocity, z, stretch * chartVelocity * (1 / speed), speed, measure);
+            Points[q] = new TracePoint(chartVelocity, z, stretch * chartVelocity * (1 / speed), speed, measure);
         }
     }
 

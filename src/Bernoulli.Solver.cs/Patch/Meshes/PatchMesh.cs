@@ -151,7 +151,7 @@ internal sealed class PatchMesh
         double[] rises = Rises.Sites, angles = Angles.Sites, unknowns = new double[Unknowns];
         var values = new Matrix(Rises.Count, Sectors);
         double[] OnRing(int ring) => [.. angles.Take(Sectors).Select(angle => radius(rises[ring], angle))];
-        Parallel.For(0, Rises.Count, ring => round.Solve(OnRing(ring)).CopyTo(values.Row(ring)));
+        Cores.For(Rises.Count, ring => round.Solve(OnRing(ring)).CopyTo(values.Row(ring)));
         Interpolation(Rises, rises, spline => spline).Solve(values);
         double[] coefficients = [.. Enumerable.Range(0, Coefficients).Select(i => values[i / Sectors, i % Sectors])];
         coefficients[..Plain].CopyTo(unknowns, 0);

@@ -70,13 +70,13 @@ internal sealed class BarrierFit
 
     /// <summary>The relative misfit at the samples and half-way between them.</summary>
     public (Spot Spot, bool IsFree, double Misfit)[] Misfits(PoleSum sum, double given) =>
-        [.. samples.Concat(between).AsParallel().AsOrdered().Select(sample =>
+        Cores.Map([.. samples, .. between], sample =>
         {
             Station at = sample.Station;
             var (value, gradient) = sum.At(at.Spot);
             return (at.Spot, sample.IsFree, Math.Abs(sample.IsFree
                 ? (Plane.Dot(gradient, at.Normal) + (at.Curvature * value) + given) / flux : value - 1));
-        })];
+        });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double StepAt(Spot spot)
@@ -123,11 +123,11 @@ internal sealed class BarrierFit
             }
         }
 
-        Parallel.For(0, poles.Length, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (j) =>
+        Cores.For(poles.Length, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (j) =>
         {
             for (int i = 0; i < all.Length; i++)
             {
-                Complex inverse = PoleSum.Inverse(all[i].Station.Spot - poles[j].Spot);
+                Complex inverse = Plane.Inverse(all[i].Station.Spot - poles[j].Spot);
                 Complex value = poles[j].Depth * inverse;
                 Complex slope = -value * inverse * all[i].Station.Normal;
                 Set(1 + sources.Length + (2 * j), i, all[i], value.Real, slope.Real);

@@ -9,9 +9,6 @@ namespace Bernoulli.Core;
 /// </summary>
 internal sealed record PoleSum(Spot[] Sources, PlacedPole[] Poles, double[] Weights)
 {
-    /// <summary>The flux through the ring.</summary>
-    public double TotalFlux => Math.Tau * Math.Abs(Weights[1..(1 + Sources.Length)].Sum());
-
     /// <summary>h and its gradient.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Value, Complex Gradient) At(Spot spot)
@@ -21,12 +18,12 @@ internal sealed record PoleSum(Spot[] Sources, PlacedPole[] Poles, double[] Weig
         {
             double weight = Weights[index++];
             value += weight * Math.Log(Plane.Norm(spot - source));
-            slope += weight * Inverse(spot - source);
+            slope += weight * Plane.Inverse(spot - source);
         }
 
         foreach (ref readonly PlacedPole pole in Poles.AsSpan())
         {
-            Complex inverse = Inverse(spot - pole.Spot);
+            Complex inverse = Plane.Inverse(spot - pole.Spot);
             Complex term = new Complex(Weights[index++], Weights[index++]) * pole.Depth * inverse;
             value += term.Real;
             slope -= term * inverse;
@@ -34,9 +31,6 @@ internal sealed record PoleSum(Spot[] Sources, PlacedPole[] Poles, double[] Weig
 
         return (value, Complex.Conjugate(slope));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Complex Inverse(Complex z) => Complex.Conjugate(z) * (1 / Plane.Dot(z, z));
 
     public Checker.Barrier WithCurves(Complex origin, IEnumerable<Complex[]> curves) => new(
         Weights[0],

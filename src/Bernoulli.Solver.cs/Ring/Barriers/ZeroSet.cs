@@ -34,7 +34,7 @@ internal sealed record ZeroSet(FourierTrack[] Curves, double Misfit)
             Complex[] nodes = Fourier.Values(curve.Modes, count);
             Complex[] tangents = Fourier.Values(Fourier.Derivative(curve.Modes), count);
             double[] misfits = new double[count];
-            Parallel.For(0, count, i =>
+            Cores.For(count, i =>
             {
                 Complex normal = Plane.TurnRight(tangents[i]);
                 for (int step = 0; step < NewtonSteps; step++)

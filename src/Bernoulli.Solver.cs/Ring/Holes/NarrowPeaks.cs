@@ -38,7 +38,10 @@ internal static class NarrowPeaks
             cancellation.ThrowIfCancellationRequested();
             var size = frame.Diameter / Cells;
             Cell cell = CellAt(low + (size * new Complex(k / Cells, k % Cells)), size);
-            var isInRing = Corners(cell.Corner, size).Any(IsInRing);
+
+            // A thin ring may pass between the corners of a cell, and is then near the container's edge.
+            var isInRing = Corners(cell.Corner, size).Any(IsInRing)
+                || chords.Nearest(Points.ofComplex(cell.Corner + new Complex(size / 2, size / 2))).Item2 < size;
             for (var halvings = 0; isInRing && halvings < MostHalvings; halvings++)
             {
                 if (IsNarrow(frame, cell.Top) && IsInRing(cell.Top))

@@ -3,7 +3,8 @@ namespace Bernoulli.Core;
 /// <summary>
 /// Smooth holes that contain the hole of every solution. Where a hole is nearest to the container, at the distance d,
 /// it has |∇u| ≥ 1/πd by Beurling's projection theorem, and |∇u| ≥ 1/d if the container is convex. So no solution comes
-/// nearer than the least d at which Q reaches that bound. A boundary value that varies lowers it by its least drop.
+/// nearer than the least d at which Q reaches that bound. If the boundary value varies, the bound is multiplied by the
+/// least drop of u over the largest.
 /// </summary>
 internal static class UpperBarrier
 {

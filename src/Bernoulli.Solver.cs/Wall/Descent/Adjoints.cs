@@ -18,7 +18,8 @@ internal sealed class Adjoints
 
     public double[] Second { get; }
 
-    /// <summary>Theorem 4 at each Gauss point of Γ: (∇p₁·∇u₁ + ∇p₂·∇u₂ + Q·H·p₂ + (u₁ − u₂)²)·n dS.</summary>
+    /// <summary>The paper's Theorem 4 at each Gauss point of Γ: (∇p₁·∇u₁ + ∇p₂·∇u₂ + Q·H·p₂ + (u₁ − u₂)²)·n
+    /// dS.</summary>
     /// <param name="curvature">H = div n at each point.</param>
     public Complex[] BoundaryFormula(Func<int, double> curvature)
     {

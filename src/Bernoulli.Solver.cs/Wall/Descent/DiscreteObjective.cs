@@ -27,7 +27,7 @@ internal sealed class DiscreteObjective(
         return Gather(bernstein, mesher.Layout.PullBack(DiscreteDerivative.Of(states)));
     }
 
-    /// <summary>Theorem 4's integral against each Bernstein polynomial.</summary>
+    /// <summary>The integral of the paper's Theorem 4 against each Bernstein polynomial.</summary>
     public Point[] BoundaryFormula(StatePair states, Adjoints adjoints, BezierCurve curve)
     {
         var (element, taus) = (states.First.Free.Element, new double[states.First.Free.Points.Length]);

@@ -15,7 +15,7 @@ let private watched (solver: ClaimSolver) (settings: Settings) (case: FeasiblePo
     let outcome = solver.Attempt(case.Problem, settings.WithStart(start).WithMaxIterations watchedSteps)
     if outcome.Status = Status.IterationLimit then outcome else solver.Converged outcome
 
-/// A rest that the solver has called false is an answer here.
+/// A descent that stops with CertificateFailed is measured too.
 let private checkRest (settings: Settings) (solver: ClaimSolver) (problem: Problem) : Finding =
     let outcome, solution = solver.Attempt(problem, settings), solver.Solve problem
     let rest = if outcome.Status = Status.CertificateFailed then outcome else solver.Converged outcome

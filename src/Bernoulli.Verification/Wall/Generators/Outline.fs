@@ -15,7 +15,7 @@ type internal Outline =
         Lean: float
         /// The amplitude of a wave in the height, which can dent the polygon.
         Ripple: float
-        /// By these shares the points off the wall are higher, each on its own. Those that are left out are not.
+        /// The relative extra height of each control point off the wall. Missing entries are 0.
         Lifts: float list
     }
 

@@ -81,7 +81,7 @@ let below (threshold: Threshold) : Ending =
         if flux.IsConstant then
             $"the flux {Require.show flux.constant} is below the Bernoulli constant {constant}"
         else
-            $"the least multiple of this flux that has one is {constant}"
+            $"the least multiple of this flux for which one was found is {constant}"
 
     if threshold.IsAbove && threshold.Ring.IsConfirmed then
         denied reason

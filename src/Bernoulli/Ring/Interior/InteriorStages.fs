@@ -76,7 +76,7 @@ let private fromAbove
     : Work<RingIterate, FinalStage> =
     let pieces = WholeContainer.pieces frame centres
 
-    let doubt =
+    let inconclusive =
         function
         | HoleSweep.Undecided candidate ->
             Some(Work.step (candidate.Refine >> fun threshold -> below threshold (InteriorEnding.undecided threshold)))
@@ -86,7 +86,7 @@ let private fromAbove
 
     WholeContainer.largest settings.tolerance pieces
     |> Work.bind (fun verdicts ->
-        match List.tryPick doubt verdicts, List.choose HoleSweep.holesOf verdicts with
+        match List.tryPick inconclusive verdicts, List.choose HoleSweep.holesOf verdicts with
         | Some ending, _ -> ending
         | None, [] -> denied settings.tolerance pieces
         | None, holes -> proceed holes)

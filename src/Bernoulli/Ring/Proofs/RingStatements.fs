@@ -8,8 +8,9 @@ open Bernoulli.Core
 let private mostListed: int = RingLimits.provedCorners
 
 let private minimisers: string =
-    "Let $q$ lie between two positive constants. Among the functions $v$ of the class $H¹$ that are 1 on a Lipschitz \
-     fixed boundary, the sum of $∫ |∇v|²$ and the integral of $q²$ over the set where $v > 0$ has a minimiser. It is \
+    "Let the function $q$ lie between two positive constants. Among the functions $v$ of the class $H¹$ that are 1 on \
+     a Lipschitz fixed boundary (in a container, $v$ stands for $1 − u$), the sum of $∫ |∇v|²$ and the integral of \
+     $q²$ over the set where $v > 0$ has a minimiser. It is \
      continuous, lies between 0 and 1, has bounded support, and is harmonic where it is positive. In the plane, where \
      $q$ is constant, its free boundary is locally an analytic curve with $v > 0$ on one side, up to which $v$ is $C¹$ \
      with $|∇v| = q$. H. W. Alt and L. A. Caffarelli, Existence and regularity for a minimum problem with free \

@@ -116,9 +116,9 @@ let private refined (count: int) (lengths: Vector<float>) : Vector<float> =
                 lengths[max alongWall (int (float k / ratio))]
     )
 
-/// A minimum of the functional's even degree, from the solver's own start or from an earlier one. That
-/// may have a lower degree, but its model must have this one.
-/// None if the search does not come to rest.
+/// A minimum of the functional's even degree, from the solver's own start or from an earlier one. The earlier Lengths
+/// may be of a lower degree, but the earlier Model must have the size of this degree. None if the search does not come
+/// to rest.
 let find (functional: ShapeFunctional) (earlier: Minimum option) (cancellation: CancellationToken) : Minimum option =
     let legs = ConvexPolygons.legs functional.Guess functional.Settings.degree
     let measure, count = sample functional legs cancellation, legs.Length / 2

@@ -88,12 +88,12 @@ let private fit (set: AdmissibleSet) (own: ControlPolygon) (target: ICurve) : Co
 let private active (degree: int) (balance: Balance) : Note list =
     let lift = WallBounds.sparse degree [ for k in 1 .. degree - 1 -> k, { X1 = 1.0; X2 = 0.0 } ]
 
-    let slope, doubt =
+    let slope, slopeError =
         balance.Derivative.Dot lift - balance.Remainder.Dot lift, balance.Remainder.Norm * lift.Norm
 
-    [ if slope < -doubt then
+    [ if slope < -slopeError then
           Note.Of(Remark.TangencyActive, "Tangency at the tips is active: J would fall if Γ left the wall at an angle.")
-      if slope > doubt then
+      if slope > slopeError then
           Note.Of(Remark.WallActive, "The bound x1 >= 0 is active: Γ presses against the wall near its tips.")
       if balance.Pressing.Length > 0 then
           Note.Of(

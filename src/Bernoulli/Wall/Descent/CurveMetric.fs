@@ -20,7 +20,7 @@ let free (functional: ShapeFunctional) : Iterate -> Matrix =
         let polygon = nonNull iterate.shape.Polygon
         let gram = terms.Gram(polygon, index < 0.0, (if index > 0.0 then 1.0 else 0.0))
         let weight = leastStiffness + stiffness * terms.Misfit iterate ** misfitPower
-        terms.AddStrain(gram, fun k -> weight / pown (terms.Leg(polygon, k)) 2)
+        terms.AddLegStiffness(gram, fun k -> weight / pown (terms.Leg(polygon, k)) 2)
         gram
 
 /// For convex polygons, where a misfit r remains at the minimum. It adds curvature in proportion to r: by the length
@@ -37,7 +37,7 @@ let convex (functional: ShapeFunctional) : Iterate -> Matrix =
             terms.Gram(polygon, false, (if functional.Objective.SobolevIndex > 0.0 then 1.0 else slopeShare * misfit))
 
         let weight = leastStiffness + stiffness * terms.RemovableMisfit iterate ** misfitPower
-        terms.AddStrain(gram, fun _ -> weight)
+        terms.AddLegStiffness(gram, fun _ -> weight)
 
         let add (i: int) (share: float) =
             gram[i, i] <- gram[i, i] + share * misfit * guess.Apex / (2.0 * guess.HalfArc)

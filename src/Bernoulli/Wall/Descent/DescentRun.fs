@@ -82,7 +82,9 @@ type internal DescentRun(functional: ShapeFunctional, descent: Descent) =
 
     /// Only the gradient method can tell that a position is a minimum, whatever made the descent's own search fail.
     let halt (position: Position) (cancellation: CancellationToken) : Ending =
-        let plain = { descent with direction = Direction.Gradient; lineSearch = LineSearch.FromFirstStep }
+        // A first step that is far too short would try nothing.
+        let lineSearch = LineSearch.Backtracking(fun state -> max state.FirstStep functional.UsualFirstStep)
+        let plain = { descent with direction = Direction.Gradient; lineSearch = lineSearch }
         let objective = position.State.Objective
 
         match search plain position cancellation with

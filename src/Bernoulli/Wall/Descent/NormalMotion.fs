@@ -80,7 +80,7 @@ type internal NormalMotion(functional: ShapeFunctional) =
         max ((polygon.points[k + 1] - polygon.points[k]).Norm / guess.Apex) shortestLeg
 
     /// Adds Σ weightₖ·|Vₖ₊₁ − Vₖ|².
-    member _.AddStrain(gram: Matrix, weight: int -> float) : unit =
+    member _.AddLegStiffness(gram: Matrix, weight: int -> float) : unit =
         for k in 0 .. degree - 1 do
             let entry = weight k
 

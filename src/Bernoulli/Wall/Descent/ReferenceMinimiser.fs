@@ -14,8 +14,8 @@ type internal ReferenceMinimiser
     /// Orders and resolutions. The searches use one mesh, and end on the next. A corner may be too sharp for the first.
     static let meshes: (int * int) list = [ 5, 16; 6, 24; 7, 32 ]
 
-    /// The differences between degrees fall by about 0.6 with each doubling, so 1.5 times the last one is still to
-    /// come.
+    /// The differences between degrees fall by about 0.6 with each doubling. The last difference and all later ones
+    /// then sum to this multiple of it.
     static let remainingShare: float = 2.5
 
     let least: ConvexMinimiser.Minimum = List.minBy _.Objective rivals

@@ -38,7 +38,7 @@ type internal Subspace(basis: ControlVector[]) =
 
     /// The nearest motion of the subspace. Of a derivative this keeps all that matters along it.
     member _.Restrict(vector: ControlVector) : ControlVector =
-        if Require.notNull ("vector") (vector).Entries.Length <> size then
+        if (Require.notNull "vector" vector).Entries.Length <> size then
             Require.refuse
                 "vector"
                 $"The vector has {vector.Count} entries; give one for each of the {size / 2} control points."

@@ -53,3 +53,7 @@ type TaylorTest private (objective: float, slope: float, steps: float[], remaind
             infinity
         else
             (Array.sort rates)[rates.Length / 2]
+
+    /// The order and the slope.
+    override this.ToString() : string =
+        $"Taylor order {Require.brief this.Order}, slope {Require.brief slope}"

@@ -4,8 +4,8 @@ open System
 open System.Runtime.CompilerServices
 open Bernoulli
 
-/// A method on control polygons, composed of six steps. Start from Gradient, Lbfgs or Of, replace any of the steps,
-/// and give the result to Settings.WithDescent.
+/// A method on control polygons, composed of six parts. Start from Gradient, Lbfgs or Of, replace any of the steps, and
+/// give the result to Settings.WithDescent.
 [<NoComparison>]
 type Descent =
     internal

@@ -56,7 +56,9 @@ type DescentState
     member _.Gradient: ControlVector = gradient.Value
 
     /// The gradient that belongs to any other derivative, such as the Change of a secant.
-    member _.GradientOf(other: ControlVector) : ControlVector = inverse (0.0 * derivative + other)
+    member _.GradientOf(other: ControlVector) : ControlVector =
+        // The sum refuses a vector that is null or has another length.
+        inverse (0.0 * derivative + other)
 
     /// The steps since the last restart, newest first. A descent restarts when it is resumed, when a longer step was
     /// infeasible, and before it gives up.

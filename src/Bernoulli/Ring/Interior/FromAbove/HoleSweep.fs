@@ -31,7 +31,10 @@ let private overshoot: float = 0.2
 /// Steps on few nodes are quick and many, so an iterate is shown once the steps have had this many between them.
 let private nodesPerIterate: int = 500
 
-/// An error hides nothing that is this many times as large.
+/// How far below an unstable point, in ln λ, the threshold of its branch may lie.
+let private unknownDepth: float = 1.0
+
+/// The misfit must be this many times smaller than the difference in ln λ that is to be resolved.
 let private clearance: float = 10.0
 
 let private mostSteps: int = 5_000
@@ -273,7 +276,7 @@ and private follow (sweep: Sweep) (arrival: Arrival) (rough: BranchPoint) : Step
             && point.LogFactor + point.Error < sweep.Ceiling - 3.0 * sweep.Precision
             ->
             // Holes that are unstable grow, for a larger flux, into stable ones that were passed by.
-            let candidate = Candidate.ofThreshold (Threshold.Below(point, point.LogFactor - sweep.Ceiling + 1.0))
+            let candidate = Candidate.ofThreshold (Threshold.Below(point, unknownDepth))
 
             passing
                 sweep

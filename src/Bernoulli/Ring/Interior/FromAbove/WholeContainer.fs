@@ -24,8 +24,8 @@ type Piece =
 
 /// The pieces, those with the strongest centres first.
 let pieces (frame: RingFrame) (centres: HarmonicCentre list list) : Piece list =
-    let pieceOf index (loop: Loop) =
-        let own = RingFrame(frame.Problem.WithRegion(Region.Of loop))
+    let pieceOf index (region: Region) =
+        let own = RingFrame(frame.Problem.WithRegion region)
         let shift = frame.Pieces.Origin - own.Pieces.Origin
 
         { Frame = own
@@ -35,8 +35,8 @@ let pieces (frame: RingFrame) (centres: HarmonicCentre list list) : Piece list =
             |> List.tryFind (fun centre -> Seeds.pieceOf frame centre = index)
             |> Option.map (fun centre -> HarmonicCentre(centre.Place + shift, centre.Radius, centre.Strength)) }
 
-    frame.Problem.region.loops
-    |> List.ofArray
+    frame.Problem.region.Pieces
+    |> List.ofSeq
     |> List.mapi pieceOf
     |> List.sortByDescending (fun piece -> piece.Centre |> Option.fold (fun _ centre -> centre.Strength) 0.0)
 
