@@ -53,10 +53,10 @@ let private quick =
               Family.Of((fun p -> 4.0 + pown (p[0] - 0.3) 2 + 3.0 * pown (p[1] - 0.6) 2), (0.0, 1.0), (0.0, 1.0))
 
           let isAbove (_: ClaimSolver) (value: float) =
-              Finding.AtMost("the bound", 4.0001, Measured(value, 1e-12)).WithError 1e-9
+              Finding.AtMost("the bound", 4.000001, Measured(value, 1e-13))
 
           for seed in 1L .. 20L do
-              let claim = Claim.Create("bowl", "It is above the bound.", bowl, isAbove).WithSearchBudget 120
+              let claim = Claim.Create("bowl", "It is above the bound.", bowl, isAbove).WithSearchBudget 100
               Expect.equal (ClaimVerifier.Check(claim, seed)).Verdict Verdict.Refuted $"seed {seed}"
       } ]
 

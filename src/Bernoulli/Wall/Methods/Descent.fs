@@ -4,7 +4,7 @@ open System
 open System.Runtime.CompilerServices
 open Bernoulli
 
-/// A method on control polygons, composed of six parts. Start from Gradient, Lbfgs or Of, replace any of the steps, and
+/// A method on control polygons, composed of six parts. Start from Gradient, Lbfgs or Of, replace any of the parts, and
 /// give the result to Settings.WithDescent.
 [<NoComparison>]
 type Descent =
@@ -137,7 +137,7 @@ type Descent =
         && settings.HasRobinWall
         && Descent.ObjectiveOf(settings).Choice = Some Objective.Penalized
 
-    /// Whether the two have the same name and the very same steps.
+    /// Whether the two have the same name and the very same parts.
     static member op_Equality(left: Descent | null, right: Descent | null) : bool = obj.Equals(left, right)
 
     /// Its negation.
