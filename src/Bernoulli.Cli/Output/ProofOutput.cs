@@ -22,6 +22,7 @@ internal static class ProofOutput
             if (proof.Statement is { } statement)
             {
                 PrintParagraph($"Theorem. {statement}", terminal);
+                PrintParagraph(ProofLatex.Basis, terminal);
                 proof.Assumes.ToList().ForEach(cited => PrintParagraph($"Cited theorem. {cited}", terminal));
             }
         }

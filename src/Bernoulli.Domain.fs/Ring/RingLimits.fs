@@ -58,7 +58,7 @@ let requireDetail (thin: float) (region: Region) (diameter: float) (width: float
         if not (found <= most) then
             Require.refuse
                 "region"
-                $"A ring of width {Require.brief width} along this region has the detail {Require.show (round found)}; \
+                $"A ring of width {Require.brief width} along this region has the detail {Require.show (ceil found)}; \
                   give one with at most {Require.show most}, by fewer corners or points, or by a wider ring."
 
 /// The vertices of a region in a proof. Each needs at least a dozen poles.

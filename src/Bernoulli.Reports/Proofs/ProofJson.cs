@@ -62,7 +62,7 @@ internal static class ProofJson
             if (!Follows(ends[0], ends[1], bound))
             {
                 return Overstated($"The file's enclosure of {Words.Quote(name, 40)} does not follow from its witness"
-                    + (bound is null ? "." : $", which gives {bound.Stated}."));
+                    + (bound is null ? "." : $", which gives {bound.Derived}."));
             }
         }
 

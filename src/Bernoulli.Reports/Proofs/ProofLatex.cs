@@ -29,6 +29,13 @@ internal static partial class ProofLatex
         ['²'] = "^2",
     };
 
+    /// <summary>What every proof rests on. The cited theorems follow it.</summary>
+    public static string Basis =>
+        $"The proof is computer-assisted, with Bernoulli {Words.Version}. Its data are in the file proof.json, which "
+        + "the command recheck confirms. The arguments are in the manual of that library, and have not been refereed. "
+        + "They assume the following published theorems. These are stated in the form in which they are used, which "
+        + "should be checked against the sources.";
+
     public static string Of(Theorem theorem) => $$"""
         \documentclass{article}
         \newtheorem{theorem}{Theorem}
@@ -39,10 +46,7 @@ internal static partial class ProofLatex
         {{Typeset(theorem.Statement)}}
         \end{theorem}
 
-        The proof is computer-assisted, with Bernoulli {{Words.Version}}. Its data are in \texttt{proof.json}, and
-        \texttt{bernoulli recheck} confirms them. The arguments are in the manual of that library, and have not been
-        refereed. They assume the following published results. These are stated in the form in which they are used,
-        which should be checked against the sources.
+        {{Basis}}
         \begin{enumerate}
         {{string.Join('\n', theorem.Assumes.Select(text => $@"\item {Typeset(text)}"))}}
         \end{enumerate}

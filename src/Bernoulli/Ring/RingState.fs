@@ -132,6 +132,7 @@ type internal RingState private (frame: RingFrame, level: RingLevel, made: RingL
 
     member _.Frame: RingFrame = frame
     member _.Curves: CurveStep[] = curves
+    member this.IsStable: bool = this.Curves |> Array.forall _.Response.IsStable
     member _.Factor: FluxFactor = step.Factor
     member _.Length: float = length
     member _.Estimate: float = estimate

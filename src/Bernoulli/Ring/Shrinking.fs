@@ -28,13 +28,11 @@ let needsFinerLevel (state: RingState) : bool =
 /// Just past a fold the steps halve for a while, as if a solution were near. Only steps that shrink faster show one,
 /// or one that is clear of the fold: under a rough flux each finer level finds a new step, and they never shrink fast.
 let private isAtRest (state: RingState) (stepBefore: float) : bool =
-    let isStable = state.Curves |> Array.forall _.Response.IsStable
-
     // A given area holds a curve that a given flux would not.
     if state.Frame.IsFluxFree then
         state.RelativeStep <= restStep
     else
-        isStable
+        state.IsStable
         && state.RelativeStep
            <= (if state.IsClearOfFold then
                    restStep

@@ -173,12 +173,15 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
         [ for place in places do
               for factor in spread -> factor * diameter * problem.Flux.ValueAt(place.X1, place.X2) / largestDrop ]
 
+    // A start that nearly touches the fixed boundary may be refused too.
+    let narrowest = 1e-3 * diameter
+
     let isUnfit (start: Region) =
         if problem.IsInterior then
-            start.ExcessOver region >= 0.0
+            start.ExcessOver region >= -narrowest
             || (settings.Branch = RingBranch.Largest && not problem.Volume.HasValue)
         else
-            region.ExcessOver start >= 0.0
+            region.ExcessOver start >= -narrowest
 
     let meetsNoFlux (start: Region) =
         Seq.concat (start.Sample 256)
@@ -188,6 +191,9 @@ let private invalidInputs (job: Job) (problem: RingProblem) (settings: RingSetti
           problem.IsInterior
           && region.Pieces |> Seq.exists (fun piece -> piece.Diameter * piece.Perimeter > 100.0 * piece.Area)
       then
+          "region"
+      // The detail of a thin ring is limited, which takes many corners.
+      if region.Corners.Count > 40 && isPast 0.0 100.0 sizes then
           "region"
       if problem.Volume.HasValue then
           if isPast leastArea mostArea [ problem.Volume.Value ] then
@@ -204,7 +210,8 @@ let private excuseOf (job: Job) (kind: RandomFluxes.Kind) (outcome: RingOutcome)
     | Status.ResolutionLimit when job = Constant && aspectOf outcome.Problem.Region > 6.0 -> Some "a long container"
     | _ when job = Constant -> None
     | Status.ResolutionLimit
-    | Status.Stalled when outcome.ErrorEstimate < 1e-10 * outcome.Summary.Length -> Some "a tolerance near rounding"
+    | Status.Stalled when outcome.Settings.Tolerance < 1e-9 && outcome.ErrorEstimate < 1e-8 * outcome.Summary.Length ->
+        Some "a tolerance near rounding"
     | _ when outcome.Settings.Branch = RingBranch.Hyperbolic && aspectOf outcome.Problem.Region > 3.0 ->
         Some "a small hole in a long container"
     | _ when outcome.Problem.IsInterior && outcome.Problem.Volume.HasValue && not outcome.Problem.Region.IsConvex ->

@@ -60,6 +60,14 @@ let tests =
               expectBadInput [ "recheck" ] "solve --from" [ data "format-3-proof-wall.json" ]
           }
 
+          testInFolder "recheck saves a proof only if it is confirmed" (fun path ->
+              let stored = File.ReadAllText(data "format-3-proof-wall.json")
+              let saving = words "recheck - --out" @ [ path "" ]
+              Expect.equal (feed (stored.Replace("0.129", "0.13")) saving).Code 1 "another problem"
+              Expect.isFalse (File.Exists(path "proof.json")) "a false proof is saved"
+              Expect.stringContains (feed stored saving).Output "refereed" "what it rests on"
+              Expect.stringContains (File.ReadAllText(path "proof.tex")) "refereed" "the LaTeX")
+
           testInFolder "a proof spoils no other file, and a cancelled one spoils no proof" (fun path ->
               File.WriteAllText(path "boundary.csv", "mine")
               run 0 "prove -a 1 --out" [ path "" ] |> ignore<Printed>

@@ -20,10 +20,7 @@ type ControlPolygon =
 
     /// A polygon of 5 to 201 finite points, given in either direction. A solve checks that it is feasible.
     static member Create(points: IEnumerable<Point>) : ControlPolygon =
-        let range: Limits.Range<int> =
-            { Least = WallLimits.degree.Least + 1; Most = WallLimits.degree.Most + 1 }
-
-        let copy = Points.require range "control points" points
+        let copy = Points.require WallLimits.controlPoints "control points" points
         ControlPolygon.Unchecked(if copy[0].X2 > (Array.last copy).X2 then Array.rev copy else copy)
 
     /// The paper's start: ξ₀ and ξₘ on the wall at centre ∓ tip, and the rest evenly on a half-circle.

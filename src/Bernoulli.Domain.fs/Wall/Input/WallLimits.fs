@@ -16,6 +16,7 @@ let exactSize: Range<float> = { Least = 1e-6; Most = 100.0 }
 let dimension: Range<int> = { Least = 2; Most = 6 }
 
 let degree: Range<int> = { Least = 4; Most = 200 }
+let controlPoints: Range<int> = { Least = degree.Least + 1; Most = degree.Most + 1 }
 let samples: Range<int> = { Least = 50; Most = 10_000 }
 let order: Range<int> = { Least = 1; Most = 12 }
 let resolution: Range<int> = { Least = 4; Most = 400 }

@@ -16,13 +16,7 @@ internal static class BarrierFigure
         var barrier = witness.Barriers.Head;
         Point[] singularities = [.. barrier.Poles.Select(pole => pole.Site)
             .Concat(barrier.Sources.Select(source => source.Site)).Select(Place)];
-        var (curves, region) = (witness.Shape.Sample(Chart.OutlinePoints), problem.Region.Sample(3));
-        var (outer, inner) = problem.IsInterior ? (region, curves) : (curves, region);
-        var plane = new PlaneChart(outer.SelectMany(line => line).Concat(singularities), isTurned: false);
-        plane.AddRegions(outer, Chart.PaleBlue);
-        plane.AddRegions(inner, Chart.PaleRed);
-        plane.AddLines(curves, Chart.Blue, 2.4, "curve of the barrier");
-        plane.AddLines(region, Chart.Red, 1.1, problem.IsInterior ? "container" : "boundary of K");
+        PlaneChart plane = RingFigure.Ring(problem, witness.Shape, "curve of the barrier", singularities);
         var dots = plane.AddLine(singularities, Chart.Ink, 0, "singularities", LineStyle.None);
         (dots.MarkerType, dots.MarkerSize) = (MarkerType.Circle, 1.1);
         return plane.Chart.ToFigure("proof", "A barrier of the proof. It is harmonic in the ring, about 1 on the fixed "

@@ -38,12 +38,7 @@ public static class RingFigure
     public static Figure Domain(RingOutcome outcome)
     {
         bool isInterior = Require.notNull("outcome", outcome).Problem.IsInterior;
-        var (curves, region) = (outcome.Shape.Sample(Chart.OutlinePoints), outcome.Problem.Region.Sample(3));
-        var plane = new PlaneChart((isInterior ? region : curves).SelectMany(curve => curve), isTurned: false);
-        plane.AddRegions(isInterior ? region : curves, Chart.PaleBlue);
-        plane.AddRegions(isInterior ? curves : region, Chart.PaleRed);
-        plane.AddLines(curves, Chart.Blue, 2.4, "free boundary Γ");
-        plane.AddLines(region, Chart.Red, 1.1, isInterior ? "container" : "boundary of K");
+        PlaneChart plane = Ring(outcome.Problem, outcome.Shape, "free boundary Γ", []);
         return plane.Chart.ToFigure("domain",
             $"The {(isInterior ? "container" : "region K")}, the free boundary Γ, and the ring Ω between them.");
     }
@@ -63,5 +58,18 @@ public static class RingFigure
         }
 
         return plane.Chart.ToFigure(field.FigureName, field.Caption);
+    }
+
+    /// <summary>A ring with both its boundaries, on axes that also hold some further points.</summary>
+    internal static PlaneChart Ring(RingProblem problem, Region shape, string label, Point[] further)
+    {
+        var (curves, region) = (shape.Sample(Chart.OutlinePoints), problem.Region.Sample(3));
+        var (outer, inner) = problem.IsInterior ? (region, curves) : (curves, region);
+        var plane = new PlaneChart(outer.SelectMany(line => line).Concat(further), isTurned: false);
+        plane.AddRegions(outer, Chart.PaleBlue);
+        plane.AddRegions(inner, Chart.PaleRed);
+        plane.AddLines(curves, Chart.Blue, 2.4, label);
+        plane.AddLines(region, Chart.Red, 1.1, problem.IsInterior ? "container" : "boundary of K");
+        return plane;
     }
 }

@@ -12,8 +12,7 @@ internal static class WallProofFigure
         var plane = new PlaneChart(curve, isTurned: true);
         plane.AddRegion(curve, Chart.PaleBlue);
         plane.AddLine(curve, Chart.Blue, 2.4, "free boundary Γ");
-        plane.AddLine([new(0, problem.Centre - problem.HalfLength), new(0, problem.Centre + problem.HalfLength)],
-            Chart.Red, 3, "K");
+        plane.AddK(problem, "K");
         var dots = plane.AddLine(
             [new(0, proof.LowerTip.Lower), new(proof.Apex.Upper, problem.Centre), new(0, proof.UpperTip.Upper)],
             Chart.Ink, 0, "enclosed points", LineStyle.None);

@@ -13,7 +13,7 @@ internal static class PanelMesher
     /// <summary>For Γ at the nodes of each panel, measured from the centre of K; if half, from the axis on.</summary>
     public static Mesh Mesh(Problem problem, Quadrilateral cell, Complex[] rim, bool half)
     {
-        var chart = TipChart.Between(half ? -rim[^1].Imaginary : rim[0].Imaginary, rim[^1].Imaginary);
+        var chart = TipChart.Of(rim, half);
         var feet = Feet.Under(rim, cell.Along.Order, half, chart);
         var layers = Layers(rim, feet, cell.Along.Order, chart, cell.Across.Order < cell.Along.Order);
         return new RuledLayout(cell, feet, layers, problem.HalfLength, half).Place(rim, problem.Dimension);

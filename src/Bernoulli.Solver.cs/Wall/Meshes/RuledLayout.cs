@@ -44,7 +44,7 @@ internal sealed class RuledLayout
     /// <summary>The mesh whose rulings end at these points of Γ.</summary>
     public Mesh Place(ReadOnlySpan<Complex> rim, int dimension)
     {
-        var chart = TipChart.Between(half ? -rim[^1].Imaginary : rim[0].Imaginary, rim[^1].Imaginary);
+        var chart = TipChart.Of(rim, half);
         var starts = Topology.Cell.Along.Spread(Array.ConvertAll(feet, chart.Foot));
         var (xi, eta) = (new double[Topology.NodeCount], new double[Topology.NodeCount]);
         for (var ruling = 0; ruling < Rulings; ruling++)

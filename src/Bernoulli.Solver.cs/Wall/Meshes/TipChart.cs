@@ -6,8 +6,12 @@ namespace Bernoulli.Core;
 /// </summary>
 internal sealed record TipChart(double Middle, double Radius) : IChart
 {
-    public static TipChart Between(double lowerTip, double upperTip) =>
-        new((lowerTip + upperTip) / 2, (upperTip - lowerTip) / 2);
+    /// <summary>That of some points of Γ. Those of half a domain begin on the axis.</summary>
+    public static TipChart Of(ReadOnlySpan<Complex> rim, bool half)
+    {
+        var (lowerTip, upperTip) = (half ? -rim[^1].Imaginary : rim[0].Imaginary, rim[^1].Imaginary);
+        return new((lowerTip + upperTip) / 2, (upperTip - lowerTip) / 2);
+    }
 
     public (Complex Point, Complex Stretch) ToPlane(Complex w)
     {

@@ -51,8 +51,8 @@ let private describePiece (outline: Checker.Outline) : string =
         $"the polygon with the vertices {listed (Array.map point chain.Vertices)}{shift}"
     | :? Checker.ChainOutline as chain ->
         $"the region inside the chain of circular arcs with the vertices {listed (Array.map point chain.Vertices)} and \
-          the bulges {listed (Array.map Require.show chain.Bulges)}{shift} (an arc of the bulge $b$ turns left by \
-          $4 arctan b$)"
+          the bulges {listed (Array.map Require.show chain.Bulges)}{shift} (each bulge $b$ belongs to the arc from \
+          the vertex in the same place of the list to the next, which turns left by $4 arctan b$; so 0 gives a segment)"
     | _ ->
         // Subtracting the larger term from a rounded sum is exact, so it tells whether the sum is.
         let isExact (large: float) (small: float) = (large + small) - large = small

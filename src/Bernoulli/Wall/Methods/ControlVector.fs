@@ -38,10 +38,7 @@ type ControlVector internal (entries: float[]) =
 
     /// The vector with one finite entry for each control point. A polygon's Points give its position.
     static member Create(entries: IEnumerable<Point>) : ControlVector =
-        let range: Limits.Range<int> =
-            { Least = WallLimits.degree.Least + 1; Most = WallLimits.degree.Most + 1 }
-
-        ControlVector.Of(Points.require range "entries" entries)
+        ControlVector.Of(Points.require WallLimits.controlPoints "entries" entries)
 
     /// The number of control points.
     member _.Count: int = entries.Length / 2

@@ -148,9 +148,7 @@ let next (ceiling: float) (cancellation: CancellationToken) (state: RingState) :
 
 /// Whether the holes are next to a solution.
 let isAtRest (state: RingState) : bool =
-    let isStable = state.Curves |> Array.forall _.Response.IsStable
-
-    state.RelativeStep <= (if isStable then restStep else slowShare * restStep)
+    state.RelativeStep <= (if state.IsStable then restStep else slowShare * restStep)
     && state.Misfit <= margin / 2.0
     && state.NeckWidth > 0.0
     && not (hasHiddenPeak state)
