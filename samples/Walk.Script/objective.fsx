@@ -31,7 +31,7 @@ let errors (run: Outcome) =
           { X1 = float each.Index
             X2 = each.Shape.HausdorffDistance(Exact.Of(Problem.Paper).Shape) } ]
 
-let paper = BernoulliSolver.Solve(Problem.Paper, Settings.Paper)
+let paper = BernoulliSolver.Solve(Problem.Paper, Settings.Paper.WithMethod Method.Lbfgs)
 let axes = Figure.Graph("step", "distance from the exact curve", logVertical = true)
 let figure = axes.WithCurve(errors outcome, "weighted Neumann").WithCurve(errors paper, "the paper's J")
 figure.Save "errors.svg"

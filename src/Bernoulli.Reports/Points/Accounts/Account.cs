@@ -49,7 +49,7 @@ internal sealed class Account
         string gives = what is null ? read : points == 0 ? what : $"{what}, from {read}";
         string more = omissions.Length > MostOmissionsShown ? "; and more" : "";
         string left = omissions.Length == 0
-            ? "Nothing is left out" : $"Left out: {string.Join("; ", omissions.Take(MostOmissionsShown))}{more}";
+            ? "The whole file is used" : $"Left out: {string.Join("; ", omissions.Take(MostOmissionsShown))}{more}";
         return new(value, points, Array.AsReadOnly(omissions), $"{name} gives {gives}. {left}.");
     }
 }
