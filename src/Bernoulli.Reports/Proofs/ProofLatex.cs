@@ -32,9 +32,9 @@ internal static partial class ProofLatex
     /// <summary>What every proof rests on. The cited theorems follow it.</summary>
     public static string Basis =>
         $"The proof is computer-assisted, with Bernoulli {Words.Version}. Its data are in the file proof.json, which "
-        + "the command recheck confirms. The arguments are in the manual of that library, and have not been refereed. "
-        + "They assume the following published theorems. These are stated in the form in which they are used, which "
-        + "should be checked against the sources.";
+        + "the command recheck confirms. The arguments are in docs/mathematics/checker.md in the source of that "
+        + "library, and have not been refereed. They assume the following published theorems. These are stated in the "
+        + "form in which they are used, which should be checked against the sources.";
 
     public static string Of(Theorem theorem) => $$"""
         \documentclass{article}

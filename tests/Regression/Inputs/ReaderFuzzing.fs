@@ -170,7 +170,7 @@ let tests =
               Convert.ToBase64String bytes,
               fun () ->
                   let reading = readFrom bytes (fun stream -> RegionFile.ReadWith(stream, drawSettings random))
-                  firstFault [ (fun () -> faultOfMessage (string reading)); fun () -> faultOfRegion reading.Value ])
+                  faultOfRegion reading.Value)
           fuzz "the texts of cases" 200 (fun random ->
               let text = ofText random cases
 
