@@ -43,7 +43,7 @@ internal sealed class ProveCommand : ToolCommand
         using var progress = new ProgressDisplay(terminal, line.Has(quiet));
         Proof proof = prove(progress, interruption.Token);
         int code = interruption.IsUnread ? ExitCode.Failed : ProofOutput.Print(proof, line.Has(json), terminal);
-        
+
         // An earlier proof in the folder is worth more than the news that this one was cancelled.
         destination = proof is { IsProved: false, FailedCondition: ProofCondition.Completion } ? null : destination;
         destination?.SaveProof(proof);

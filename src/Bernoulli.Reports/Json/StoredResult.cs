@@ -99,13 +99,25 @@ internal sealed class StoredResult
         }
     }
 
+    // The parser's own test, AllowDuplicateProperties, needs OpenSSL on Linux to seed its hash.
+    private static bool RepeatsName(JsonElement element)
+    {
+        if (element.ValueKind != JsonValueKind.Object)
+        {
+            return element.ValueKind == JsonValueKind.Array && element.EnumerateArray().Any(RepeatsName);
+        }
+
+        HashSet<string> names = [];
+        return element.EnumerateObject().Any(field => !names.Add(field.Name) || RepeatsName(field.Value));
+    }
+
     // A document that is not disposed only keeps its buffer from the pool.
     private JsonElement Parse(ArraySegment<byte> content)
     {
         try
         {
-            return JsonDocument.Parse(
-                content.AsMemory(), new JsonDocumentOptions { AllowDuplicateProperties = false }).RootElement;
+            JsonElement document = JsonDocument.Parse(content.AsMemory()).RootElement;
+            return RepeatsName(document) ? throw new JsonException() : document;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

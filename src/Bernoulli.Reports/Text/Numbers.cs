@@ -29,13 +29,13 @@ internal static class Numbers
 
     public static string Trusted(Measured number) => Trusted(number.Value, number.Error);
 
-    /// <summary>The digits that hold: the last one's unit is at least the uncertainty.</summary>
+    /// <summary>The digits that hold: the last one's unit is at least the uncertainty. Where none holds, a
+    /// range about zero that contains the true value.</summary>
     public static string Trusted(double value, double uncertainty)
     {
         int decimals = (int)Math.Floor(-Math.Log10(Math.Max(uncertainty, Math.Max(1e-15 * Math.Abs(value), 1e-300))));
-        double unit = Math.Pow(10, -decimals);
-        return Math.Abs(value) >= unit
-            ? ToPlace(value, decimals) : $"below {unit.ToString("0e0", CultureInfo.InvariantCulture)} in size";
+        return double.IsFinite(uncertainty) && Math.Abs(value) >= Math.Pow(10, -decimals)
+            ? ToPlace(value, decimals) : $"0 +/- {Rough(Math.Abs(value) + uncertainty)}";
     }
 
     public static double ToFifteenDigits(double value) =>

@@ -50,7 +50,9 @@ let tests =
           }
 
           test "a value that the error swamps shows no digit" {
-              Expect.equal (Numbers.Trusted(0.6, 2.0)) "below 1e1 in size" "swamped"
+              Expect.equal (Numbers.Trusted(0.6, 2.0)) "0 +/- 2.6e0" "swamped"
+              Expect.equal (Numbers.Trusted(-0.9, 0.5)) "0 +/- 1.4e0" "the range holds the value and its error"
+              Expect.equal (Numbers.Trusted(3.0, infinity)) "0 +/- unknown" "no error is known"
               Expect.equal (Numbers.Trusted(0.22891, 2e-3)) "0.23" "two digits"
               Expect.equal (Numbers.Trusted(1234.0, 300.0)) "1e3" "one digit"
           }

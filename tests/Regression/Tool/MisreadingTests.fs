@@ -21,6 +21,7 @@ let tests =
                   expectNear 1e-12 $"the area with {first}" area (number "measures.area.value" printed.Output)
 
               expectRefused [ "--layout" ] (measured "4 0\n0.5 0.5\n-0.5 0.5\n-0.5 -0.5\n0.5 -0.5" "")
+              expectRefused [ "--layout" ] (measured "5 0\n0.5 0.5\n-0.5 0.5\n-0.7 0.1\n-0.5 -0.5\n0.5 -0.5" "")
           }
 
           test "a point with a remark is not taken for a note" {
@@ -58,6 +59,14 @@ let tests =
 
           test "a proof is not taken for a damaged result" {
               expectBadInput [ "recheck" ] "solve --from" [ data "format-3-proof-wall.json" ]
+          }
+
+          test "a name that stands twice in a stored file is refused, however it is spelled" {
+              let stored = File.ReadAllText(data "format-3-proof-wall.json")
+
+              for first in [ "\"kind\""; "\"\\u006bind\"" ] do
+                  let twice = stored.Replace("\"kind\"", $"{first}: \"exterior\", \"kind\"")
+                  expectRefused [ "repeated" ] (feed twice (words "recheck -"))
           }
 
           testInFolder "recheck saves a proof only if it is confirmed" (fun path ->

@@ -40,6 +40,8 @@ let private quick =
       }
 
       test "the handler of a signal cancels at once, and returns only when the work is saved" {
+          // The linter cannot see that this internal type is disposable.
+          // fsharplint:disable-next-line RedundantNewKeyword
           let interruption = new Interruption(Terminal(null, null, false, CancellationToken.None), false)
 
           let handler =

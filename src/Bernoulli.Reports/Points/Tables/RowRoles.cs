@@ -47,7 +47,7 @@ internal sealed partial class RowRoles(
             throw Damaged(table.Typical);
         }
 
-        text.ForEach(note => Below(note, points[^1].Row, text[0]));
+        text.ForEach(note => Below(note, points, text[0]));
         return [.. points];
     }
 
@@ -143,8 +143,9 @@ internal sealed partial class RowRoles(
     }
 
     // The last point on the wall is a tip, so there a note must be set apart.
-    private void Below(Row row, Row last, Row firstNote)
+    private void Below(Row row, List<Vertex> points, Row firstNote)
     {
+        Row last = points[^1].Row;
         if (row == firstNote)
         {
             RefuseCode(row);
@@ -152,7 +153,7 @@ internal sealed partial class RowRoles(
 
         bool isApart = table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None;
         bool isProse = (isApart || row != firstNote) && !table.Typical.HasText && row.Cells.Any(IsWord);
-        bool isNote = (areClosed || isApart) && !HasFormulas(row) && !IsPointWithRemark(row)
+        bool isNote = (areClosed || isApart) && !HasFormulas(row) && !IsPointWithRemark(row, points)
             && (isProse || IsElementMark(row) || !MayBePoint(row, last, isAmongCells: table.Delimiter != ' '));
         account.Leave(isNote ? OmissionKind.Note : throw DamagedOrNote(row, firstNote), row.Line);
     }
@@ -188,16 +189,17 @@ internal sealed partial class RowRoles(
         return row.NumberAt(column) is { } value
             && (column == Math.Min(first, second) || isAmongCells || row[first + second - column].Any(char.IsDigit))
             && row.Cells.Length == table.Typical.Cells.Length && Math.Abs(row.Line - neighbour.Line) == 1
-            && Fits(value, column);
+            && Fits(value, table.ValuesIn(column));
     }
 
     /// <summary>Whether both coordinates begin with numbers that fit, as in "1 3 roof" or "0,2 mm".</summary>
-    private bool IsPointWithRemark(Row row) => new[] { first, second }.All(column =>
-        CellNumber.Read(row[column].Split(' ')[0]) is { } value && Fits(value, column));
+    private bool IsPointWithRemark(Row row, List<Vertex> points) => new[] { first, second }.All(column =>
+        CellNumber.Read(row[column].Split(' ')[0]) is { } value
+        && Fits(value, [.. points.Select(each => each.Row.NumberAt(column)).OfType<double>()]));
 
     /// <summary>Whether a number is no further from those of a column than they are from each other.</summary>
-    private bool Fits(double value, int column) => table.ValuesIn(column) is [_, ..] values
-        && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());
+    private static bool Fits(double value, double[] values) =>
+        values.Length > 0 && Math.Abs((2 * value) - values.Max() - values.Min()) <= 3 * (values.Max() - values.Min());
 
     // Two numbers next to a bracket, as in "P = [(0, 1)," or "0, 1]).T".
     [GeneratedRegex(@"[\[({]\s*[-+.0-9][-+.0-9eE]*[,\s]\s*[-+]?[.0-9]|[.0-9][,\s]\s*[-+.0-9][-+.0-9eE]*\s*[\])}]",

@@ -10,6 +10,10 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     /// <summary>Fewer points make too coarse an outline to show that one of them is out of line.</summary>
     private const int LeastOutline = 5;
 
+    /// <summary>Fewer points may be corners that someone typed, of which a far one equals their number by chance.
+    /// </summary>
+    private const int LeastSampled = 12;
+
     /// <summary>So many rows may be stray together. More can be a piece.</summary>
     private const int MostTogether = 2;
 
@@ -172,7 +176,7 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
         bool countsAll =
             (first == rest.Length || (closes && first == rest.Length - 1)) && (second <= LargestFlag || isFar);
         bool fits = countsAll || countsSides || (isUnlike && first + second == rest.Length + 1);
-        if (fits && (closes || (isFar && isApart && rest.Length >= LeastOutline)))
+        if (fits && (closes || (isFar && isUnlike && rest.Length >= LeastSampled)))
         {
             return true;
         }
