@@ -19,7 +19,7 @@ let polygon = ControlPolygon.HalfCircle(40, 0.5, 0.3, 0.233)
 let states = States.Of(Problem.Paper, settings, Shape.FromPolygon polygon)
 printfn $"J = %.4f{states.Objective}, and its derivative in the first control point is {states.Derivative().[0]}"
 
-// The direction is a motion of each control point. This one enlarges the polygon.
+// The direction is a motion of each control point. This one scales the polygon about the origin.
 printfn $"{TaylorTest.Run(Problem.Paper, settings, polygon, polygon.Points)}"
 
 #r "nuget: Bernoulli.Reports"

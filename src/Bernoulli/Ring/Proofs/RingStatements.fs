@@ -17,14 +17,15 @@ let private minimisers: string =
      boundary, J. Reine Angew. Math. 325 (1981)."
 
 let private convexHoles: string =
-    "In a bounded convex container, $Λ$ is the infimum of $max |∇u|$ on the edge of $H$, over convex holes $H$ with \
-     a $C^{1,1}$ edge. A. Henrot and H. Shahgholian, Existence of classical solutions to a free boundary problem for \
+    "For a convex hole $H$ with a $C^{1,1}$ edge in a bounded convex container, let $g(H)$ be the largest $|∇w|$ on \
+     that edge, where $w$ is 1 on $H$, 0 on the edge of the container, and harmonic between. Then $Λ$ is the infimum \
+     of $g$. A. Henrot and H. Shahgholian, Existence of classical solutions to a free boundary problem for \
      the p-Laplace operator, II: the interior convex case, Indiana Univ. Math. J. 49 (2000); for holes that are not \
      convex, P. Cardaliaguet and R. Tahraoui, Electron. J. Differential Equations 2002, no. 102."
 
 let private concavity: string =
-    "In a bounded convex container, $1/max |∇u|$ on the edge of a convex hole is concave under Minkowski combinations \
-     of holes. P. Cardaliaguet and R. Tahraoui, Some uniqueness results for Bernoulli interior free-boundary problems \
+    "With the same $g$, the function $1/g$ is concave under Minkowski combinations of convex holes. \
+     P. Cardaliaguet and R. Tahraoui, Some uniqueness results for Bernoulli interior free-boundary problems \
      in convex domains, Electron. J. Differential Equations 2002, no. 102; C. Bianchini and P. Salani, Concavity \
      properties for elliptic free boundary problems, Nonlinear Anal. 71 (2009)."
 
