@@ -112,7 +112,7 @@ type Evidence internal (claim: Claim, seed: int64, record: CaseSearch.Record) =
         let counterexample =
             match this.Counterexample with
             | null -> $"; worst case: {Prose.shortened record.Text}"
-            | case -> $"; counterexample: {Prose.shortened case}"
+            | case -> $"; counterexample: {case}"
 
         let run = FormattableString.Invariant $"cases {this.Cases}, seed {seed}"
         let proved = if this.IsCaseProved then ", this case proved" else ""

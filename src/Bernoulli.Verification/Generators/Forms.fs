@@ -251,6 +251,27 @@ module internal Forms =
           Parameters = [| shareOf most aspect |]
           Shape = shape }
 
+    /// The hull of an equilateral triangle and three equal arcs about its corners. Such sets are often extremal for a
+    /// given least width. The share goes from the triangle to Reuleaux's, and stops short of both.
+    let yamanouti (share: float) : Form =
+        let shape (shares: float[]) frame =
+            // An arc of half-angle α ends where the tangent from the next corner touches it.
+            let halfAngle = Math.PI / 6.0 * Double.Lerp(0.01, 0.99, shares[0])
+            let radius = sqrt 3.0 * cos (Math.PI / 6.0 - halfAngle)
+
+            let side (k: int) =
+                let corner (ahead: int) = (roots 3)[(k + ahead) % 3]
+
+                let at (sign: float) =
+                    place frame (corner 2 * (Complex.One - Complex.FromPolarCoordinates(radius, sign * halfAngle)))
+
+                let arc = $"CIRCULARSTRING({at -1.0},{at 0.0},{at 1.0})"
+                $"({place frame (corner 0)},{at -1.0}),{arc},({at 1.0},{place frame (corner 1)})"
+
+            read $"hull(CURVEPOLYGON(COMPOUNDCURVE({String.Join(',', List.init 3 side)})))"
+
+        { Name = "Yamanouti set"; IsOffCentre = false; Parameters = [| share |]; Shape = shape }
+
     /// The part of a disc between two parallel lines at equal distances from its centre.
     let sliced (kind: RegionKind) (aspect: float) : Form =
         let most = longest kind

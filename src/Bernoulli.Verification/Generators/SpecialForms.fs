@@ -74,6 +74,7 @@ let private convex (kind: RegionKind) : Form list list =
       triangle kind (2.0 / thinnest) 0.0
       reuleaux kind 3
       ellipse kind 2.0
+      curved kind [ Forms.yamanouti 0.25 ]
       rectangle kind 2.0
       curved kind [ Forms.stadium kind 2.0 ]
       curved kind [ Forms.lens kind 2.0; yield! lopsided kind [ Forms.arcs kind (Forms.roots 2) [ 0.5; 0.5 ] ] ]

@@ -33,6 +33,20 @@ let tests =
                   expectBelow 1e-12 "the distance of its text" ((region found.Text).HausdorffDistance found.Case)
           }
 
+          // Of the convex sets with a diameter of 1 and a least width above √3/2, these have the least area.
+          test "a search of the convex regions finds a Yamanouti set" {
+              let ofHalfAngle (angle: float) =
+                  let width = cos (Math.PI / 6.0 - angle)
+                  3.0 * width * (sqrt (1.0 - width * width) + width * angle) - sqrt 3.0 / 2.0 - 2.0 * width
+
+              let ofRegion _ (k: Region) =
+                  (k.Measures.Area / k.Measures.Diameter - 2.0 * k.Measures.LeastWidth) / k.Measures.Diameter
+
+              let least = List.min [ for step in 0..50_000 -> ofHalfAngle (1e-5 * float step) ]
+              let found = ExtremumSearch.Minimise(RegionGenerators.Convex(), ofRegion, budget = 1_000)
+              expectNear 1e-7 "the least value" least found.Value.Value
+          }
+
           test "a search repeats exactly, and its records are the best so far" {
               let values (found: Extremum<Region>) =
                   [ for step in found.History -> step.Value.Value ]
