@@ -31,8 +31,8 @@ internal sealed class SettingsFlags
         Whole((s, v) => s.WithOrder(v), "--order", "p", "the element order, from 1 to 12. Default: 5.");
         Whole((s, v) => s.WithResolution(v),
             "--resolution", "n", "elements along the curve, from 4 to 400. Default: by order.");
-        Number(Use.Gradient, (s, v) => s.WithFirstStep(v),
-            "--first-step", "mu", "gradient: the step tried first. Default: scaled with the problem.", "--mu");
+        Number(Use.Descent, (s, v) => s.WithFirstStep(v),
+            "--first-step", "mu", "gradient, lbfgs: the step tried first. Default: scaled with the problem.", "--mu");
         Number(Use.Descent, (s, v) => s.WithStepShrink(v), "--step-shrink", "eta",
             "gradient, lbfgs: shortens a failed step, from 0.01 to 0.95. Default: 0.5.", "--eta");
         Number(Use.Descent, (s, v) => s.WithSufficientDecrease(v),
@@ -47,7 +47,6 @@ internal sealed class SettingsFlags
         Accuracy,
         Newton,
         Descent,
-        Gradient,
         Penalty,
     }
 
@@ -90,7 +89,6 @@ internal sealed class SettingsFlags
     private static string? MethodsThatHeed(Use use, Method method) => (use, method) switch
     {
         (Use.Newton, not Method.Newton) => "newton",
-        (Use.Gradient, not Method.Gradient) => "gradient",
         (Use.Descent or Use.Penalty, Method.Newton) => "gradient or lbfgs",
         _ => null,
     };

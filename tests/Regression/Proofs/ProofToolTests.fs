@@ -103,6 +103,11 @@ let tests =
               Expect.isFalse (renamed.Output.Contains "ellipse(7") "the text of the region"
           }
 
+          test "the theorem for a half-disc is about the exact one" {
+              let printed = run 0 "prove --exterior sector(1,pi) --tolerance 1e-3 --json" []
+              Expect.stringContains printed.Output "the bulges 1, 0" "the statement"
+          }
+
           test "a container that is not convex has only an upper bound" {
               let result =
                   run 0 "prove --constant --json --interior" [ "POLYGON((1 1,5.8 1,5.8 4.2,9 4.2,9 9,1 9,1 1))" ]

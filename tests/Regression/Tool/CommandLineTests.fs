@@ -64,6 +64,15 @@ let tests =
               Expect.stringContains result.Error "--tolerance has no effect" "the note"
           }
 
+          test "the first step of L-BFGS is the one given" {
+              let firstStep (given: float) =
+                  let line = $"solve --preset paper --method lbfgs --max-iterations 1 --json --mu {given}"
+                  let iterations = at "iterations" (run 1 line []).Output
+                  number "step" (string iterations[1])
+
+              Expect.equal (List.map firstStep [ 0.5; 0.125 ]) [ 0.5; 0.125 ] "the steps"
+          }
+
           test "values may begin with a minus" {
               let json = (run 1 "solve -a 1 --center -2 --flux -abs(x1)+3 --max-iterations 0 --json" []).Output
 

@@ -37,10 +37,13 @@ let sector (radius: float) (angle: float) : Loop =
         Require.refuse "angle" $"The angle is {Require.show angle}; give one in radians, between 0 and 2π."
 
     let share = angle / Math.Tau
-    let tip = Require.size "radius" radius * Complex(Double.CosPi share, Double.SinPi share)
+    let cosine, sine = Double.CosPi share, Double.SinPi share
+    let tip = Require.size "radius" radius * Complex(cosine, sine)
 
-    Links.straight tip Complex.Zero
-    :: Links.bulging (Complex.Conjugate tip) tip (Double.TanPi(share / 2.0))
+    // tan(angle/4), by half-angle formulas that do not cancel, and that are exact for a half-disc.
+    let bulge = if cosine > 0.0 then sine / (1.0 + cosine) else (1.0 - cosine) / sine
+
+    Links.straight tip Complex.Zero :: Links.bulging (Complex.Conjugate tip) tip bulge
     |> chain "sector" [ radius; angle ]
 
 let lens (length: float) (width: float) : Loop =

@@ -109,7 +109,8 @@ type Settings =
     member this.MaxIterations: int =
         defaultValueArg this.maxIterations (if this.method = Method.Newton then 100 else 5_000)
 
-    /// μ, the step that the gradient method tries first. Default: null, which scales it with the problem.
+    /// μ, the step that the gradient method tries first, and L-BFGS until it has an earlier step to use. Default: null,
+    /// which scales it with the problem.
     member this.FirstStep: Nullable<float> = ValueOption.toNullable this.firstStep
 
     /// The user's start. Default: null, and the solver builds one.
