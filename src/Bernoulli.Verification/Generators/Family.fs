@@ -78,14 +78,12 @@ type Family =
     static member And<'T, 'U>(first: Arbitrary<'T>, second: Arbitrary<'U>) : Arbitrary<struct ('T * 'U)> =
         Fluent.Arb.Zip(Require.notNull "first cases" first, Require.notNull "second cases" second)
 
-    /// The cases of both, equally often.
+    /// The special cases of both, and their random cases equally often.
     [<Extension>]
     static member Or<'T>(first: Arbitrary<'T>, second: Arbitrary<'T>) : Arbitrary<'T> =
-        Arb.fromGen (
-            Gen.oneof
-                [ (Require.notNull "first cases" first).Generator
-                  (Require.notNull "second cases" second).Generator ]
-        )
+        (Require.notNull "second cases" second).Generator
+        |> Source.mixture (Require.notNull "first cases" first).Generator
+        |> Arb.fromGen
 
 /// Generators of your own, for F#. Combine them with FsCheck's Arb.zip and Arb.filter.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]

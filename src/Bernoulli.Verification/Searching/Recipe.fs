@@ -1,6 +1,7 @@
 namespace Bernoulli.Verification
 
 open System
+open System.Collections.Generic
 open FsCheck
 open FsCheck.FSharp
 open Bernoulli
@@ -17,6 +18,10 @@ type internal Recipe<'T> =
     }
 
     member this.Values: objnull list = this.Draws |> List.map _.Choice.Value
+
+/// Which special case to make. Its parts are those that it takes of the mixtures, in the order in which it meets them;
+/// of any further mixture it takes the first.
+type internal SpecialIndex = { Index: int; Parts: int list }
 
 /// A generator asked for a value that its recipe does not have.
 exception internal OffRecipeException
@@ -37,31 +42,57 @@ module internal Recipe =
         |> Seq.fold (fun hash letter -> (hash ^^^ uint64 letter) * 0x100000001b3UL) 0xcbf29ce484222325UL
         |> Rnd
 
-    let private generate (generator: Gen<'T>) (random: Rnd) (answer: Source<objnull> -> int64 -> objnull) : 'T =
-        Interception.During(answer, fun () -> Gen.sampleWithSeed random size 1 generator |> Seq.head)
+    /// The case, and the number of mixtures whose part was prescribed.
+    let private generate
+        (generator: Gen<'T>)
+        (random: Rnd)
+        (special: SpecialIndex option)
+        (draw: Source<objnull> -> int64 -> objnull)
+        : 'T * int =
+        let mixtures, choices = ResizeArray<obj>(), ref 0
+
+        let part (mixture: obj) (chance: int) =
+            choices.Value <- choices.Value + 1
+
+            match special with
+            | Some wanted when choices.Value <= mostSpecialDraws ->
+                if not (mixtures.Contains mixture) then
+                    mixtures.Add mixture
+
+                List.tryItem (mixtures.IndexOf mixture) wanted.Parts |> Option.defaultValue 0
+            | _ -> chance
+
+        let sample () =
+            Gen.sampleWithSeed random size 1 generator |> Seq.head
+
+        let case = Interception.During({ Draw = draw; Part = part }, sample)
+        case, mixtures.Count
 
     /// A source may be made anew for each case, and depend on an earlier draw. It is then asked whether a value is its.
-    let private replay (generator: Gen<'T>) (random: Rnd) (values: Map<int64, Draw * objnull>) : 'T option =
+    let private replay
+        (run: (Source<objnull> -> int64 -> objnull) -> 'T * int)
+        (values: Map<int64, Draw * objnull>)
+        : 'T option =
         let answer (source: Source<objnull>) (key: int64) =
             match values.TryFind key with
             | Some(draw, value) when obj.ReferenceEquals(draw.Source, source) || source.Admits value -> value
             | _ -> raise OffRecipeException
 
         try
-            Some(generate generator random answer)
+            Some(fst (run answer))
         with
         | OffRecipeException
         | :? InvalidInputException -> None
 
-    let private make (generator: Gen<'T>) (random: Rnd) (special: int option) : Recipe<'T> =
-        let made = ResizeArray<Draw>()
+    let private make (generator: Gen<'T>) (random: Rnd) (special: SpecialIndex option) : Recipe<'T> * int =
+        let made, run = ResizeArray<Draw>(), generate generator random special
 
         // Each draw steps through its specials at its own pace, so that any two meet in many combinations.
         let answer (source: Source<objnull>) (key: int64) =
             let draw =
                 match special with
                 | _ when made.Count >= mostSpecialDraws * Source.mostAttempts -> Source.refuseEmpty ()
-                | Some index when made.Count < mostSpecialDraws && source.Specials.Value.Length > 0 ->
+                | Some { Index = index } when made.Count < mostSpecialDraws && source.Specials.Value.Length > 0 ->
                     let count = source.Specials.Value.Length
                     let choice = source.Specials.Value[(index + made.Count * (index / count)) % count]
                     { Key = key; Source = source; Choice = choice; IsSpecial = true }
@@ -74,11 +105,11 @@ module internal Recipe =
             made.Add draw
             draw.Choice.Value
 
-        let case = generate generator random answer
+        let case, mixtures = run answer
 
         let withChanges = List.fold (fun values (draw: Draw, value) -> Map.add draw.Key (draw, value) values)
         let given = withChanges Map.empty [ for draw in made -> draw, draw.Choice.Value ]
-        let remake = withChanges given >> replay generator random
+        let remake = withChanges given >> replay run
 
         let nudged (draw: Draw) =
             draw.Choice.Charts
@@ -97,20 +128,21 @@ module internal Recipe =
 
         let rejected = if made.Count > 1 then Set(idle (List.choose nudged (List.ofSeq made))) else Set.empty
         let draws = made |> Seq.filter (fun draw -> not (rejected.Contains draw.Key)) |> List.ofSeq
-        { Case = case; Draws = draws; Remake = List.zip draws >> remake }
+        { Case = case; Draws = draws; Remake = List.zip draws >> remake }, mixtures
 
     /// The random case of this number.
     let random (run: string * int64) (generator: Gen<'T>) (index: int) : Recipe<'T> =
-        make generator (randomOf run index) None
+        fst (make generator (randomOf run index) None)
 
     /// So many cases let each special of one number meet each of another.
     let private leastCombinations: int = 9
 
-    /// The special cases, without repeats. Two draws of shapes meet both as equals and as neighbours in their list.
-    let specials (run: string * int64) (generator: Gen<'T>) : seq<Recipe<'T>> =
-        let at (index: int) =
-            make generator (randomOf run (-1 - index)) (Some index)
+    /// So many ways through the mixtures of a generator get their special cases.
+    let private mostWays: int = 64
 
+    /// The special cases, without repeats. Two draws of shapes meet both as equals and as neighbours in their list. The
+    /// parts of a mixture take turns.
+    let specials (run: string * int64) (generator: Gen<'T>) : seq<Recipe<'T>> =
         let needed (recipe: Recipe<'T>) =
             match recipe.Draws |> List.map _.Source.Specials.Value.Length |> List.sortDescending with
             | [] -> 0
@@ -118,14 +150,22 @@ module internal Recipe =
             | most :: next :: _ -> if next > leastCombinations then 2 * most else max most leastCombinations
 
         seq {
-            let seen = ResizeArray<'T>()
-            let mutable index = 0
-            let mutable count = 1
+            let seen, ways = ResizeArray<'T>(), HashSet<int list>()
+            let pending = Queue [ { Index = 0; Parts = [] }, 1 ]
 
-            while index < count do
-                let recipe = at index
-                index <- index + 1
-                count <- max count (needed recipe)
+            while pending.Count > 0 do
+                let special, count = pending.Dequeue()
+                let recipe, mixtures = make generator (randomOf run (-1 - special.Index)) (Some special)
+                let count = max count (needed recipe)
+
+                for further in 0 .. mixtures - special.Parts.Length - 1 do
+                    let parts = special.Parts @ List.replicate further 0 @ [ 1 ]
+
+                    if ways.Count < mostWays && ways.Add parts then
+                        pending.Enqueue(({ Index = 0; Parts = parts }, 1))
+
+                if special.Index + 1 < count then
+                    pending.Enqueue(({ special with Index = special.Index + 1 }, count))
 
                 if recipe.Draws |> List.exists _.IsSpecial && not (seen.Exists(Unchecked.equals recipe.Case)) then
                     seen.Add recipe.Case

@@ -39,23 +39,33 @@ type internal Source<'T> =
 [<NoEquality; NoComparison>]
 type internal Draw = { Key: int64; Source: Source<objnull>; Choice: Choice<objnull>; IsSpecial: bool }
 
+/// What a check decides while a case is generated.
+[<NoEquality; NoComparison>]
+type internal Answers =
+    {
+        /// The value of a draw from a source, given its key.
+        Draw: Source<objnull> -> int64 -> objnull
+        /// Which of its parts a mixture takes, given the part that chance chose.
+        Part: obj -> int -> int
+    }
+
 /// While a check generates a case, it answers each draw itself. So it can give special values, and later generate the
 /// case again with one value moved. That passes through whatever FsCheck has built on the source, filters included.
 [<AbstractClass; Sealed>]
 type internal Interception =
     [<ThreadStatic; DefaultValue>]
-    static val mutable private answer: (Source<objnull> -> int64 -> objnull) option
+    static val mutable private answers: Answers option
 
-    static member Answer: (Source<objnull> -> int64 -> objnull) option = Interception.answer
+    static member Answers: Answers option = Interception.answers
 
-    static member During(answer: Source<objnull> -> int64 -> objnull, generate: unit -> 'T) : 'T =
-        let outer = Interception.answer
-        Interception.answer <- Some answer
+    static member During(answers: Answers, generate: unit -> 'T) : 'T =
+        let outer = Interception.answers
+        Interception.answers <- Some answers
 
         try
             generate ()
         finally
-            Interception.answer <- outer
+            Interception.answers <- outer
 
 module internal Source =
     /// Outside a check, one draw in so many is special.
@@ -83,8 +93,8 @@ module internal Source =
         let shown = untyped source
 
         let draw (key: int64) =
-            match Interception.Answer with
-            | Some answer -> unbox<'T>(answer shown key)
+            match Interception.Answers with
+            | Some answers -> unbox<'T>(answers.Draw shown key)
             | None ->
                 let random = randomOf key
 
@@ -97,6 +107,14 @@ module internal Source =
 
     let arbitrary (source: Source<'T>) : Arbitrary<'T> =
         Arb.fromGenShrink (generator source, source.Simpler)
+
+    /// The cases of two generators, equally often. A check chooses the part itself, to try the special cases of both.
+    let mixture (first: Gen<'T>) (second: Gen<'T>) : Gen<'T> =
+        let parts = [| first; second |]
+
+        Gen.choose (0, 1)
+        |> Gen.bind (fun chance ->
+            parts[Interception.Answers |> Option.fold (fun part answers -> answers.Part parts part) chance])
 
     /// A bound on the attempts at one value, since a family or a filter may have none.
     let mostAttempts: int = 2_000

@@ -86,6 +86,22 @@ let private closest =
           Expect.isLessThanOrEqual (shrunk own) 0 "a number with a shrinker of the user's"
       }
 
+      test "a mixture has the special cases of all its parts, for every seed" {
+          let specials (seed: int64) (cases: FsCheck.Arbitrary<float>) =
+              let claim = Claim.Create("mixed", "x < 99", cases, fun _ x -> Finding.Less("x", x, 99.0))
+              Set(ClaimVerifier.Check(claim.WithSearchBudget 100, seed).Coverage.SpecialCases)
+
+          let parts = [ for least in [ 2.0; 12.0; 22.0; 32.0 ] -> Family.Between(least, least + 3.0) ]
+          let all = Set.unionMany (List.map (specials 1L) parts)
+          let nested = parts[0].Or(parts[1].Or parts[2]).Or parts[3]
+
+          for seed in 1L .. 5L do
+              Expect.equal (specials seed nested) all "the special cases"
+
+              let filtered = specials seed (nested.Where(fun x -> x > 30.0))
+              Expect.isTrue (filtered.IsSupersetOf(specials 1L parts[3])) $"those that pass a filter: {filtered}"
+      }
+
       test "the coverage counts every case, and names the special ones" {
           let seen = ConcurrentBag<Region>()
 

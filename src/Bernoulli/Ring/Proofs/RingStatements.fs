@@ -20,8 +20,9 @@ let private convexHoles: string =
     "For a convex hole $H$ with a $C^{1,1}$ edge in a bounded convex container, let $g(H)$ be the largest $|∇w|$ on \
      that edge, where $w$ is 1 on $H$, 0 on the edge of the container, and harmonic between. Then $Λ$ is the infimum \
      of $g$. A. Henrot and H. Shahgholian, Existence of classical solutions to a free boundary problem for \
-     the p-Laplace operator, II: the interior convex case, Indiana Univ. Math. J. 49 (2000); for holes that are not \
-     convex, P. Cardaliaguet and R. Tahraoui, Electron. J. Differential Equations 2002, no. 102."
+     the p-Laplace operator, II: the interior convex case, Indiana Univ. Math. J. 49 (2000). That no smaller flux has \
+     a solution whose hole is not convex is shown in P. Cardaliaguet and R. Tahraoui, Electron. J. Differential \
+     Equations 2002, no. 102."
 
 let private concavity: string =
     "With the same $g$, the function $1/g$ is concave under Minkowski combinations of convex holes. \
