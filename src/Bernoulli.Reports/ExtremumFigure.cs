@@ -42,7 +42,7 @@ public static class ExtremumFigure
         Measured best = Require.notNull("extremum", extremum).History.Last(step => step.IsBestSoFar).Value;
         double floor = Math.Max(best.Error, Math.Max(1e-16 * Math.Abs(best.Value), 1e-300));
         DataPoint Placed(SearchStep<T> step) =>
-            new(step.Index + 1, Math.Clamp(Math.Abs(step.Value.Value - best.Value), floor, 1e300));
+            new(step.Index, Math.Clamp(Math.Abs(step.Value.Value - best.Value), floor, 1e300));
         DataPoint[] all = [.. extremum.History.Select(Placed)];
         var chart = new Chart(
             Scale.Between("case", -0.02 * all.Length, 1.02 * Math.Max(2, all.Length), leastStep: 1),
