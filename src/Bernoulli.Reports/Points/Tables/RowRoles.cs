@@ -47,7 +47,8 @@ internal sealed partial class RowRoles(
             throw Damaged(table.Typical);
         }
 
-        text.ForEach(note => Below(note, points, text[0]));
+        double[][] extremes = text.Count == 0 ? [] : [Extremes(points, first), Extremes(points, second)];
+        text.ForEach(note => Below(note, points[^1].Row, text[0], extremes));
         return [.. points];
     }
 
@@ -143,9 +144,8 @@ internal sealed partial class RowRoles(
     }
 
     // The last point on the wall is a tip, so there a note must be set apart.
-    private void Below(Row row, List<Vertex> points, Row firstNote)
+    private void Below(Row row, Row last, Row firstNote, double[][] extremes)
     {
-        Row last = points[^1].Row;
         if (row == firstNote)
         {
             RefuseCode(row);
@@ -153,7 +153,7 @@ internal sealed partial class RowRoles(
 
         bool isApart = table.Lines.GapBetween(last.Line, firstNote.Line) != Gap.None;
         bool isProse = (isApart || row != firstNote) && !table.Typical.HasText && row.Cells.Any(IsWord);
-        bool isNote = (areClosed || isApart) && !HasFormulas(row) && !IsPointWithRemark(row, points)
+        bool isNote = (areClosed || isApart) && !HasFormulas(row) && !IsPointWithRemark(row, extremes)
             && (isProse || IsElementMark(row) || !MayBePoint(row, last, isAmongCells: table.Delimiter != ' '));
         account.Leave(isNote ? OmissionKind.Note : throw DamagedOrNote(row, firstNote), row.Line);
     }
@@ -193,9 +193,13 @@ internal sealed partial class RowRoles(
     }
 
     /// <summary>Whether both coordinates begin with numbers that fit, as in "1 3 roof" or "0,2 mm".</summary>
-    private bool IsPointWithRemark(Row row, List<Vertex> points) => new[] { first, second }.All(column =>
-        CellNumber.Read(row[column].Split(' ')[0]) is { } value
-        && Fits(value, [.. points.Select(each => each.Row.NumberAt(column)).OfType<double>()]));
+    private bool IsPointWithRemark(Row row, double[][] extremes) => new[] { first, second }.Zip(extremes)
+        .All(each => CellNumber.Read(row[each.First].Split(' ')[0]) is { } value && Fits(value, each.Second));
+
+    /// <summary>The least and the largest number of the points in a column, if it has any.</summary>
+    private static double[] Extremes(List<Vertex> points, int column) =>
+        points.Select(each => each.Row.NumberAt(column)).OfType<double>().ToArray() is [_, ..] values
+            ? [values.Min(), values.Max()] : [];
 
     /// <summary>Whether a number is no further from those of a column than they are from each other.</summary>
     private static bool Fits(double value, double[] values) =>
