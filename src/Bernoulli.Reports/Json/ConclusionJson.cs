@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.FSharp.Collections;
 
 namespace Bernoulli.Reports;
 
@@ -36,7 +37,7 @@ internal static class ConclusionJson
         var (route, remarks) = root.Find("route") is { } stored
             ? (stored.Choice<Route>(), root["remarks"].Items(0, MostRemarks, remark => remark.Choice<Remark>()))
             : Migrated(root);
-        return new(root["status"].Choice<Status>(), root["message"].Text, route, [.. remarks],
+        return new(root["status"].Choice<Status>(), root["message"].Text, route, ListModule.OfArray(remarks),
             root["identityResidual"].Measure);
     }
 

@@ -4,6 +4,7 @@ module LayoutTests
 
 open System.IO
 open System.Reflection
+open System.Runtime.InteropServices
 open System.Text.RegularExpressions
 open Expecto
 open Mono.Cecil
@@ -134,6 +135,29 @@ let tests =
                   let used = [ for each in compiled.GetTypeReferences() -> each.Namespace ]
                   Expect.contains used "System" "types were found"
                   Expect.isEmpty (used |> List.filter _.Contains("Cryptography")) assembly
+          }
+
+          // The interpreter's FSharp.Core is built for .NET Standard 2.0, and lacks what `[.. items]` needs in C#.
+          test "every project runs on the FSharp.Core of dotnet fsi" {
+              let kits = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "sdk")
+              use resolver = new DefaultAssemblyResolver()
+              resolver.GetSearchDirectories() |> Array.iter resolver.RemoveSearchDirectory
+              resolver.AddSearchDirectory(Path.Combine(Array.max (Directory.GetDirectories(kits, "10.*")), "FSharp"))
+              let isCore (used: TypeReference) = used.Scope.Name = "FSharp.Core"
+
+              for _, assembly in projects do
+                  use compiled =
+                      ModuleDefinition.ReadModule(
+                          Assembly.Load(assembly).Location,
+                          ReaderParameters(AssemblyResolver = resolver)
+                      )
+
+                  let missing =
+                      [ for each in compiled.GetMemberReferences() do
+                            if isCore each.DeclaringType && isNull (each.Resolve()) then
+                                each.FullName ]
+
+                  Expect.isEmpty missing $"{assembly} needs %A{missing}"
           }
 
           test "C# keeps to the line length that Fantomas gives the F#" {
