@@ -57,6 +57,17 @@ let tests =
               expectBadInput [ "a = 1"; "a = 1.01" ] "check" [ path "1"; path "1.01" ]
               run 0 "check -a 1" [ path "1"; path "1.01" ] |> ignore<Printed>)
 
+          test "in the plane, the last digits of a file cannot part the surface area from the length" {
+              let stored =
+                  System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(data "format-1-newton.json")) |> nonNull
+
+              let summary = nonNull stored["summary"]
+              summary["surfaceArea"] <- 1.1497169081
+              use stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(stored.ToJsonString()))
+              let read = (Bernoulli.Reports.ResultFile.Read stream).Summary
+              Expect.equal read.SurfaceArea read.Length "the surface area"
+          }
+
           test "a proof is not taken for a damaged result" {
               expectBadInput [ "recheck" ] "solve --from" [ data "format-3-proof-wall.json" ]
           }

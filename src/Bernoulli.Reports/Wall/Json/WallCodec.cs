@@ -93,11 +93,15 @@ internal sealed class WallCodec()
     {
         var (stored, measured) = (root["summary"], Summary.Of(problem, iterates[^1].Shape));
         double Length(string name, double value) => stored[name].Agreeing(value, measured.Length);
+        var (length, area) = (Length("length", measured.Length), stored["area"].Agreeing(measured.Area));
+        double volume = stored["volume"].Agreeing(measured.Volume);
+        double surfaceArea = stored["surfaceArea"].Agreeing(measured.SurfaceArea);
+
+        // In the plane the last two are other names for the area and the length.
+        bool isPlanar = problem.Dimension == 2;
         var summary = new Summary(
             Length("lowerTip", measured.LowerTip), Length("upperTip", measured.UpperTip), Length("apex", measured.Apex),
-            Length("length", measured.Length), stored["area"].Agreeing(measured.Area),
-            stored["volume"].Agreeing(measured.Volume), stored["surfaceArea"].Agreeing(measured.SurfaceArea),
-            measured.guard);
+            length, area, isPlanar ? area : volume, isPlanar ? length : surfaceArea, measured.guard);
         return new(
             problem, settings, conclusion, iterates, summary, root["errorEstimate"].Optional(error => error.Measure),
             root.Find("minimiser") is { } minimiser ? new(MinimiserJson.Read(minimiser)) : null);
