@@ -48,6 +48,11 @@ internal sealed class ProveCommand : ToolCommand
         destination = proof is { IsProved: false, FailedCondition: ProofCondition.Completion } ? null : destination;
         destination?.SaveProof(proof);
         terminal.NoteSaved(destination, [], line.Has(quiet));
+        if (destination is null && proof.IsProved && !line.Has(json) && !line.Has(quiet))
+        {
+            terminal.Note("Nothing was saved; add --out FOLDER to get proof.json.");
+        }
+
         return code;
     }
 

@@ -103,6 +103,11 @@ let tests =
               Expect.isFalse (renamed.Output.Contains "ellipse(7") "the text of the region"
           }
 
+          test "a proof that is not saved says so" {
+              Expect.stringContains (run 0 "prove -a 1" []).Error "add --out" "the note"
+              Expect.equal (run 0 "prove -a 1 --quiet" []).Error "" "with --quiet"
+          }
+
           test "the theorem for a half-disc is about the exact one" {
               let printed = run 0 "prove --exterior sector(1,pi) --tolerance 1e-3 --json" []
               Expect.stringContains printed.Output "the bulges 1, 0" "the statement"
