@@ -76,14 +76,12 @@ let private faultOfAnswer (job: Job) (outcome: RingOutcome) =
 
     let found, doubled = outcome.Measures, judge.Measures
 
-    // Rounding places a tiny hole no better than a share of its container.
-    let nearRounding = max (1e-9 * judge.Summary.Length) (1e-11 * problem.Region.Diameter)
-
     firstFault
         [ fun () -> unless (judge.Status <> Status.NoSolution) "the judge finds no solution"
           fun () ->
               unless
-                  (judge.ErrorEstimate <= max (2.0 * outcome.ErrorEstimate) nearRounding || job = Constant)
+                  (judge.ErrorEstimate <= max (2.0 * outcome.ErrorEstimate) (1e-9 * judge.Summary.Length)
+                   || job = Constant)
                   $"the judge is too rough: {judge.Message}"
           fun () ->
               unless

@@ -170,7 +170,10 @@ let tests =
               Convert.ToBase64String bytes,
               fun () ->
                   let reading = readFrom bytes (fun stream -> RegionFile.ReadWith(stream, drawSettings random))
-                  faultOfRegion reading.Value)
+
+                  // The account quotes the names of columns, and a file may call one "yNaN".
+                  let ownWords = Text.RegularExpressions.Regex.Replace(string reading, "\"[^\"]*\"", "")
+                  firstFault [ (fun () -> faultOfMessage ownWords); fun () -> faultOfRegion reading.Value ])
           fuzz "the texts of cases" 200 (fun random ->
               let text = ofText random cases
 
