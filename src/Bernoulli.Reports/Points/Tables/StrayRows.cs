@@ -10,8 +10,8 @@ internal sealed partial class StrayRows(Table table, PointFileSettings settings,
     /// <summary>Fewer points make too coarse an outline to show that one of them is out of line.</summary>
     private const int LeastOutline = 5;
 
-    /// <summary>Fewer points may be corners that someone typed, of which a far one equals their number by chance.
-    /// </summary>
+    /// <summary>A shorter list may be a polygon that someone typed. A far first row such as "5 0" can then be a
+    /// corner, even if five points follow.</summary>
     private const int LeastSampled = 12;
 
     /// <summary>So many rows may be stray together. More can be a piece.</summary>
